@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SCENARIO ?= harbor
+OUT ?= runs/$(SCENARIO)-$(shell date +%Y%m%d-%H%M%S)
+
+.PHONY: run test lint
+
+run: .venv/has-cosim
+	$(BIN)/cosim run $(SCENARIO) --out $(OUT)
+
+test: .venv/has-dev-tools
+	$(BIN)/pytest -n auto
+
+lint: .venv/has-dev-tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+		{ echo "Python 3.11 or later is needed. Name yours: make PYTHON=python3.12"; exit 1; }
+	@$(PYTHON) -m venv .venv || \
+		{ echo "Python's venv module is needed. On Debian: sudo apt-get install python3-venv"; exit 1; }
+
+.venv/has-cosim: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@$(BIN)/python -m cosim.sumo_tools
+	@touch $@
+
+.venv/has-dev-tools: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@$(BIN)/python -m cosim.sumo_tools
+	@touch $@ .venv/has-cosim

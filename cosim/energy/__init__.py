@@ -1,0 +1,1 @@
+"""Power models and energy-by-speed curves, in pure NumPy."""

@@ -1,0 +1,36 @@
+"""The errors that users are meant to see, without a traceback."""
+
+import difflib
+from collections.abc import Iterable
+from pathlib import Path
+
+
+class CosimError(Exception):
+    """Base of every error that freight-cosim raises on purpose."""
+
+
+class InputError(CosimError, ValueError):
+    """Something the user gave is wrong. The command line exits with code 2."""
+
+    def __init__(
+        self,
+        problem: str,
+        *,
+        file: Path | str | None = None,
+        line: int | None = None,
+        remedy: str = "",
+    ) -> None:
+        self.problem, self.file, self.line, self.remedy = problem, file, line, remedy
+        place = "" if file is None else f"{file}: " if line is None else f"{file}, line {line}: "
+        super().__init__(f"{place}{problem} {remedy}".strip())
+
+
+class SimulationError(CosimError, RuntimeError):
+    """SUMO or one of its tools failed. The command line exits with code 1."""
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or nothing if none is near."""
+    by_folded = {name.casefold(): name for name in known}
+    nearest = difflib.get_close_matches(word.casefold(), by_folded, n=1)
+    return f"Did you mean '{by_folded[nearest[0]]}'?" if nearest else ""

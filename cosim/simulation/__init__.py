@@ -1,0 +1,1 @@
+"""Plan and seed in, observation out."""

@@ -1,0 +1,73 @@
+"""Find and run the SUMO programs that the eclipse-sumo wheel installs."""
+
+import importlib.util
+import os
+import re
+import subprocess
+from pathlib import Path
+
+from cosim.errors import SimulationError
+
+_SYSTEM_LIBRARIES = """\
+SUMO needs system libraries that this machine lacks. Install them with one of:
+  sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1
+  sudo dnf install libglvnd-glx libX11 libXext libXrender libatomic expat"""
+
+
+def sumo_home() -> Path:
+    """The wheel's folder. A user's SUMO_HOME is ignored, since it may hold another version."""
+    # Importing the package would change the caller's environment.
+    spec = importlib.util.find_spec("sumo")
+    if spec is None or spec.origin is None:
+        raise SimulationError("SUMO is not installed. Run: pip install eclipse-sumo")
+    return Path(spec.origin).parent
+
+
+def program_path(name: str) -> Path:
+    return sumo_home() / "bin" / (f"{name}.exe" if os.name == "nt" else name)
+
+
+def sumo_environment() -> dict[str, str]:
+    """The environment in which SUMO finds its own schemas and projections."""
+    projections = str(sumo_home() / "data" / "proj")
+    return os.environ | {
+        "SUMO_HOME": str(sumo_home()),
+        "PROJ_LIB": projections,
+        "PROJ_DATA": projections,
+    }
+
+
+def run_program(name: str, *arguments: str | Path, cwd: Path | None = None) -> str:
+    """Run one of SUMO's programs to its end, and return what it printed."""
+    finished = subprocess.run(
+        [program_path(name), *arguments],
+        cwd=cwd,
+        env=sumo_environment(),
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+        check=False,
+    )
+    if finished.returncode != 0:
+        raise failure(name, finished.stdout, finished.returncode)
+    return finished.stdout
+
+
+def failure(name: str, output: str, exit_code: int) -> SimulationError:
+    """An error that carries the program's own words, from its first error on."""
+    first_error = re.search(r"^Error: ", output, flags=re.MULTILINE)
+    lines = output[first_error.start() :].splitlines()[:15] if first_error else []
+    words = "\n".join(lines or output.splitlines()[-15:]).strip()
+    if "cannot open shared object file" in words:
+        return SimulationError(f"{_SYSTEM_LIBRARIES}\n{words}")
+    ending = f"was killed by signal {-exit_code}" if exit_code < 0 else "failed"
+    return SimulationError(f"{name} {ending}:\n{words}" if words else f"{name} {ending}.")
+
+
+if __name__ == "__main__":
+    try:
+        print(run_program("sumo", "--version").splitlines()[0])
+    except SimulationError as error:
+        raise SystemExit(str(error)) from None
