@@ -1,0 +1,122 @@
+"""The containers to move, from a list of pairs or from a matrix."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from cosim.errors import InputError
+from cosim.scenario.shares import scale_counts
+from cosim.scenario.tables import Table, header_key, is_total, named, read_table
+
+ORIGIN = ("origin", "origin_id", "origins", "from", "source", "orig")
+_DESTINATION = ("destination", "destination_id", "destinations", "to", "dest")
+_CONTAINERS = ("containers", "container", "demand", "count", "trucks", "trips", "quantity")
+_NOTHING = ("", "-", "\u2013", "\u2014")  # in a matrix's cell
+_list_score = named(ORIGIN, _DESTINATION, _CONTAINERS)
+
+
+@dataclass(frozen=True)
+class Pair:
+    """The containers from one node to another, and the first line that asks for them."""
+
+    origin: str
+    destination: str
+    containers: int
+    line: int
+
+
+def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tuple[Pair, ...]:
+    """Read origin,destination,containers, or a matrix with a row for each origin.
+
+    Repeated pairs add up, and pairs left with no containers after scaling are dropped.
+    """
+    if not (math.isfinite(scale) and scale > 0):
+        raise InputError(f"The demand's scale is {scale}.", remedy="Use a number above 0.")
+
+    def header_score(cells: Sequence[str]) -> int:
+        return _list_score(cells) or any(cell in node_ids for cell in cells if len(cells) > 1)
+
+    expected = "origin,destination,containers, or the ids of the destinations for a matrix"
+    table = read_table(path, header_score, expected).without_totals(node_ids)
+    read = _from_list if _list_score(table.header.cells) else _from_matrix
+    containers: Counter[tuple[str, str]] = Counter()
+    lines: dict[tuple[str, str], int] = {}
+    for pair in read(table, node_ids):
+        if not pair.containers:
+            continue
+        if pair.origin == pair.destination:
+            problem = f"Containers go from '{pair.origin}' to itself."
+            remedy = "Change the destination, or set them to 0."
+            raise InputError(problem, file=path, line=pair.line, remedy=remedy)
+        containers[pair.origin, pair.destination] += pair.containers
+        lines.setdefault((pair.origin, pair.destination), pair.line)
+    if not containers:
+        raise table.error(table.header, "There are no containers to move.", "Add at least one.")
+    scaled = scale_counts(containers, scale)
+    if not any(scaled.values()):
+        problem = f"A scale of {scale:g} leaves none of the {containers.total()} containers."
+        raise table.error(table.header, problem, "Raise demand.scale.")
+    return tuple(Pair(*ends, count, lines[ends]) for ends, count in scaled.items() if count)
+
+
+def _from_list(table: Table, node_ids: Collection[str]) -> Iterator[Pair]:
+    origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
+    windows = [
+        column
+        for column, name in enumerate(table.header.cells)
+        if header_key(name).startswith(("earliest", "latest"))
+    ]
+    for row, count in zip(table.rows, table.counts(containers), strict=True):
+        if window := next((table.header[column] for column in windows if row[column]), None):
+            problem = f"Time windows are not supported, and '{window}' has a value."
+            raise table.error(row, problem, "Remove the column; [time] bounds all departures.")
+        ends = table.node(row, origin, node_ids), table.node(row, destination, node_ids)
+        yield Pair(*ends, count, row.line)
+
+
+def _from_matrix(table: Table, node_ids: Collection[str]) -> Iterator[Pair]:
+    header, labels = table.header, _label_column(table, node_ids)
+    _refuse_transposed(table, labels)
+    width = max(len(row.cells) for row in (header, *table.rows))
+    columns = [
+        column
+        for column in range(labels + 1, width)
+        if header[column] in node_ids
+        or (not is_total(header[column]) and any(row[column] for row in table.rows))
+    ]
+    destinations = [table.node(header, column, node_ids) for column in columns]
+    filled = tuple(row for row in table.rows if any(row[column] for column in columns))
+    table = replace(table, rows=filled).edited(columns, lambda c: "0" if c in _NOTHING else c)
+    counts = iter(table.counts(*columns))
+    for row in table.rows:
+        origin = table.node(row, labels, node_ids)
+        for destination in destinations:
+            yield Pair(origin, destination, next(counts), row.line)
+
+
+def _label_column(table: Table, node_ids: Collection[str]) -> int:
+    """The column of origins: of those before the first destination, the one with most nodes."""
+    first = next(column for column, name in enumerate(table.header.cells) if name in node_ids)
+    if not any(row[column] for row in table.rows for column in range(first)) and table.rows:
+        raise table.error(
+            table.header,
+            "This is not a header, or it has no column for the origins.",
+            "Start with origin,destination,containers; or, for a matrix, with an empty cell and "
+            "then the destinations.",
+        )
+    nodes_in = [sum(row[column] in node_ids for row in table.rows) for column in range(first)]
+    return max(reversed(range(first)), key=nodes_in.__getitem__, default=0)
+
+
+def _refuse_transposed(table: Table, labels: int) -> None:
+    """A corner that says 'destination' may name the rows, unless 'origin' stands below it."""
+    corner = header_key(table.header[labels])
+    below = header_key(table.rows[0][labels]) if table.rows else ""
+    if corner in (*_DESTINATION, "tofrom", "destinationorigin") and below not in ORIGIN:
+        raise table.error(
+            table.header,
+            f"The corner '{table.header[labels]}' suggests that the rows are destinations.",
+            "Give each origin a row, and write 'origin' in the corner.",
+        )

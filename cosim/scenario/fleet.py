@@ -1,0 +1,65 @@
+"""How many trucks of each type stand at each origin."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+from cosim.errors import InputError, did_you_mean
+from cosim.scenario.demand import ORIGIN, Pair
+from cosim.scenario.shares import scale_counts
+from cosim.scenario.tables import named, read_table
+from cosim.scenario.trucks import TRUCK_TYPES
+
+Fleet = dict[tuple[str, str], int]
+"""Trucks by origin and truck type: both types, at every origin that has demand."""
+
+_TYPE = ("type", "truck_type", "vehicle_type", "powertrain", "fuel")
+_COUNT = ("count", "trucks", "number", "quantity", "vehicles")
+
+
+def fleet_from_share(pairs: Iterable[Pair], electric_share: float) -> Fleet:
+    """A truck for each container, split so that the whole fleet is nearest to the share."""
+    if not 0 <= electric_share <= 1:
+        problem = f"The electric share is {electric_share}."
+        raise InputError(problem, remedy="Use a number from 0 to 1.")
+    containers = _containers_by_origin(pairs)
+    fleet: Fleet = {}
+    for origin, electric in scale_counts(containers, electric_share).items():
+        fleet[origin, "diesel"] = containers[origin] - electric
+        fleet[origin, "electric"] = electric
+    return fleet
+
+
+def read_fleet(path: Path, pairs: Iterable[Pair], node_ids: Collection[str]) -> Fleet:
+    """Read origin,type,count. Repeated rows add up, and an origin may have spare trucks."""
+    table = read_table(path, named(ORIGIN, _TYPE, _COUNT), "origin,type,count")
+    table = table.without_totals(node_ids)
+    origin_column, type_column, count_column = map(table.require, (ORIGIN, _TYPE, _COUNT))
+    trucks: Counter[tuple[str, str]] = Counter()
+    first_rows = {}
+    for row, count in zip(table.rows, table.counts(count_column), strict=True):
+        origin, truck_type = table.node(row, origin_column, node_ids), row[type_column].casefold()
+        if truck_type not in TRUCK_TYPES:
+            remedy = did_you_mean(truck_type, TRUCK_TYPES) or f"Use {' or '.join(TRUCK_TYPES)}."
+            raise table.error(row, f"There is no truck type '{row[type_column]}'.", remedy)
+        trucks[origin, truck_type] += count
+        if origin not in first_rows:
+            first_rows[origin] = row
+
+    containers = _containers_by_origin(pairs)
+    for origin, needed in containers.items():
+        available = sum(trucks[origin, truck_type] for truck_type in TRUCK_TYPES)
+        if available < needed:
+            raise table.error(
+                first_rows.get(origin, table.header),
+                f"Too few trucks at '{origin}': {available} for {needed} containers.",
+                f"Each container needs a truck: add {needed - available}, or lower the demand.",
+            )
+    return {(origin, kind): trucks[origin, kind] for origin in containers for kind in TRUCK_TYPES}
+
+
+def _containers_by_origin(pairs: Iterable[Pair]) -> Counter[str]:
+    containers: Counter[str] = Counter()
+    for pair in pairs:
+        containers[pair.origin] += pair.containers
+    return containers

@@ -1,0 +1,125 @@
+"""The ways to see a file as rows of text: one for each separator, or for each sheet."""
+
+import csv
+import io
+import unicodedata
+import warnings
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import timedelta
+from pathlib import Path
+from typing import Any
+
+from cosim.errors import InputError
+from cosim.scenario.text import decode, read_bytes
+
+_SEPARATORS = (",", ";", "\t", "|", " ")
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\x1a"
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A row's trimmed cells, and its line in the file or its number in the sheet."""
+
+    line: int
+    cells: tuple[str, ...]
+
+    def __getitem__(self, column: int | None) -> str:
+        """A cell's text: empty if the table has no such column, or the row stops short."""
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows that are not empty. Text is split only as far as the rows are asked for."""
+
+    rows: Iterator[Row]
+    separator: str | None = None
+    sheet: str | None = None
+
+
+def read_grids(path: Path) -> list[Grid]:
+    """Every reading of the file, the most usual first. The content decides, not the name."""
+    content = read_bytes(path)
+    if content.startswith((_ZIP, _OLD_EXCEL)):
+        return _sheets(content, path)
+    lines = decode(content, path).split("\n")
+    return [Grid(_split(lines, separator, path), separator) for separator in _SEPARATORS]
+
+
+def tidy(text: str) -> str:
+    """Text without the differences that nobody can see: spacing, and how accents are stored."""
+    return unicodedata.normalize("NFC", " ".join(text.strip(_INVISIBLE).split()))
+
+
+def _split(lines: list[str], separator: str, path: Path) -> Iterator[Row]:
+    def records(some: Iterable[str], strict: bool) -> Any:
+        ended = ((tidy(line) if separator == " " else line) + "\n" for line in some)
+        return csv.reader(ended, delimiter=separator, skipinitialspace=True, strict=strict)
+
+    reader, start = records(lines, strict=False), 0
+    try:
+        for record in reader:
+            if reader.line_num > start + 1:  # an unclosed quote would swallow rows unseen
+                list(records(lines[start : reader.line_num], strict=True))
+            if any(cells := tuple(map(tidy, record))):
+                yield Row(start + 1, cells)
+            start = reader.line_num
+    except csv.Error:
+        raise InputError(
+            "A cell that starts here never ends.",
+            file=path,
+            line=start + 1,
+            remedy="Close or remove its quotation mark.",
+        ) from None
+
+
+def _sheets(content: bytes, path: Path) -> list[Grid]:
+    import openpyxl  # slow to import, and most tables are text
+
+    try:
+        with warnings.catch_warnings(action="ignore"):  # they are about styles and extensions
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed)
+                for computed in (True, False)
+            )
+            return [
+                Grid(iter(_sheet_rows(sheet, formulas[sheet.title])), sheet=sheet.title)
+                for sheet in values.worksheets
+                if sheet.sheet_state == "visible"
+            ]
+    except Exception as error:  # openpyxl passes on whatever zip and XML parsing raise
+        raise InputError(
+            "The file is not a readable .xlsx workbook.",
+            file=path,
+            remedy="Save it as .xlsx with no password, or as CSV.",
+        ) from error
+
+
+def _sheet_rows(values: Any, formulas: Any) -> list[Row]:
+    values.reset_dimensions()  # some writers state a wrong size
+    formulas.reset_dimensions()
+    rows = (
+        Row(number, tuple(tidy(_shown(*cell)) for cell in zip(*row, strict=True)))
+        for number, row in enumerate(zip(values.rows, formulas.rows, strict=True), start=1)
+    )
+    return [row for row in rows if any(row.cells)]
+
+
+def _shown(cell: Any, formula: Any) -> str:
+    """A cell as text, close to what the spreadsheet shows but at full precision."""
+    value = cell.value
+    if value is None:  # a formula that was never calculated must not pass for an empty cell
+        return str(formula.value) if formula.data_type == "f" and cell.data_type == "n" else ""
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(value.total_seconds(), 60)
+        return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}"
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value)
+    if cell.number_format.endswith("0%"):
+        return f"{100 * value:.15g}%"
+    if value == int(value):
+        padded = set(cell.number_format) == {"0"}  # an id shown as 007
+        return str(int(value)).zfill(len(cell.number_format) if padded else 0)
+    return repr(value)

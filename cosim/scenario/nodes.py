@@ -1,0 +1,60 @@
+"""The service network's nodes, as the user lists them."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from cosim.scenario.grids import Row
+from cosim.scenario.tables import Table, named, read_table
+
+_ID = ("id", "node_id", "node", "name")
+_EDGE = ("edge", "edge_id")
+_LON = ("lon", "longitude", "lng", "long")
+_LAT = ("lat", "latitude")
+
+
+@dataclass(frozen=True)
+class Node:
+    """A place on the network. Exactly one of `edge` and `lon_lat` is given."""
+
+    id: str
+    edge: str | None
+    lon_lat: tuple[float, float] | None
+    line: int
+
+
+def read_nodes(path: Path) -> tuple[Node, ...]:
+    """Read id, then edge or lon,lat. Where a row has both, its edge counts."""
+    table = read_table(path, named(_ID, _EDGE, _LON, _LAT), "id,edge or id,lon,lat")
+    id_column, edge = table.require(_ID), table.find(_EDGE)
+    if not table.rows:
+        raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
+    places = _places(replace(table, rows=tuple(row for row in table.rows if not row[edge])))
+    nodes: dict[str, Node] = {}
+    for row in table.rows:
+        name = row[id_column]
+        if not name:
+            raise table.error(row, "The node has no id.", "Give it one, or delete the row.")
+        if name in nodes:
+            problem = f"The node '{name}' is already on line {nodes[name].line}."
+            raise table.error(row, problem, "Give each node its own id.")
+        nodes[name] = Node(name, row[edge] or None, places.get(row), row.line)
+    return tuple(nodes.values())
+
+
+def _places(table: Table) -> dict[Row, tuple[float, float]]:
+    """The longitude and latitude of each row."""
+    if not table.rows:
+        return {}
+    lon, lat = table.find(_LON), table.find(_LAT)
+    for row in table.rows:
+        if not (row[lon] or row[lat]):
+            raise table.error(row, "The node has no place.", "Give its edge, or its lon and lat.")
+    lon_lat = zip(
+        table.numbers(table.require(_LON)), table.numbers(table.require(_LAT)), strict=True
+    )
+    places = dict(zip(table.rows, lon_lat, strict=True))
+    for row, (east, north) in places.items():
+        if abs(east) > 180 or abs(north) > 90:
+            problem = f"Longitude {row[lon]} and latitude {row[lat]} are not on the globe."
+            raise table.error(row, problem, "Give degrees, and check that the two are not swapped.")
+    return places

@@ -1,0 +1,227 @@
+"""The one reader for users' tables. docs/tables.md lists the forms that it accepts.
+
+    table = read_table(path, named(ORIGIN, COUNT), "the columns origin and count")
+    origin, count = table.require(ORIGIN), table.require(COUNT)
+    for row, trucks in zip(table.rows, table.counts(count), strict=True): ...
+
+Cells stay text until a reader asks for numbers, so an id is never changed.
+"""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+from cosim.errors import InputError, did_you_mean
+from cosim.scenario.grids import Grid, Row, read_grids
+from cosim.scenario.numerals import parse_numbers
+
+Names = tuple[str, ...]
+"""What a column may be called: first its name in the manual, then any others."""
+HeaderScore = Callable[[Sequence[str]], int]
+"""How much a row's cells look like the header: 0 for not at all."""
+
+_ROWS_ABOVE_HEADER = 100
+_BRACKETED = re.compile(r"\(.*\)|\[.*\]")
+_TOTAL = re.compile(r"(grand|sub|row|col|column)?(total|sum)s?|all")
+_REMARK = re.compile(r"#( .*)?|```\w*")
+_RULE = re.compile(r":?-{3,}:?|")
+
+
+@dataclass(frozen=True)
+class Table:
+    """A header, and the rows below it."""
+
+    path: Path
+    header: Row
+    rows: tuple[Row, ...]
+    separator: str | None  # None in a workbook
+
+    def error(self, row: Row, problem: str, remedy: str) -> InputError:
+        """An error that points at a row."""
+        return InputError(problem, file=self.path, line=row.line, remedy=remedy)
+
+    def find(self, names: Names) -> int | None:
+        """The column with the earliest of these names, whatever its case and spacing."""
+        keys = [header_key(cell) for cell in self.header.cells]
+        for key in map(header_key, names):
+            if keys.count(key) > 1:
+                problem = f"More than one column is called '{self.header[keys.index(key)]}'."
+                raise self.error(self.header, problem, "Remove or rename all but one.")
+            if key in keys:
+                return keys.index(key)
+        return None
+
+    def require(self, names: Names) -> int:
+        """Like `find`, for a column that must be there."""
+        column = self.find(names)
+        if column is None:
+            found = ", ".join(f"'{cell}'" for cell in self.header.cells if cell)
+            problem = f"There is no column '{names[0]}' among {found}."
+            raise self.error(self.header, problem, "Add it, or correct its name.")
+        return column
+
+    def node(self, row: Row, column: int, node_ids: Collection[str]) -> str:
+        """A cell that must name a node."""
+        if row[column] in node_ids:
+            return row[column]
+        if not row[column]:
+            raise self.error(row, f"Column {column + 1} names no node.", "Fill in the node's id.")
+        remedy = f"{did_you_mean(row[column], node_ids)} Use an id from the nodes file."
+        raise self.error(row, f"There is no node '{row[column]}'.", remedy.strip())
+
+    def numbers(self, column: int) -> list[float]:
+        """A finite number for each row."""
+        return self._numbers([column], counts=False)
+
+    def counts(self, *columns: int) -> list[int]:
+        """A whole number, 0 or more, for each of these columns' cells, row by row."""
+        return [int(value) for value in self._numbers(columns, counts=True)]
+
+    def edited(self, columns: Collection[int], edit: Callable[[str], str]) -> "Table":
+        """The table with `edit` applied to each cell in these columns."""
+        width = range(max(columns, default=0) + 1)
+        rows = []
+        for row in self.rows:
+            start = tuple(
+                edit(row[column]) if column in columns else row[column] for column in width
+            )
+            rows.append(Row(row.line, start + row.cells[len(width) :]))
+        return replace(self, rows=tuple(rows))
+
+    def without_totals(self, node_ids: Collection[str] = ()) -> "Table":
+        """The table less its rows of totals. A row that starts with a node is never one."""
+
+        def is_sum(row: Row) -> bool:
+            label = next((cell for cell in row.cells if re.search(r"[^\W\d]", cell)), "")
+            before = row.cells[: row.cells.index(label) + 1] if label else ()
+            return is_total(label) and not any(cell in node_ids for cell in before)
+
+        return replace(self, rows=tuple(row for row in self.rows if not is_sum(row)))
+
+    def with_units_row(self) -> "Table":
+        """The table with its first row joined to the header, as the columns' units."""
+        units = (self.rows[0][column].strip("()[]") for column in range(len(self.header.cells)))
+        names = (
+            f"{name} ({unit})" if unit else name
+            for name, unit in zip(self.header.cells, units, strict=True)
+        )
+        return replace(self, header=Row(self.header.line, tuple(names)), rows=self.rows[1:])
+
+    def _numbers(self, columns: Sequence[int], counts: bool) -> list[float]:
+        cells = [(row, column) for row in self.rows for column in columns]
+        texts = [row[column] for row, column in cells]
+        parsed = parse_numbers(texts, counts=counts, point_usual=self.separator in (",", None))
+        for (row, column), values in zip(cells, parsed, strict=True):
+            if fault := _fault(row[column], values, counts):
+                value = f"'{row[column]}'" if row[column] else "The cell"
+                raise self.error(row, f"{value} under '{self.header[column]}' {fault[0]}", fault[1])
+        return [min(values) for values in parsed]
+
+
+def read_table(path: Path, header_score: HeaderScore, expected: str) -> Table:
+    """The table under the row that scores highest as a header, with whichever separator does.
+
+    `expected` ends the sentence "The header needs ...", for a file in which no row scores.
+    """
+    found, faults, empty = [], [], True
+    for grid in read_grids(path):
+        if found and grid.separator == " ":  # a last resort, since spaces split titles too
+            continue
+        top: list[Row] = []
+        try:
+            top.extend(islice(grid.rows, _ROWS_ABOVE_HEADER))
+        except InputError as fault:  # quotes that make no sense with this separator
+            faults.append((grid, fault))
+        empty = empty and not top
+        scores = [header_score(row.cells) for row in top]
+        if any(scores):
+            found.append((max(scores), grid, top[scores.index(max(scores)) :]))
+    if not found:
+        problem = "The file is empty." if empty and not faults else "No header was found."
+        raise InputError(problem, file=path, line=1, remedy=f"The header needs {expected}.")
+
+    best, grid, top = max(found, key=lambda candidate: candidate[0])
+    for faulty, error in faults:
+        if faulty is grid:
+            raise error
+    sheets = [f"'{other.sheet}'" for score, other, _ in found if score == best and other.sheet]
+    if len(sheets) > 1:
+        problem = f"The sheets {' and '.join(sheets)} could each be the table."
+        raise InputError(problem, file=path, remedy="Delete or hide all but one.")
+    return _table(path, grid, top[0], [*top[1:], *grid.rows])
+
+
+def named(*columns: Names) -> HeaderScore:
+    """Scores a row by how many of these columns it names, if it names two or more."""
+    keys = [set(map(header_key, names)) for names in columns]
+
+    def score(cells: Sequence[str]) -> int:
+        present = set(map(header_key, cells))
+        matches = sum(not present.isdisjoint(names) for names in keys)
+        return matches if matches >= 2 else 0
+
+    return score
+
+
+def header_key(name: str) -> str:
+    """A column's name without case, spacing, punctuation or a remark in brackets."""
+    return re.sub(r"[\W_]", "", _BRACKETED.sub("", name) or name).casefold()
+
+
+def is_total(label: str) -> bool:
+    """Whether a label is one that spreadsheets put on a row or column of sums."""
+    return bool(_TOTAL.fullmatch(header_key(label)))
+
+
+def _table(path: Path, grid: Grid, header: Row, below: list[Row]) -> Table:
+    rows = tuple(row for row in below if row.cells != header.cells and not _is_decoration(row))
+    table = Table(path, header, rows, grid.separator)
+    if rows and all(_BRACKETED.fullmatch(cell) for cell in rows[0].cells if cell):
+        table = table.with_units_row()
+    if grid.separator is None:
+        return table
+    if _has_unnamed_labels(table):
+        table = replace(table, header=Row(header.line, ("", *table.header.cells)))
+    width = len(table.header.cells)
+    last_name = max(column for column, name in enumerate(table.header.cells) if name)
+    for row in table.rows:
+        if len(row.cells) > width and any(row.cells[last_name + 1 :]):
+            raise table.error(
+                row,
+                f"The row has {len(row.cells)} cells, and the header has {width}.",
+                f"Name every column, and put quotes around a cell that holds {grid.separator!r}.",
+            )
+    return table
+
+
+def _has_unnamed_labels(table: Table) -> bool:
+    """R and pandas can print row labels with no cell above them in the header."""
+    # After a comma, one cell too many is more likely half of a number.
+    width = len(table.header.cells)
+    longer = (len(row.cells) == width + 1 and row.cells[-1] for row in table.rows)
+    return table.separator in (" ", "\t") and all(longer)
+
+
+def _is_decoration(row: Row) -> bool:
+    """A comment, a code fence or a rule."""
+    return bool(_REMARK.fullmatch(row[0])) or all(map(_RULE.fullmatch, row.cells))
+
+
+def _fault(text: str, values: set[float], counts: bool) -> tuple[str, str] | None:
+    """What is wrong with a cell that should be a number, and the remedy."""
+    if not text:
+        return "is empty.", "Fill in a number, or delete the row."
+    if not values and text.startswith("="):
+        return "is a formula with no stored result.", "Open the file in a spreadsheet and save it."
+    if not values:
+        return "is not a number.", "Write the number alone."
+    if len(values) > 1:
+        problem = f"could mean {min(values):g} or {max(values):g}."
+        return problem, "Write numbers with no thousands marks, and whole ones with no decimals."
+    if counts and min(values) < 0:
+        return "is negative.", "Use a whole number, 0 or more."
+    if counts and not min(values).is_integer():
+        return "is not a whole number.", "Round it, or leave out the thousands mark."
+    return None

@@ -1,0 +1,80 @@
+"""A table's times, as seconds: numbers, clock times or dates with times."""
+
+import re
+from datetime import datetime
+from functools import lru_cache
+
+import numpy as np
+
+from cosim.arrays import Floats
+from cosim.scenario.grids import Row
+from cosim.scenario.tables import Table
+
+_DAY_S = 86_400.0
+_STAMP = re.compile(
+    r"(?:(?P<date>.+?)[ T_,]+)??(?P<first>\d{1,4}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?"
+    r"(?P<fraction>[.,]\d+)? ?(?:(?P<half>[ap])\.?m\.?)? ?(?P<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?",
+    re.IGNORECASE,
+)
+_PLAIN_DATES = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y", "%Y%m%d")
+_DAY_FIRST = (*_PLAIN_DATES, "%d %m %Y", "%d %m %y")
+_MONTH_FIRST = (*_PLAIN_DATES, "%m %d %Y", "%m %d %y")
+
+
+def clock_seconds(table: Table, column: int) -> Floats:
+    """Seconds from the first row's midnight, for rows in order of time.
+
+    A date may stand before each time, or in a column `date`. Where 01/02 could be read either
+    way, the reading that keeps the rows closest together is taken.
+    """
+    date_column = table.find(("date",))
+    dates, clock_s = [], []
+    for row in table.rows:
+        stamp = _STAMP.fullmatch(row[column])
+        if stamp is None:
+            remedy = "Write it like 07:30:05 or 2024-01-31 07:30:05."
+            raise table.error(row, f"'{row[column]}' is not a time.", remedy)
+        dates.append(stamp["date"] or ("" if date_column == column else row[date_column]))
+        clock_s.append(_seconds(table, row, column, stamp))
+    if not any(dates):
+        midnights = np.cumsum(np.diff(clock_s, prepend=clock_s[0]) < -_DAY_S / 2)
+        return np.array(clock_s) + _DAY_S * midnights
+
+    orders = [np.array([_day(date, form) for date in dates]) for form in (_DAY_FIRST, _MONTH_FIRST)]
+    if whole := [days for days in orders if np.isfinite(days).all()]:
+        days = min(whole, key=np.ptp)
+        return np.array(clock_s) + _DAY_S * (days - days[0])
+    bad = max(int(np.isnan(days).argmax()) for days in orders)
+    problem = f"'{dates[bad]}' is not a date like the others."
+    raise table.error(table.rows[bad], problem, "Write every date like 2024-01-31.")
+
+
+def _seconds(table: Table, row: Row, column: int, stamp: re.Match[str]) -> float:
+    first, second = int(stamp["first"]), int(stamp["second"])
+    fraction = float((stamp["fraction"] or "0").replace(",", "."))
+    if stamp["third"] is None and not (stamp["date"] or stamp["half"]):
+        name = table.header[column].casefold()
+        if stamp["fraction"] or "m:ss" in name:
+            return 60 * first + second + fraction
+        if "h:mm" not in name:
+            problem = f"'{row[column]}' could be hours and minutes, or minutes and seconds."
+            raise table.error(row, problem, "Call the column 'time (hh:mm)' or 'time (mm:ss)'.")
+    if stamp["half"]:
+        first = first % 12 + (12 if stamp["half"] in "pP" else 0)
+    clock_s = 3600 * first + 60 * second + int(stamp["third"] or 0) + fraction
+    zone = (stamp["zone"] or "Z").replace(":", "")
+    if zone[0] in "+-":
+        clock_s -= int(zone[0] + "1") * (3600 * int(zone[1:3]) + 60 * int(zone[3:] or 0))
+    return clock_s
+
+
+@lru_cache(maxsize=1024)
+def _day(date: str, formats: tuple[str, ...]) -> float:
+    """The date's day number, or NaN if it fits none of the formats."""
+    words = " ".join(re.findall(r"[^\W_]+", date))
+    for form in formats:
+        try:
+            return datetime.strptime(words, form).toordinal()
+        except ValueError:
+            continue
+    return np.nan
