@@ -1,0 +1,46 @@
+"""Route a mixed diesel and electric truck fleet through microscopic SUMO.
+
+The names in `__all__` are the public API. The subpackages are internal.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from cosim.errors import CosimError, InputError, SimulationError
+
+if TYPE_CHECKING:
+    from cosim.api import load, solve
+    from cosim.scenario.scenario import Scenario
+    from cosim.study.result import Result, open_run
+
+__all__ = [
+    "CosimError",
+    "InputError",
+    "Result",
+    "Scenario",
+    "SimulationError",
+    "load",
+    "open_run",
+    "solve",
+]
+
+# Imported on first use, since each simulation's worker imports this package and needs none.
+_HOMES = {
+    "load": "cosim.api",
+    "solve": "cosim.api",
+    "Scenario": "cosim.scenario.scenario",
+    "Result": "cosim.study.result",
+    "open_run": "cosim.study.result",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return importlib.import_module("importlib.metadata").version("freight-cosim")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'cosim' has no attribute '{name}'")
+    return getattr(importlib.import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

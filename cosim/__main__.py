@@ -1,0 +1,3 @@
+from cosim.cli.app import main
+
+main()

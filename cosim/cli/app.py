@@ -1,0 +1,117 @@
+"""The `cosim` command. Exit codes: 0 done, 2 bad input, 1 anything else."""
+
+import json
+import shlex
+import signal
+import sys
+from pathlib import Path
+from types import FrameType
+from typing import Annotated
+
+import typer
+
+import cosim
+from cosim.cli.energy import energy
+from cosim.cli.printing import print_check, print_result, print_warnings
+from cosim.errors import CosimError, InputError
+from cosim.scenario.settings_file import parse_overrides
+
+app = typer.Typer(
+    help="Route a mixed diesel and electric truck fleet through microscopic SUMO.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+ScenarioName = Annotated[
+    str, typer.Argument(metavar="SCENARIO", help="A TOML file, or a bundled name such as harbor.")
+]
+Overrides = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="SECTION.KEY=VALUE", help="Override a setting. Repeatable."),
+]
+OutFolder = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the results go.")]
+Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace an earlier result in DIR.")]
+
+
+@app.callback(invoke_without_command=True)
+def _version(
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    if version:
+        print(f"freight-cosim {cosim.__version__}")
+        raise typer.Exit
+
+
+@app.command()
+def run(
+    scenario: ScenarioName,
+    out: OutFolder,
+    method: Annotated[str, typer.Option(metavar="NAME", help="How to plan.")] = "cosim",
+    overrides: Overrides = None,
+    overwrite: Overwrite = False,
+) -> None:
+    """Search for the fleet's cheapest plan, and score it on fresh seeds."""
+    loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    result = cosim.solve(loaded, method=method, out=out, overwrite=overwrite, progress=True)
+    print_result(result.summary, out)
+    raise typer.Exit(0 if result.valid else 1)
+
+
+@app.command()
+def check(
+    scenario: ScenarioName,
+    overrides: Overrides = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Read everything, simulate nothing, and print what was understood."""
+    from cosim.study.prepare import describe
+
+    understood = describe(cosim.load(scenario, parse_overrides(overrides or [])))
+    if as_json:
+        print(json.dumps(understood, indent=2))
+    else:
+        print_check(understood)
+        print_warnings(understood["warnings"])
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write.")],
+    source: Annotated[
+        str | None,
+        typer.Option("--from", metavar="NAME", help="Copy this scenario; harbor by default."),
+    ] = None,
+    sumocfg: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Start from your own SUMO scenario.")
+    ] = None,
+) -> None:
+    """Write a scenario that runs as it stands, for you to edit."""
+    from cosim.study.starter import init_from_scenario, init_from_sumocfg
+
+    if source and sumocfg:
+        raise InputError("--from and --sumocfg both say where to start.", remedy="Give one.")
+    if sumocfg:
+        written = init_from_sumocfg(folder, sumocfg)
+    else:
+        written = init_from_scenario(folder, source or "harbor")
+    print(f"Wrote {', '.join(path.name for path in written)} in {folder}. Next:")
+    print(f"  {shlex.join(['cosim', 'run', str(written[0]), '--out', str(folder / 'run')])}")
+
+
+app.command()(energy)
+
+
+def _interrupt(_signal: int, _frame: FrameType | None) -> None:
+    # Typer would turn KeyboardInterrupt into a silent exit with a code of its own.
+    raise SystemExit("Interrupted.")
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, _interrupt)
+    signal.signal(signal.SIGTERM, _interrupt)
+    try:
+        app()
+    except (CosimError, OSError) as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, InputError) else 1)

@@ -1,0 +1,87 @@
+"""The roads and turns that are open to trucks."""
+
+import functools
+import itertools
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import pyproj
+from scipy import sparse
+
+from cosim.arrays import Floats, Ints
+
+RoadPath = tuple[int, ...]
+
+
+class Turn(NamedTuple):
+    """The way across a junction from one link to the next."""
+
+    source: int
+    target: int
+    length_m: float
+    speed_limit_mps: float
+
+
+@dataclass(frozen=True, eq=False)
+class RoadGraph:
+    """A link is a SUMO edge. Time on the junction after it counts as part of it."""
+
+    edge_ids: tuple[str, ...]
+    closed_edge_ids: frozenset[str]
+    length_m: Floats
+    speed_limit_mps: Floats
+    lanes: Ints
+    green_share: Floats
+    shapes_xy: tuple[Floats, ...]
+    turns: tuple[Turn, ...]
+    has_slopes: bool
+    projection: str | None
+    offset_xy: tuple[float, float]
+
+    @property
+    def size(self) -> int:
+        return len(self.edge_ids)
+
+    @functools.cached_property
+    def link_of(self) -> dict[str, int]:
+        return {edge: link for link, edge in enumerate(self.edge_ids)}
+
+    @functools.cached_property
+    def turns_from(self) -> list[dict[int, int]]:
+        """For each link, the index in `turns` by next link."""
+        found: list[dict[int, int]] = [{} for _ in self.edge_ids]
+        for index, turn in enumerate(self.turns):
+            found[turn.source][turn.target] = index
+        return found
+
+    @functools.cached_property
+    def turn_length_m(self) -> Floats:
+        return np.array([turn.length_m for turn in self.turns], dtype=float)
+
+    @functools.cached_property
+    def adjacency(self) -> sparse.csr_matrix:
+        """Free-flow seconds on the next link, for each turn."""
+        sources = np.array([turn.source for turn in self.turns], dtype=int)
+        targets = np.array([turn.target for turn in self.turns], dtype=int)
+        time_s = (self.length_m / self.speed_limit_mps)[targets]
+        return sparse.csr_matrix((time_s, (sources, targets)), shape=(self.size, self.size))
+
+    def turns_along(self, path: RoadPath) -> list[int]:
+        return [self.turns_from[link][after] for link, after in itertools.pairwise(path)]
+
+    def path_length_m(self, path: RoadPath) -> float:
+        on_junctions_m = self.turn_length_m[self.turns_along(path)].sum()
+        return float(self.length_m[list(path)].sum() + on_junctions_m)
+
+    def to_xy(self, lon: float, lat: float) -> Floats:
+        return np.add(pyproj.Proj(self.projection)(lon, lat), self.offset_xy)
+
+    def distances_m(self, point_xy: Floats) -> Floats:
+        """How far a point is from each link."""
+        starts = np.concatenate([shape[:-1] for shape in self.shapes_xy])
+        spans = np.concatenate([shape[1:] for shape in self.shapes_xy]) - starts
+        along = ((point_xy - starts) * spans).sum(1) / np.maximum((spans**2).sum(1), 1e-9)
+        gaps_m = np.hypot(*(starts + along.clip(0, 1)[:, None] * spans - point_xy).T)
+        firsts = np.cumsum([0] + [len(shape) - 1 for shape in self.shapes_xy[:-1]])
+        return np.minimum.reduceat(gaps_m, firsts)

@@ -1,0 +1,16 @@
+"""What a run tells its caller while it works."""
+
+from cosim.simulation.observation import Tick
+
+
+class Progress:
+    """Hears nothing by default. `tick` is called from other threads."""
+
+    def begin(self, label: str, seeds: int) -> None:
+        """Simulations of one plan are starting."""
+
+    def tick(self, tick: Tick) -> None:
+        """A running simulation has advanced."""
+
+    def end(self, cost_usd: float, valid: bool) -> None:
+        """Those simulations are done, at this mean cost."""

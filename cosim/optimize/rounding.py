@@ -1,0 +1,64 @@
+"""Round flows to whole trucks, keeping every demand and fleet limit."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+
+import numpy as np
+
+from cosim.arrays import Floats, Ints
+from cosim.optimize.options import OptionSet
+from cosim.simulation.plan import Option, Plan
+
+_NOISE_TRUCKS = 1e-7
+
+
+def whole_trucks(options: OptionSet, flows: Floats) -> Plan:
+    """Round by truck type, then route, then interval. Each total moves by less than one truck."""
+    plan: Plan = {}
+
+    def split(members: Iterable[int], key: Callable[[Option], Hashable]) -> list[list[int]]:
+        groups = defaultdict(list)
+        for member in members:
+            groups[key(options.options[member])].append(member)
+        return list(groups.values())
+
+    for at_origin in split(np.flatnonzero(flows > _NOISE_TRUCKS), lambda option: option.origin):
+        # What rounding owes each interval so far; else ties would all go to the first one.
+        owed = np.zeros(options.problem.intervals.count)
+        by_type = split(at_origin, lambda option: (option.destination, option.truck_type))
+        for members, trucks in zip(by_type, _round_types(options, flows, by_type), strict=True):
+            routes = split(members, lambda option: option.path)
+            route_trucks = _apportion(np.array([flows[route].sum() for route in routes]), trucks)
+            for route, total in zip(routes, route_trucks, strict=True):
+                intervals = [options.options[member].interval for member in route]
+                counts = _apportion(flows[route], total, owed[intervals])
+                owed[intervals] += flows[route] - counts
+                plan |= {
+                    options.options[x]: int(n) for x, n in zip(route, counts, strict=True) if n
+                }
+    return dict(sorted(plan.items()))
+
+
+def _round_types(options: OptionSet, flows: Floats, groups: list[list[int]]) -> Ints:
+    """Whole trucks for each destination and type at one origin.
+
+    With two types, one type's counts settle the other's. Its total is rounded to the nearest
+    whole number, which stays within both pools because their sizes are whole numbers too.
+    """
+    shares = np.array([flows[group].sum() for group in groups])
+    firsts = [group[0] for group in groups]
+    pair, leads = options.pair[firsts], options.pool[firsts] == options.pool[firsts[0]]
+    trucks = np.zeros(len(groups), dtype=np.int64)
+    trucks[leads] = _apportion(shares[leads], round(shares[leads].sum()))
+    taken = np.bincount(pair, trucks, minlength=options.containers.size)
+    trucks[~leads] = (options.containers - taken)[pair[~leads]]
+    return trucks
+
+
+def _apportion(shares: Floats, total: int, priority: Floats | float = 0.0) -> Ints:
+    """Round each share up or down so that they add up to the total: largest remainders go up."""
+    counts = np.floor(shares + _NOISE_TRUCKS).astype(np.int64)
+    remainders = shares - counts
+    claims = np.where(remainders > _NOISE_TRUCKS, remainders + priority, -np.inf)
+    counts[np.argsort(-claims.round(9), kind="stable")[: total - counts.sum()]] += 1
+    return counts

@@ -1,0 +1,80 @@
+"""A scenario: the settings, and the tables and SUMO files that they name."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from cosim.scenario.bundled import find_scenario
+from cosim.scenario.clock import format_clock
+from cosim.scenario.demand import Pair, read_demand
+from cosim.scenario.fleet import Fleet, fleet_from_share, read_fleet
+from cosim.scenario.nodes import Node, read_nodes
+from cosim.scenario.settings import Settings
+from cosim.scenario.settings_file import SettingsSource, read_settings
+from cosim.scenario.sumocfg import SumoConfig, read_sumocfg
+from cosim.scenario.trace import Trace, read_trace
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    """Everything that the user asked for. Get one from `cosim.load`."""
+
+    name: str
+    settings: Settings = field(repr=False)
+    source: SettingsSource = field(repr=False)
+    sumo: SumoConfig = field(repr=False)
+    nodes: tuple[Node, ...] = field(repr=False)
+    pairs: tuple[Pair, ...] = field(repr=False)
+    fleet: Fleet = field(repr=False)
+    drive_cycles: tuple[Trace, ...] = field(repr=False)
+
+    @property
+    def containers(self) -> int:
+        return sum(pair.containers for pair in self.pairs)
+
+    @property
+    def begin_s(self) -> float:
+        """When the simulation begins, warm-up included."""
+        if "load-state" in self.sumo.files:
+            return self.sumo.begin_s
+        time = self.settings.time
+        return max(self.sumo.begin_s, time.start - round(60 * time.warmup_min))
+
+
+def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
+    path = find_scenario(name)
+    settings, source = read_settings(path, overrides)
+    sumo = _sumo_config(settings)
+    if settings.time.start < sumo.begin_s:
+        raise source.error(
+            "time.start",
+            f"Trucks cannot leave before the sumocfg begins, at {format_clock(sumo.begin_s)}.",
+            "Set a later start.",
+        )
+    nodes = read_nodes(settings.network.nodes)
+    node_ids = [node.id for node in nodes]
+    pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale)
+    if settings.fleet.file:
+        fleet = read_fleet(settings.fleet.file, pairs, node_ids)
+    else:
+        fleet = fleet_from_share(pairs, settings.fleet.electric_share)
+    return Scenario(
+        name=path.resolve().parent.name if path.stem == "scenario" else path.stem,
+        settings=settings,
+        source=source,
+        sumo=sumo,
+        nodes=nodes,
+        pairs=pairs,
+        fleet=fleet,
+        drive_cycles=tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles),
+    )
+
+
+def _sumo_config(settings: Settings) -> SumoConfig:
+    if settings.network.sumocfg:
+        config = read_sumocfg(settings.network.sumocfg)
+    else:
+        config = SumoConfig({"net-file": settings.input_files()["network.net"]})
+    routes = dict.fromkeys(config.files.get("route-files", ()) + settings.background.routes)
+    return replace(config, files=config.files | {"route-files": tuple(routes)})

@@ -1,0 +1,191 @@
+"""Every setting of a scenario file, with its default and its bounds."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainSerializer,
+    model_validator,
+)
+
+from cosim.scenario.clock import Intervals, format_clock, parse_clock
+from cosim.scenario.trucks import PRESETS, TruckParameters
+
+FORMAT_VERSION = 1
+
+Clock = Annotated[int, BeforeValidator(parse_clock), PlainSerializer(format_clock, str, "json")]
+Files = Annotated[
+    tuple[Path, ...], BeforeValidator(lambda one: [one] if isinstance(one, str | Path) else one)
+]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class NetworkSettings(Section):
+    sumocfg: Path | None = Field(None, description="A SUMO configuration, with its traffic.")
+    net: Path | None = Field(None, description="A SUMO network, in place of `sumocfg`.")
+    nodes: Path = Field(description="The table of service nodes.")
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> Self:
+        if (self.sumocfg is None) == (self.net is None):
+            raise ValueError("needs either sumocfg or net, and not both")
+        return self
+
+
+class BackgroundSettings(Section):
+    routes: Files = Field((), description="SUMO route files, added to those of `sumocfg`.")
+    scale: float = Field(1.0, ge=0, le=100, description="Multiplies the background traffic.")
+    reroute_share: float = Field(
+        0.0, ge=0, le=1, description="Share of drivers who reroute around congestion."
+    )
+
+
+class TimeSettings(Section):
+    start: Clock = Field(description='First departure: "07:00", or seconds.')
+    end: Clock = Field(description="End of departures.")
+    interval_min: float = Field(30, ge=1, description="Length of a departure interval.")
+    warmup_min: float = Field(15, ge=0, description="Traffic simulated before `start`.")
+
+    @model_validator(mode="after")
+    def _ends_after_start(self) -> Self:
+        if self.end <= self.start:
+            raise ValueError('needs an end after its start; past midnight, write "25:30"')
+        return self
+
+    @property
+    def intervals(self) -> Intervals:
+        return Intervals(self.start, self.end, round(60 * self.interval_min))
+
+
+class DemandSettings(Section):
+    file: Path = Field(description="The table of containers to move.")
+    scale: float = Field(1.0, gt=0, description="Multiplies the containers.")
+
+
+class FleetSettings(TruckParameters):
+    trucks: str = Field("paper", description="The preset of truck parameters.")
+    electric_share: float = Field(0.5, ge=0, le=1, description="Share of electric trucks.")
+    file: Path | None = Field(None, description="A fleet table, in place of `electric_share`.")
+    vehicle_class: Literal["truck", "trailer"] = Field(
+        "truck", description="The SUMO class that decides which roads and turns are open."
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _start_from_preset(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        name = str(given.get("trucks", "paper"))
+        if name not in PRESETS:
+            raise ValueError(f"has no trucks '{name}'; choose from {', '.join(PRESETS)}")
+        return PRESETS[name] | given
+
+
+class CostSettings(Section):
+    value_of_time_usd_per_h: float = Field(60, ge=0, description="Cost of a truck's hour.")
+    diesel_usd_per_l: float = Field(1.30, ge=0, description="Price of diesel.")
+    electricity_usd_per_kwh: float = Field(0.20, ge=0, description="Price of electricity.")
+
+
+class ChargingSettings(Section):
+    policy: Literal["per-segment"] = Field("per-segment", description="When trucks charge.")
+    battery_kwh: float = Field(438, gt=0, description="Battery capacity.")
+    full_charge_h: float = Field(4, ge=0, description="Time to charge an empty battery.")
+    initial_soc: float = Field(1.0, gt=0, le=1, description="State of charge at departure.")
+    reserve_soc: float = Field(0.1, ge=0, lt=1, description="Charge that should stay unused.")
+
+    @model_validator(mode="after")
+    def _starts_above_reserve(self) -> Self:
+        if self.reserve_soc >= self.initial_soc:
+            raise ValueError("needs a reserve_soc below its initial_soc")
+        return self
+
+    @property
+    def seconds_per_kwh(self) -> float:
+        return 3600 * self.full_charge_h / self.battery_kwh
+
+
+class OptimizerSettings(Section):
+    max_simulations: int = Field(
+        8, ge=0, description="Budget of the search. With 0, the first plan is scored."
+    )
+    step: Literal["paper"] = Field("paper", description="How a simulation leads to the next plan.")
+    gap_tolerance: float = Field(
+        0.002, ge=0, description="Stop when the model sees less than this share left to gain."
+    )
+    truck_pce: float = Field(2.5, gt=0, description="Cars that one truck counts as.")
+    lane_capacity_pce_per_h: float = Field(2000, gt=0, description="A lane's capacity in green.")
+    bpr_alpha: float = Field(0.15, ge=0, description="Coefficient of the BPR curve.")
+    bpr_beta: float = Field(4, ge=1, le=10, description="Exponent of the BPR curve.")
+    drive_cycles: Files = Field(
+        (), description="Speed traces to fit h(v) to, in place of the run's own."
+    )
+
+
+class SimulationSettings(Section):
+    seed: int = Field(1, ge=0, lt=2**31, description="The search's seed; scoring seeds follow.")
+    replications: int = Field(3, ge=1, le=10_000, description="Seeds that score the plan.")
+    search: Literal["micro"] = Field("micro", description="The simulator of the search.")
+    score: Literal["micro"] = Field("micro", description="The simulator of the scoring.")
+    backend: Literal["libsumo", "traci"] = Field("libsumo", description="How SUMO is driven.")
+    gui: bool = Field(False, description="Watch in sumo-gui. Needs the `traci` backend.")
+    drain_min: float = Field(120, gt=0, description="Time allowed after the last departure.")
+    max_teleported_share: float = Field(
+        0.01, ge=0, le=1, description="More teleported trucks than this make a result invalid."
+    )
+    time_to_teleport_s: float | None = Field(
+        None, description="Wait before SUMO teleports; -1 is never. Else the sumocfg's, or 300."
+    )
+
+    @model_validator(mode="after")
+    def _gui_has_a_socket(self) -> Self:
+        if self.gui and self.backend != "traci":
+            raise ValueError('needs backend = "traci" to show the gui')
+        return self
+
+
+class Settings(Section):
+    format_version: int = Field(FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
+    network: NetworkSettings
+    background: BackgroundSettings = Field(default_factory=BackgroundSettings)
+    time: TimeSettings
+    demand: DemandSettings
+    fleet: FleetSettings = Field(default_factory=FleetSettings)
+    costs: CostSettings = Field(default_factory=CostSettings)
+    charging: ChargingSettings = Field(default_factory=ChargingSettings)
+    optimizer: OptimizerSettings = Field(default_factory=OptimizerSettings)
+    simulation: SimulationSettings = Field(default_factory=SimulationSettings)
+
+    def input_files(self) -> dict[str, tuple[Path, ...]]:
+        """The files that each setting names, by "section.key"."""
+        found = {}
+        for name in SECTIONS:
+            for key, value in getattr(self, name):
+                values = value if isinstance(value, tuple) else (value,)
+                if values and isinstance(values[0], Path):
+                    found[f"{name}.{key}"] = values
+        return found
+
+    def with_files(self, files: dict[str, tuple[Path, ...]]) -> Self:
+        """A copy in which the settings of `input_files` name other files."""
+        sections = {name: getattr(self, name) for name in SECTIONS}
+        for setting, paths in files.items():
+            name, key = setting.split(".")
+            is_list = isinstance(getattr(sections[name], key), tuple)
+            value = paths if is_list else paths[0] if paths else None
+            sections[name] = sections[name].model_copy(update={key: value})
+        return self.model_copy(update=sections)
+
+
+SECTIONS: dict[str, type[BaseModel]] = {
+    name: field.annotation
+    for name, field in Settings.model_fields.items()
+    if isinstance(field.annotation, type) and issubclass(field.annotation, BaseModel)
+}

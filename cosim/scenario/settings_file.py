@@ -1,0 +1,176 @@
+"""Read a scenario file and its overrides, and say where each mistake stands."""
+
+import re
+import tomllib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+from pydantic import ValidationError
+
+from cosim.errors import InputError, did_you_mean
+from cosim.scenario.settings import FORMAT_VERSION, SECTIONS, Settings
+from cosim.scenario.text import read_text
+
+_SETTING_NAMES = [f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields]
+
+
+@dataclass(frozen=True)
+class SettingsSource:
+    """Where the settings came from, so that an error can point there."""
+
+    path: Path
+    text: str
+    overridden: frozenset[str]
+
+    def error(self, setting: str, problem: str, remedy: str = "") -> InputError:
+        for name in self.overridden:
+            if name == setting or (name.startswith(f"{setting}.") and not self._line_of(setting)):
+                return InputError(problem, file=f"--set {name}", remedy=remedy)
+        line = self._line_of(setting) or self._line_of(setting.partition(".")[0])
+        return InputError(problem, file=self.path, line=line, remedy=remedy)
+
+    def _line_of(self, setting: str) -> int | None:
+        section = ""
+        for number, line in enumerate(self.text.splitlines(), start=1):
+            bare = re.sub(r"[\s\"']", "", line)
+            if header := re.match(r"\[+([^\]]+)\]", bare):
+                section = name = header[1]
+            else:
+                name = f"{section}.{bare.partition('=')[0]}".lstrip(".")
+            if name == setting:
+                return number
+        return None
+
+
+def parse_overrides(assignments: Iterable[str]) -> dict[str, Any]:
+    """Values from "section.key=value" words. A value that is not TOML is text."""
+    overrides = {}
+    for assignment in assignments:
+        name, equals, text = assignment.partition("=")
+        if not equals:
+            raise InputError(
+                "It has no value.",
+                file=f"--set {assignment}",
+                remedy="Write section.key=value, as in fleet.electric_share=0.3.",
+            )
+        try:
+            overrides[name.strip()] = tomllib.loads(f"value = {text}")["value"]
+        except tomllib.TOMLDecodeError:
+            overrides[name.strip()] = text.strip()
+    return overrides
+
+
+def read_settings(path: Path, overrides: Mapping[str, Any]) -> tuple[Settings, SettingsSource]:
+    """The checked settings, with every file's path absolute."""
+    source = SettingsSource(path, read_text(path), frozenset(overrides))
+    given = _parse_toml(source)
+    _apply_overrides(given, overrides, source)
+    try:
+        settings = Settings.model_validate(given)
+    except ValidationError as error:
+        raise _explain(error, source) from None
+    if settings.fleet.file and "electric_share" in settings.fleet.model_fields_set:
+        raise source.error(
+            "fleet.electric_share",
+            "fleet.electric_share and fleet.file both say which trucks there are.",
+            "Keep one of them.",
+        )
+    return _locate_files(settings, source), source
+
+
+def settings_toml(settings: Settings) -> str:
+    """Every setting, as a scenario file that `read_settings` reads back."""
+    unused = {"fleet": {"electric_share"}} if settings.fleet.file else {}
+    return tomli_w.dumps(settings.model_dump(mode="json", exclude_none=True, exclude=unused))
+
+
+def _parse_toml(source: SettingsSource) -> dict[str, Any]:
+    try:
+        given = tomllib.loads(source.text)
+    except tomllib.TOMLDecodeError as error:
+        place = re.search(r"at line (\d+)", str(error))
+        raise InputError(
+            f"This is not valid TOML: {error}.",
+            file=source.path,
+            line=int(place[1]) if place else None,
+            remedy='Put text and times in quotes ("07:00"), and write paths with / rather than \\.',
+        ) from None
+    version = given.get("format_version")
+    if isinstance(version, int) and version > FORMAT_VERSION:
+        raise source.error(
+            "format_version",
+            f"format_version {version} is newer than this release reads ({FORMAT_VERSION}).",
+            "Upgrade freight-cosim.",
+        )
+    return given
+
+
+def _apply_overrides(
+    given: dict[str, Any], overrides: Mapping[str, Any], source: SettingsSource
+) -> None:
+    alternatives = ({"electric_share", "file"}, {"net", "sumocfg"})
+    for setting, value in overrides.items():
+        if setting not in _SETTING_NAMES:
+            raise _unknown(setting, source)
+        name, key = setting.split(".")
+        section = given.setdefault(name, {})
+        if not isinstance(section, dict):
+            continue  # Validation reports it.
+        for other in (other for keys in alternatives if key in keys for other in keys):
+            if f"{name}.{other}" not in overrides:
+                section.pop(other, None)
+        section[key] = value
+
+
+def _unknown(setting: str, source: SettingsSource) -> InputError:
+    name, _, key = setting.rpartition(".")
+    same_key = [known for known in _SETTING_NAMES if known.endswith(f".{key}")]
+    if name in SECTIONS:
+        choices = f"[{name}] has: {', '.join(SECTIONS[name].model_fields)}."
+    else:
+        choices = f"The sections are: {', '.join(SECTIONS)}."
+    hint = (
+        f"Did you mean '{same_key[0]}'?"
+        if len(same_key) == 1
+        else did_you_mean(setting, [*_SETTING_NAMES, *SECTIONS])
+    )
+    return source.error(setting, f"There is no setting '{setting}'.", hint or choices)
+
+
+def _explain(error: ValidationError, source: SettingsSource) -> InputError:
+    # A misspelt name also leaves a required one missing; the misspelling is the cause.
+    first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
+    setting = ".".join(str(part) for part in first["loc"][:2])
+    if first["type"] == "extra_forbidden":
+        return _unknown(setting, source)
+    if first["type"] == "missing":
+        missing = f"The section [{setting}]" if setting in SECTIONS else f"The setting {setting}"
+        return source.error(setting, f"{missing} is missing.", "Add it; `cosim init` shows how.")
+    if first["type"] == "model_type":
+        return source.error(setting, f"{setting} is a section.", f"Write it as [{setting}].")
+    rule = re.sub(r"^(Value error, |Input )", "", first["msg"])
+    if first["type"] == "path_type":
+        rule = "should be a file name in quotes"
+    if setting in SECTIONS:
+        return source.error(setting, f"[{setting}] {rule}.")
+    return source.error(setting, f"{setting} is {first['input']!r}.", f"It {rule}.")
+
+
+def _locate_files(settings: Settings, source: SettingsSource) -> Settings:
+    located = {}
+    for setting, paths in settings.input_files().items():
+        base = Path.cwd() if setting in source.overridden else source.path.parent
+        located[setting] = tuple((base / path.expanduser()).resolve() for path in paths)
+        for path in located[setting]:
+            if not path.is_file():
+                beside = [other.name for other in path.parent.glob("*")]
+                raise source.error(
+                    setting,
+                    f"{setting} names {path}, and there is no such file.",
+                    did_you_mean(path.name, set(beside) - {path.name})
+                    or f"Correct the path, which is relative to {base.resolve()}.",
+                )
+    return settings.with_files(located)

@@ -1,0 +1,74 @@
+"""The files and options that SUMO runs, for a simulation and for its replay alike."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from cosim.network.graph import RoadGraph
+from cosim.scenario.scenario import Scenario
+from cosim.simulation.plan import Departure
+from cosim.simulation.sumo_xml import sumocfg_bytes
+from cosim.simulation.traffic_files import (
+    BACKGROUND_CONFIG,
+    REPLAY_CONFIG,
+    TRUCK_ROUTES,
+    TrafficFiles,
+)
+from cosim.simulation.truck_routes import truck_route_file
+
+_REROUTE_PERIOD_S = 60
+
+
+@dataclass(frozen=True, eq=False)
+class SumoInputs:
+    scenario: Scenario
+    graph: RoadGraph
+    traffic: TrafficFiles
+
+    @property
+    def traffic_scale(self) -> float:
+        own_scale = float(self.scenario.sumo.options.get("scale", 1))
+        return own_scale * self.scenario.settings.background.scale
+
+    def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
+        prefix = self.traffic.id_prefix
+        return {f"{prefix}{number}": departure for number, departure in enumerate(departures)}
+
+    def truck_routes(self, departures: Sequence[Departure]) -> bytes:
+        return truck_route_file(
+            self.name_trucks(departures),
+            self.graph,
+            self.scenario.settings.fleet,
+            self.traffic.id_prefix,
+            self.traffic_scale or 1.0,
+            self.scenario.sumo.step_s,
+        )
+
+    def options(self, seed: int) -> dict[str, str]:
+        settings = self.scenario.settings
+        options = self._background_options() | {
+            "begin": str(self.scenario.begin_s),
+            "seed": str(seed),
+            "scale": repr(self.traffic_scale or 1.0),
+            "no-step-log": "true",
+        }
+        routes = options.get("route-files", "") if self.traffic_scale else ""
+        options["route-files"] = f"{routes},{TRUCK_ROUTES}".lstrip(",")
+        if settings.simulation.time_to_teleport_s is not None:
+            options["time-to-teleport"] = str(settings.simulation.time_to_teleport_s)
+        if settings.background.reroute_share:
+            options["device.rerouting.probability"] = str(settings.background.reroute_share)
+            options.setdefault("device.rerouting.period", str(_REROUTE_PERIOD_S))
+        return options
+
+    def replay_files(
+        self, departures: Sequence[Departure], seed: int, end_s: float
+    ) -> dict[str, bytes]:
+        """A folder in which plain SUMO repeats one simulation."""
+        return self.traffic.contents | {
+            TRUCK_ROUTES: self.truck_routes(departures),
+            REPLAY_CONFIG: sumocfg_bytes(self.options(seed) | {"end": str(end_s)}),
+            BACKGROUND_CONFIG: sumocfg_bytes(self._background_options()),
+        }
+
+    def _background_options(self) -> dict[str, str]:
+        return self.traffic.options | self.scenario.sumo.options

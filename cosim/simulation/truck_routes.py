@@ -1,0 +1,76 @@
+"""Write the fleet as a SUMO route file."""
+
+import xml.etree.ElementTree as ET
+from collections.abc import Mapping
+
+import numpy as np
+
+from cosim.energy.consumption import greatest_accel_mps2
+from cosim.network.graph import RoadGraph
+from cosim.scenario.settings import FleetSettings
+from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.simulation.plan import Departure
+from cosim.simulation.sumo_xml import xml_bytes
+
+_COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
+_CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
+
+
+def truck_route_file(
+    trucks: Mapping[str, Departure],
+    graph: RoadGraph,
+    fleet: FleetSettings,
+    id_prefix: str,
+    traffic_scale: float,
+    step_s: float,
+) -> bytes:
+    routes = ET.Element("routes")
+    for truck_type in TRUCK_TYPES:
+        routes.append(_vehicle_type(truck_type, fleet, id_prefix, traffic_scale, step_s))
+    # SUMO skips a vehicle that is listed after a later one, and leaves it out of its counts.
+    for truck, (option, time_s) in sorted(trucks.items(), key=lambda item: item[1].time_s):
+        vehicle = ET.SubElement(
+            routes,
+            "vehicle",
+            id=truck,
+            type=id_prefix + option.truck_type,
+            depart=f"{time_s:.2f}",
+            departLane="best",
+            departPos="0",
+            departSpeed="max",
+        )
+        ET.SubElement(vehicle, "route", edges=" ".join(graph.edge_ids[x] for x in option.path))
+    return xml_bytes(routes)
+
+
+def _vehicle_type(
+    truck_type: str, fleet: FleetSettings, id_prefix: str, traffic_scale: float, step_s: float
+) -> ET.Element:
+    speeds_mps = np.linspace(0, fleet.max_speed_mps, 26)
+    accels_mps2 = np.zeros_like(speeds_mps)
+    for _ in range(5):  # SUMO looks up the speed before a step; power is paid at the speed after.
+        accels_mps2 = greatest_accel_mps2(truck_type, fleet, speeds_mps + accels_mps2 * step_s)
+    accels_mps2 = np.maximum(accels_mps2, _CREEP_ACCEL_MPS2)
+    vehicle_type = ET.Element(
+        "vType",
+        id=id_prefix + truck_type,
+        vClass=fleet.vehicle_class,
+        guiShape="truck/semitrailer",
+        color=_COLORS[truck_type],
+        length=f"{fleet.length_m:g}",
+        mass=f"{fleet.mass_kg:.0f}",
+        maxSpeed=f"{fleet.max_speed_mps:.4f}",
+        carFollowModel="Krauss",
+        accel=f"{fleet.max_accel_mps2:g}",
+        decel=f"{fleet.decel_mps2:g}",
+        # A constant acceleration would ask four times the engine's power at freeway speed.
+        speedTable=" ".join(f"{speed:.3f}" for speed in speeds_mps),
+        maxAccelProfile=" ".join(f"{accel:.4f}" for accel in accels_mps2),
+        # Random dawdling is real acceleration to a power model, and costs diesel the most.
+        sigma="0",
+        speedDev="0",
+    )
+    if traffic_scale != 1:  # SUMO's scale option would multiply the fleet too.
+        vehicle_type.set("scale", repr(1 / traffic_scale))
+    ET.SubElement(vehicle_type, "param", key="has.rerouting.device", value="false")
+    return vehicle_type

@@ -1,0 +1,101 @@
+"""Run the bridge in worker processes, and leave none behind."""
+
+import contextlib
+import dataclasses
+import json
+import os
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from pathlib import Path
+
+from cosim.simulation.bridge import Job
+from cosim.sumo_tools import failure, sumo_environment
+
+OnProgress = Callable[[int, float, int], None]
+
+
+def cores_at_hand() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run_jobs(jobs: Sequence[Job], folder: Path, at_once: int, on_progress: OnProgress) -> None:
+    """Run each job in a process of its own. `on_progress` gets its index, clock and arrivals.
+
+    libsumo holds one simulation in a process, and a crash in it ends the process. A plain
+    subprocess, unlike multiprocessing, does not run the caller's script again.
+    """
+    workers = _Workers(folder, on_progress)
+    with ThreadPoolExecutor(at_once) as threads:
+        try:
+            running = [threads.submit(workers.run, index, job) for index, job in enumerate(jobs)]
+            for finished in as_completed(running):
+                finished.result()
+        finally:
+            workers.stop()
+
+
+class _Workers:
+    def __init__(self, folder: Path, on_progress: OnProgress) -> None:
+        self._folder, self._on_progress = folder, on_progress
+        self._lock = threading.Lock()
+        self._processes: list[subprocess.Popen[str]] = []
+        self._stopped = False
+
+    def run(self, index: int, job: Job) -> None:
+        job_file, log = (self._folder / f"{job.config}.{ending}" for ending in ("json", "log"))
+        job_file.write_text(json.dumps(dataclasses.asdict(job)), encoding="utf-8")
+        with self._lock, log.open("wb") as log_file:
+            if self._stopped:
+                return
+            process = subprocess.Popen(
+                [sys.executable, "-m", "cosim.simulation.bridge", job_file.name],
+                cwd=self._folder,
+                env=_worker_environment(),
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log_file,
+                text=True,
+                start_new_session=True,  # Ctrl-C reaches the parent alone, which cleans up.
+            )
+            self._processes.append(process)
+        with process:
+            for line in process.stdout or ():
+                clock_s, arrived = line.split()
+                self._on_progress(index, float(clock_s), int(arrived))
+            _kill_group_after(process)
+        if process.returncode != 0:
+            raise failure("SUMO", log.read_text(errors="replace"), process.returncode)
+
+    def stop(self) -> None:
+        with self._lock:
+            self._stopped = True
+            for process in self._processes:
+                if process.returncode is None:
+                    _kill_group(process)
+
+
+def _kill_group_after(process: subprocess.Popen[str]) -> None:
+    """Wait for a worker. One that was killed has left its SUMO process running."""
+    if process.wait() < 0:
+        _kill_group(process)
+
+
+def _kill_group(process: subprocess.Popen[str]) -> None:
+    with contextlib.suppress(ProcessLookupError, PermissionError):
+        if hasattr(os, "killpg"):
+            os.killpg(process.pid, signal.SIGKILL)
+        else:
+            process.kill()
+
+
+def _worker_environment() -> dict[str, str]:
+    # The worker must import this same package, even where it is not installed.
+    search_path = os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path)
+    return sumo_environment() | {
+        "PYTHONPATH": search_path,
+        "OPENBLAS_NUM_THREADS": "1",
+    }
