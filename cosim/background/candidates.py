@@ -1,7 +1,7 @@
 """The trips that background traffic may make: fastest paths that do not double back."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -43,14 +43,6 @@ def candidate_routes(net: Net, local_edges: Collection[str] = ()) -> list[Candid
                 appeal = _size(path[0]) * _size(path[-1]) * nearness
                 candidates.append(Candidate(tuple(edge.getID() for edge in path), appeal))
     return candidates
-
-
-def signal_turns(net: Net) -> Iterator[tuple[str, str, str, int]]:
-    """Each way through a signal: the edges, SUMO's letter for its direction, and its lanes."""
-    for edge in net.getEdges(withInternal=False):
-        for target, connections in edge.getOutgoing().items():
-            if connections[0].getTLSID():
-                yield edge.getID(), target.getID(), connections[0].getDirection(), len(connections)
 
 
 def _turn_times_s(edges: list[Edge]) -> csr_array:

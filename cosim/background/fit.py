@@ -77,9 +77,16 @@ def _solve(
     error = (passes @ flow_vph - counts.flow_vph) / np.sqrt(np.maximum(counts.flow_vph, 1))
     misfit = counts.weight @ cp.huber(error, HUBER_THRESHOLD)
     surprise = cp.sum_squares((flow_vph - prior_vph) / np.sqrt(prior_vph))
-    limits = [turns @ flow_vph <= limit_vph] if len(limit_vph) else []
-    problem = cp.Problem(cp.Minimize(misfit + GRAVITY_WEIGHT * surprise), limits)
-    problem.solve(solver=cp.CLARABEL)
-    if problem.status != cp.OPTIMAL:
-        raise CosimError(f"The fit of background traffic ended as '{problem.status}'.")
-    return np.maximum(flow_vph.value, 0)
+    objective = cp.Minimize(misfit + GRAVITY_WEIGHT * surprise)
+    # Few limits ever bind, and the solver is far quicker with only those.
+    binding = np.zeros(len(limit_vph), dtype=bool)
+    while True:
+        limits = [turns[binding] @ flow_vph <= limit_vph[binding]] if binding.any() else []
+        problem = cp.Problem(objective, limits)
+        problem.solve(solver=cp.CLARABEL)
+        if problem.status != cp.OPTIMAL:
+            raise CosimError(f"The fit of background traffic ended as '{problem.status}'.")
+        load = turns @ flow_vph.value / limit_vph
+        if (binding | (load <= 1)).all():
+            return np.maximum(flow_vph.value, 0)
+        binding |= load > 0.7

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cosim.errors import InputError
+from cosim.scenario.node_ids import NodeIds
+from cosim.scenario.numerals import readings
 from cosim.scenario.shares import scale_counts
 from cosim.scenario.tables import Table, header_key, is_total, named, read_table
 
@@ -34,16 +36,17 @@ def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tu
     """
     if not (math.isfinite(scale) and scale > 0):
         raise InputError(f"The demand's scale is {scale}.", remedy="Use a number above 0.")
+    nodes = NodeIds(node_ids)
 
     def header_score(cells: Sequence[str]) -> int:
-        return _list_score(cells) or any(cell in node_ids for cell in cells if len(cells) > 1)
+        return _list_score(cells) or any(cell in nodes for cell in cells if len(cells) > 1)
 
     expected = "origin,destination,containers, or the ids of the destinations for a matrix"
-    table = read_table(path, header_score, expected).without_totals(node_ids)
+    table = read_table(path, header_score, expected).without_totals(nodes)
     read = _from_list if _list_score(table.header.cells) else _from_matrix
     containers: Counter[tuple[str, str]] = Counter()
     lines: dict[tuple[str, str], int] = {}
-    for pair in read(table, node_ids):
+    for pair in read(table, nodes):
         if not pair.containers:
             continue
         if pair.origin == pair.destination:
@@ -61,7 +64,7 @@ def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tu
     return tuple(Pair(*ends, count, lines[ends]) for ends, count in scaled.items() if count)
 
 
-def _from_list(table: Table, node_ids: Collection[str]) -> Iterator[Pair]:
+def _from_list(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
     windows = [
         column
@@ -72,42 +75,51 @@ def _from_list(table: Table, node_ids: Collection[str]) -> Iterator[Pair]:
         if window := next((table.header[column] for column in windows if row[column]), None):
             problem = f"Time windows are not supported, and '{window}' has a value."
             raise table.error(row, problem, "Remove the column; [time] bounds all departures.")
-        ends = table.node(row, origin, node_ids), table.node(row, destination, node_ids)
+        ends = table.node(row, origin, nodes), table.node(row, destination, nodes)
         yield Pair(*ends, count, row.line)
 
 
-def _from_matrix(table: Table, node_ids: Collection[str]) -> Iterator[Pair]:
-    header, labels = table.header, _label_column(table, node_ids)
+def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:
+    header, labels = table.header, _label_column(table, nodes)
     _refuse_transposed(table, labels)
     width = max(len(row.cells) for row in (header, *table.rows))
-    columns = [
-        column
-        for column in range(labels + 1, width)
-        if header[column] in node_ids
-        or (not is_total(header[column]) and any(row[column] for row in table.rows))
-    ]
-    destinations = [table.node(header, column, node_ids) for column in columns]
+    columns = [column for column in range(width) if _is_destination(table, column, labels, nodes)]
+    destinations = [table.node(header, column, nodes) for column in columns]
     filled = tuple(row for row in table.rows if any(row[column] for column in columns))
     table = replace(table, rows=filled).edited(columns, lambda c: "0" if c in _NOTHING else c)
     counts = iter(table.counts(*columns))
     for row in table.rows:
-        origin = table.node(row, labels, node_ids)
+        origin = table.node(row, labels, nodes)
         for destination in destinations:
             yield Pair(origin, destination, next(counts), row.line)
 
 
-def _label_column(table: Table, node_ids: Collection[str]) -> int:
-    """The column of origins: of those before the first destination, the one with most nodes."""
-    first = next(column for column, name in enumerate(table.header.cells) if name in node_ids)
-    if not any(row[column] for row in table.rows for column in range(first)) and table.rows:
+def _label_column(table: Table, nodes: NodeIds) -> int:
+    """The column of origins: of those that are no destination, the one that names most nodes."""
+    nodes_in = {
+        column: sum(row[column] in nodes for row in table.rows)
+        for column, name in enumerate(table.header.cells)
+        if name not in nodes and not is_total(name)
+    }
+    # An index column can hold numeric ids too, but it stands first and has no name.
+    labels = max(nodes_in, key=lambda c: (nodes_in[c], bool(table.header[c]), -c), default=None)
+    if labels is None or (table.rows and labels > 0 and not nodes_in[labels]):
         raise table.error(
             table.header,
-            "This is not a header, or it has no column for the origins.",
-            "Start with origin,destination,containers; or, for a matrix, with an empty cell and "
-            "then the destinations.",
+            "This is not a header, or no column below it names the origins.",
+            "Start with origin,destination,containers; or, for a matrix, with 'origin' and then "
+            "the destinations.",
         )
-    nodes_in = [sum(row[column] in node_ids for row in table.rows) for column in range(first)]
-    return max(reversed(range(first)), key=nodes_in.__getitem__, default=0)
+    return labels
+
+
+def _is_destination(table: Table, column: int, labels: int, nodes: NodeIds) -> bool:
+    """Any column of figures but an index or totals is one, so that a misspelt id is noticed."""
+    name = table.header[column]
+    if name in nodes or column == labels:
+        return name in nodes
+    is_index = column < labels and not any(cell in nodes for cell in table.header.cells[:labels])
+    return not (is_index or is_total(name)) and any(readings(row[column]) for row in table.rows)
 
 
 def _refuse_transposed(table: Table, labels: int) -> None:

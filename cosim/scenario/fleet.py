@@ -6,8 +6,9 @@ from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
 from cosim.scenario.demand import ORIGIN, Pair
+from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.tables import named, read_table
+from cosim.scenario.tables import header_key, named, read_table
 from cosim.scenario.trucks import TRUCK_TYPES
 
 Fleet = dict[tuple[str, str], int]
@@ -33,12 +34,13 @@ def fleet_from_share(pairs: Iterable[Pair], electric_share: float) -> Fleet:
 def read_fleet(path: Path, pairs: Iterable[Pair], node_ids: Collection[str]) -> Fleet:
     """Read origin,type,count. Repeated rows add up, and an origin may have spare trucks."""
     table = read_table(path, named(ORIGIN, _TYPE, _COUNT), "origin,type,count")
-    table = table.without_totals(node_ids)
+    nodes = NodeIds(node_ids)
+    table = table.without_totals(nodes)
     origin_column, type_column, count_column = map(table.require, (ORIGIN, _TYPE, _COUNT))
     trucks: Counter[tuple[str, str]] = Counter()
     first_rows = {}
     for row, count in zip(table.rows, table.counts(count_column), strict=True):
-        origin, truck_type = table.node(row, origin_column, node_ids), row[type_column].casefold()
+        origin, truck_type = table.node(row, origin_column, nodes), header_key(row[type_column])
         if truck_type not in TRUCK_TYPES:
             remedy = did_you_mean(truck_type, TRUCK_TYPES) or f"Use {' or '.join(TRUCK_TYPES)}."
             raise table.error(row, f"There is no truck type '{row[type_column]}'.", remedy)

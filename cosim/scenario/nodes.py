@@ -1,10 +1,11 @@
 """The service network's nodes, as the user lists them."""
 
+import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cosim.scenario.grids import Row
-from cosim.scenario.tables import Table, named, read_table
+from cosim.scenario.tables import Table, is_total, named, read_table
 
 _ID = ("id", "node_id", "node", "name")
 _EDGE = ("edge", "edge_id")
@@ -26,6 +27,8 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
     """Read id, then edge or lon,lat. Where a row has both, its edge counts."""
     table = read_table(path, named(_ID, _EDGE, _LON, _LAT), "id,edge or id,lon,lat")
     id_column, edge = table.require(_ID), table.find(_EDGE)
+    if table.rows and is_total(table.rows[-1][id_column]) and _ends_in_sums(table):
+        table = replace(table, rows=table.rows[:-1])
     if not table.rows:
         raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
     places = _places(replace(table, rows=tuple(row for row in table.rows if not row[edge])))
@@ -39,6 +42,17 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
             raise table.error(row, problem, "Give each node its own id.")
         nodes[name] = Node(name, row[edge] or None, places.get(row), row.line)
     return tuple(nodes.values())
+
+
+def _ends_in_sums(table: Table) -> bool:
+    """Whether the last row has no place of its own, as a node called Total would."""
+    if table.rows[-1][table.find(_EDGE)]:
+        return False
+    lat = table.find(_LAT)
+    if lat is None or not table.rows[-1][lat]:
+        return True
+    *others, last = replace(table, rows=tuple(row for row in table.rows if row[lat])).numbers(lat)
+    return len(others) > 1 and math.isclose(last, sum(others), abs_tol=1e-4)
 
 
 def _places(table: Table) -> dict[Row, tuple[float, float]]:

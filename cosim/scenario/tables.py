@@ -8,13 +8,15 @@ Cells stay text until a reader asks for numbers, so an id is never changed.
 """
 
 import re
-from collections.abc import Callable, Collection, Sequence
+import unicodedata
+from collections.abc import Callable, Collection, Container, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
 from cosim.scenario.grids import Grid, Row, read_grids
+from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import parse_numbers
 
 Names = tuple[str, ...]
@@ -24,9 +26,10 @@ HeaderScore = Callable[[Sequence[str]], int]
 
 _ROWS_ABOVE_HEADER = 100
 _BRACKETED = re.compile(r"\(.*\)|\[.*\]")
+_UNIT = re.compile(rf"{_BRACKETED.pattern}|-|°|deg(rees)?|")
 _TOTAL = re.compile(r"(grand|sub|row|col|column)?(total|sum)s?|all")
 _REMARK = re.compile(r"#( .*)?|```\w*")
-_RULE = re.compile(r":?-{3,}:?|")
+_RULE = re.compile(r":?-+:?|")
 
 
 @dataclass(frozen=True)
@@ -62,13 +65,13 @@ class Table:
             raise self.error(self.header, problem, "Add it, or correct its name.")
         return column
 
-    def node(self, row: Row, column: int, node_ids: Collection[str]) -> str:
+    def node(self, row: Row, column: int, nodes: NodeIds) -> str:
         """A cell that must name a node."""
-        if row[column] in node_ids:
-            return row[column]
+        if node := nodes.find(row[column]):
+            return node
         if not row[column]:
             raise self.error(row, f"Column {column + 1} names no node.", "Fill in the node's id.")
-        remedy = f"{did_you_mean(row[column], node_ids)} Use an id from the nodes file."
+        remedy = f"{did_you_mean(row[column], sorted(nodes.ids))} Use an id from the nodes file."
         raise self.error(row, f"There is no node '{row[column]}'.", remedy.strip())
 
     def numbers(self, column: int) -> list[float]:
@@ -90,19 +93,19 @@ class Table:
             rows.append(Row(row.line, start + row.cells[len(width) :]))
         return replace(self, rows=tuple(rows))
 
-    def without_totals(self, node_ids: Collection[str] = ()) -> "Table":
+    def without_totals(self, nodes: Container[str] = ()) -> "Table":
         """The table less its rows of totals. A row that starts with a node is never one."""
 
         def is_sum(row: Row) -> bool:
             label = next((cell for cell in row.cells if re.search(r"[^\W\d]", cell)), "")
             before = row.cells[: row.cells.index(label) + 1] if label else ()
-            return is_total(label) and not any(cell in node_ids for cell in before)
+            return is_total(label) and not any(cell in nodes for cell in before)
 
         return replace(self, rows=tuple(row for row in self.rows if not is_sum(row)))
 
     def with_units_row(self) -> "Table":
         """The table with its first row joined to the header, as the columns' units."""
-        units = (self.rows[0][column].strip("()[]") for column in range(len(self.header.cells)))
+        units = (self.rows[0][column].strip("()[]-") for column in range(len(self.header.cells)))
         names = (
             f"{name} ({unit})" if unit else name
             for name, unit in zip(self.header.cells, units, strict=True)
@@ -125,7 +128,8 @@ def read_table(path: Path, header_score: HeaderScore, expected: str) -> Table:
 
     `expected` ends the sentence "The header needs ...", for a file in which no row scores.
     """
-    found, faults, empty = [], [], True
+    found: list[tuple[int, Grid, list[Row]]] = []
+    faults, empty = [], True
     for grid in read_grids(path):
         if found and grid.separator == " ":  # a last resort, since spaces split titles too
             continue
@@ -167,6 +171,7 @@ def named(*columns: Names) -> HeaderScore:
 
 def header_key(name: str) -> str:
     """A column's name without case, spacing, punctuation or a remark in brackets."""
+    name = unicodedata.normalize("NFKC", name)
     return re.sub(r"[\W_]", "", _BRACKETED.sub("", name) or name).casefold()
 
 
@@ -178,7 +183,7 @@ def is_total(label: str) -> bool:
 def _table(path: Path, grid: Grid, header: Row, below: list[Row]) -> Table:
     rows = tuple(row for row in below if row.cells != header.cells and not _is_decoration(row))
     table = Table(path, header, rows, grid.separator)
-    if rows and all(_BRACKETED.fullmatch(cell) for cell in rows[0].cells if cell):
+    if rows and all(map(_UNIT.fullmatch, rows[0].cells)):
         table = table.with_units_row()
     if grid.separator is None:
         return table

@@ -15,6 +15,7 @@ _GAP_S, _GAP_STEPS = 10.0, 5  # a gap is longer than both
 _FASTEST_MPS = 70.0
 _STEEPEST_GRADE = 0.4
 _BELIEVABLE_STEP_S = (0.002, 60.0)
+_WITH_UNIT = re.compile(r"(.*\d) ?([A-Za-z/]+)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,10 +81,10 @@ _TIME = _Quantity(
     "t|(elapsed|cyc)?(time)?|timestamp|datetime|timestep(time)?",
     "time|timestamp",
     {
-        "(?<![/ ]mm )(?<!/)(s|secs?|seconds?)(?!/)": 1.0,
-        "(?<!speed )(ms|msec|millis|milliseconds?)": 1e-3,
+        "s|secs?|seconds?": 1.0,
+        "ms|msec|millis|milliseconds?": 1e-3,
         "mins?|minutes?": 60.0,
-        "(?<!/)(h|hrs?|hours?)": 3600.0,
+        "h|hrs?|hours?": 3600.0,
     },
 )
 _SPEED = _Quantity(
@@ -93,7 +94,7 @@ _SPEED = _Quantity(
     {
         "mph|mi(les?)?[/ ]h(r|our)?": 0.44704,
         "kph|kmp?h|(km|kilomet(er|re)s?)[/ ]h(r|our)?": 1 / 3.6,
-        "mps|(m|met(er|re)s?)[/ ](s|sec|second)|m s 1|(?<=speed )ms": 1.0,
+        "mps|(m|met(er|re)s?)[/ ](s|sec|second)(?! 2)|m s 1|(?<=speed )ms": 1.0,
         "fps|(ft|feet)[/ ](s|sec|second)": 0.3048,
         "kn|kts?|knots?": 1852 / 3600,
     },
@@ -111,7 +112,7 @@ def read_trace(path: Path) -> Trace:
     """Read a table of time, speed with its unit in the header, and optionally grade."""
     table = read_table(path, _header_score, "a time and a speed, such as time_s,speed_mph")
     table = table.without_totals()
-    if table.rows and not re.search(r"(?<![-^\w])\d|-\d+\.", " ".join(table.rows[0].cells)):
+    if table.rows and _holds_units(table.rows[0].cells):
         table = table.with_units_row()
     if not table.rows:
         raise table.error(table.header, "There are no samples.", "Add rows below the header.")
@@ -124,6 +125,11 @@ def _header_score(cells: Sequence[str]) -> int:
         return 0
     # A title or a row of group names can hold both words too, but seldom a unit.
     return 1 + any(_SPEED.unit(cells[column]) is not None for column in speeds)
+
+
+def _holds_units(cells: Sequence[str]) -> bool:
+    has_figures = any(re.match(r"\W?\d", cell) for cell in cells)
+    return not has_figures and any(_TIME.unit(cell) or _SPEED.unit(cell) for cell in cells)
 
 
 def _column(table: Table, quantity: _Quantity) -> int | None:
@@ -148,7 +154,7 @@ def _time_s(table: Table) -> Floats:
     if ":" in table.rows[0][column]:
         time_s, unit = clock_seconds(table, column), 1.0
     else:
-        time_s = np.array(table.numbers(column)) * (unit or 1.0)
+        time_s = _numbers(table, column, _TIME) * (unit or 1.0)
     _refuse(
         table,
         column,
@@ -173,7 +179,7 @@ def _speed_mps(table: Table) -> Floats:
     if unit is None:
         problem = f"The column '{table.header[column]}' does not state a unit of speed."
         raise table.error(table.header, problem, "Call it speed_mph, speed_kmh or speed_mps.")
-    speed_mps = np.array(table.numbers(column)) * unit
+    speed_mps = _numbers(table, column, _SPEED) * unit
     _refuse(table, column, speed_mps < 0, "is negative.", "Give speeds without a direction.")
     remedy = "Check the value, and the unit in the header."
     _refuse(table, column, speed_mps > _FASTEST_MPS, "is too fast for a truck.", remedy)
@@ -196,6 +202,17 @@ def _grade(table: Table) -> Floats:
     return grade
 
 
+def _numbers(table: Table, column: int, quantity: _Quantity) -> Floats:
+    """A column's numbers. A cell may repeat the header's unit, as in '55 mph'."""
+    unit = quantity.unit(table.header[column])
+
+    def bare(text: str) -> str:
+        parts = _WITH_UNIT.fullmatch(text)
+        return parts[1] if parts and unit and quantity.unit(parts[2]) == unit else text
+
+    return np.array(table.edited([column], bare).numbers(column))
+
+
 def _refuse(table: Table, column: int, wrong: Bools, problem: str, remedy: str) -> None:
     if wrong.any():
         row = table.rows[wrong.argmax()]
@@ -210,4 +227,5 @@ def _words(name: str) -> str:
 
 
 def _word(pattern: str) -> str:
-    return rf"\b(?:{pattern})\b"
+    """The pattern as whole words, and not as half of a unit: 'm/s' holds no 's'."""
+    return rf"(?<![\w/])(?:{pattern})(?![\w/])"

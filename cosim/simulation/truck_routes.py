@@ -69,6 +69,9 @@ def _vehicle_type(
         # Random dawdling is real acceleration to a power model, and costs diesel the most.
         sigma="0",
         speedDev="0",
+        # Entering behind a queue, a truck can come a few centimetres inside its minimum gap.
+        # SUMO would call that a collision and teleport it.
+        collisionMinGapFactor="0",
     )
     if traffic_scale != 1:  # SUMO's scale option would multiply the fleet too.
         vehicle_type.set("scale", repr(1 / traffic_scale))

@@ -131,6 +131,10 @@ def _holds_result(folder: Path) -> bool:
 
 def _read_table(path: Path) -> pd.DataFrame:
     # A node named 007 or NA stays as it is.
+    numeric = pd.read_csv(path, nrows=0).columns.difference(_TEXT_COLUMNS)
     return pd.read_csv(
-        path, converters=dict.fromkeys(_TEXT_COLUMNS, str), float_precision="round_trip"
+        path,
+        dtype=dict.fromkeys(_TEXT_COLUMNS, str),
+        keep_default_na=False,
+        na_values={column: [""] for column in numeric},
     )

@@ -27,9 +27,11 @@ HEADER = """\
 """
 
 OFF_ROAD_M = 80.0
-NEIGHBOUR_M = 1000.0
+NEIGHBOUR_M = 600.0
+CONNECTOR_MARGIN_M = 100.0
 CENSUS_REACH_M = 4000.0
-NIGHT = ["h01", "h02", "h03"]
+NIGHT = HOUR_COLUMNS[1:4]
+DAYTIME = HOUR_COLUMNS[7:19]
 NOISY_NIGHT_RATIO = 1.3
 
 
@@ -41,11 +43,15 @@ class Site:
     start_m: float
     end_m: float
 
+    @property
+    def is_through(self) -> bool:
+        return self.link.endswith(".through")
+
 
 def read_stations(folder: Path) -> pd.DataFrame:
     """Hourly flows by station: measured where I-710 has a sound detector, else estimated."""
     estimated = pd.read_csv(folder / "weekday_hourly_flow_2015_estimated.csv", index_col="ID")
-    estimated = estimated.loc[~estimated["implausible"], HOUR_COLUMNS]
+    estimated = estimated.loc[~estimated["implausible"], HOUR_COLUMNS].astype(float)
     quality = pd.read_csv(folder / "i710_station_quality.csv", index_col="station")
     sound = quality.index[(quality["inferred_quality"] == "likely_measured") & quality["in_box"]]
     days = pd.concat(pd.read_csv(day, index_col=0) for day in sorted(folder.glob("i710_flow_*")))
@@ -75,11 +81,16 @@ def along(way: Carriageway, points: pd.DataFrame, projection: Proj) -> pd.DataFr
     return points.assign(at_m=distances_m[gaps_m.argmin(axis=1)])[gaps_m.min(axis=1) < OFF_ROAD_M]
 
 
-def without_noisy_nights(stations: pd.DataFrame) -> pd.DataFrame:
-    """Drop stations whose nights are far busier than their neighbours': a sign of imputation."""
+def with_nights_repaired(stations: pd.DataFrame) -> pd.DataFrame:
+    """A night far busier than the road's usual is imputed: scale the usual day to that station."""
     night_share = stations[NIGHT].sum(axis=1) / stations[HOUR_COLUMNS].sum(axis=1)
-    typical = night_share.quantile(0.25)
-    return stations[stations["measured"] | (night_share <= NOISY_NIGHT_RATIO * typical)]
+    noisy = ~stations["measured"] & (night_share > NOISY_NIGHT_RATIO * night_share.quantile(0.25))
+    repaired = stations.copy()
+    if noisy.any():
+        usual = pd.Series(hourly_shares(stations[~noisy]), HOUR_COLUMNS)
+        daily = stations.loc[noisy, DAYTIME].sum(axis=1) / usual[DAYTIME].sum()
+        repaired.loc[noisy, HOUR_COLUMNS] = np.outer(daily, usual)
+    return repaired
 
 
 def sites(way: Carriageway, table: CorridorTable) -> list[list[Site]]:
@@ -96,17 +107,19 @@ def sites(way: Carriageway, table: CorridorTable) -> list[list[Site]]:
 
 
 def system_reach_m(table: CorridorTable, name: str) -> float:
-    """How far a freeway interchange's own flow holds. Real ramps begin before the built ones."""
     place = table.places[name]
-    return (place.reach_m or REACH_M["system"]) + 250 if place.kind == "system" else 0.0
+    return (place.reach_m or REACH_M["system"]) if place.kind == "system" else 0.0
 
 
 def reconciled(site: Site, group: list[Site], stations: pd.DataFrame) -> pd.DataFrame:
-    """The stations whose median stands for a site: its own, and their near neighbours."""
-    start_m = max(site.start_m - NEIGHBOUR_M, group[0].start_m)
-    end_m = min(site.end_m + NEIGHBOUR_M, group[-1].end_m)
-    own = stations[stations["at_m"].between(site.start_m - 100, site.end_m + 100)]
-    near = own if len(own) >= 2 else stations[stations["at_m"].between(start_m, end_m)]
+    """The stations whose median stands for a site: its own and, if few, their neighbours."""
+    near = stations[stations["at_m"].between(site.start_m, site.end_m)]
+    if not site.is_through:
+        reach_m = NEIGHBOUR_M if len(near) < 3 else 0
+        # Real connectors reach further than the built ones: a station there may miss their flow.
+        start_m = max(site.start_m - reach_m, group[0].start_m + CONNECTOR_MARGIN_M)
+        end_m = min(site.end_m + reach_m, group[-1].end_m - CONNECTOR_MARGIN_M)
+        near = stations[stations["at_m"].between(start_m, end_m)]
     return near[near["measured"]] if near["measured"].any() else near
 
 
@@ -117,6 +130,11 @@ def census_at(site: Site, way: Carriageway, census: pd.DataFrame) -> pd.Series |
     wrong_leg = census["LEG"] == np.where((ahead_m > 0) == postmiles_rise, "B", "A")
     distance_m = (ahead_m.abs() + 500 * wrong_leg)[ahead_m.abs() < CENSUS_REACH_M]
     return None if distance_m.empty else census.loc[distance_m.idxmin()]
+
+
+def is_beside(count: pd.Series, group: list[Site]) -> bool:
+    """Whether a count lies on this side of the freeway interchanges, or at one of them."""
+    return group[0].start_m - 600 < count["at_m"] < group[-1].end_m + 600
 
 
 def hourly_shares(stations: pd.DataFrame) -> Floats:
@@ -135,7 +153,7 @@ def derive(folder: Path) -> pd.DataFrame:
     for way in ways:
         on_route = all_stations["Fwy"].eq(way.road.route)
         facing = all_stations[on_route & all_stations["Dir"].eq(way.direction.upper())]
-        stations[way.id] = without_noisy_nights(along(way, facing, projection))
+        stations[way.id] = with_nights_repaired(along(way, facing, projection))
     area_shares = hourly_shares(pd.concat(stations.values()))
 
     rows = []
@@ -152,9 +170,9 @@ def derive(folder: Path) -> pd.DataFrame:
                     basis = "measured" if near["measured"].any() else "estimated"
                     source = "PeMS " + " ".join(map(str, sorted(near.index)))
                     flow_vph = near[HOUR_COLUMNS].median().to_numpy()
-                elif site.link.endswith(".through"):
+                elif site.is_through:
                     continue
-                elif count is not None:
+                elif count is not None and is_beside(count, group):
                     basis, source = "estimated", "census"
                     flow_vph = count["VEHICLE_AADT_TOTAL"] / 2 * shares
                 elif way.road_id in assumed.index:

@@ -3,6 +3,7 @@ import shutil
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 from small_worlds import car_flow, command, files_in, replay, two_roads, write_scenario
@@ -80,7 +81,7 @@ def test_a_saved_run_opens_as_it_was(finished):
     opened = cosim.open_run(folder)
     assert opened.summary == result.summary
     for table in ("trips", "plan", "iterations", "links"):
-        assert getattr(opened, table).equals(getattr(result, table))
+        pd.testing.assert_frame_equal(getattr(opened, table), getattr(result, table))
 
 
 def test_a_result_is_never_overwritten_unasked(finished, tmp_path):

@@ -78,7 +78,7 @@ def run_command(tmp_path, net, monkeypatch, capsys):
         ("scenario.toml", "[network]", "format_version = 9\n[network]", ["line 1", "Upgrade"]),
         ("scenario.toml", "roads.net.xml", "nodes.csv", ["nodes.csv, line 1", "netconvert"]),
         ("scenario.toml", "roads.net.xml", "cars.rou.xml", ["no roads", "netconvert"]),
-        ("scenario.toml", "net =", "sumocfg =", ["roads.net.xml", "plain sumo"]),
+        ("scenario.toml", "net =", "sumocfg =", ["roads.net.xml", "<net-file>"]),
         ("nodes.csv", "yard,out", "yard,outt", ["nodes.csv, line 3", "'out'?"]),
         (
             "nodes.csv",

@@ -39,7 +39,8 @@ def test_a_teleport_is_counted_charged_and_never_differentiated(tmp_path):
     # With `out` full of a standing vehicle, the truck spends time off the road.
     wall = (
         '<vType id="wall" length="990"/><vehicle id="wall" type="wall" depart="0" departPos="995" '
-        'departSpeed="0"><route edges="out"/><stop lane="out_0" endPos="995" until="900"/></vehicle>'
+        'departSpeed="0"><route edges="out"/>'
+        '<stop lane="out_0" endPos="995" until="900"/></vehicle>'
     )
     scenario = write_scenario(tmp_path, cars=wall, simulation={"time_to_teleport_s": 20})
     jumped = Outcome(*observe(scenario, {(ROUTE, "diesel"): 1}))

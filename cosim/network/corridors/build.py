@@ -1,6 +1,5 @@
 """Write a layout as SUMO's plain XML, and have netconvert make the network."""
 
-import re
 import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
@@ -11,6 +10,7 @@ from pyproj import Proj
 from cosim.errors import InputError, did_you_mean
 from cosim.network.corridors.carriageways import utm_projection
 from cosim.network.corridors.layout import Layout, lay_out
+from cosim.network.corridors.seams import close_seams
 from cosim.network.corridors.table import CorridorTable
 from cosim.sumo_tools import run_program
 
@@ -46,10 +46,11 @@ def build_network(table: CorridorTable, part: str, net_file: Path) -> str:
             _write_rows(Path(folder, f"{tag}s.xml"), tag, rows)
             options.append(f"--{tag}-files={tag}s.xml")
         printed = run_program("netconvert", *options, "--output-file=net.xml", cwd=Path(folder))
-        text = Path(folder, "net.xml").read_text(encoding="utf-8")
-    # The header holds the date, which would make every build differ.
-    text = re.sub(r"<!--.*?-->\s*", "", text, count=1, flags=re.DOTALL)
-    net_file.write_text(text, encoding="utf-8", newline="\n")
+        # Parsing drops the header comment, whose date would make every build differ.
+        net = ElementTree.parse(Path(folder, "net.xml")).getroot()
+    close_seams(net)
+    ElementTree.indent(net)
+    net_file.write_bytes(ElementTree.tostring(net, encoding="utf-8") + b"\n")
     return printed
 
 
