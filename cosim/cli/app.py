@@ -12,6 +12,7 @@ import typer
 
 import cosim
 from cosim.cli.energy import energy
+from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
 from cosim.cli.printing import print_check, print_result, print_warnings
 from cosim.errors import CosimError, InputError
 from cosim.scenario.settings_file import parse_overrides
@@ -22,16 +23,6 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-
-ScenarioName = Annotated[
-    str, typer.Argument(metavar="SCENARIO", help="A TOML file, or a bundled name such as harbor.")
-]
-Overrides = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="SECTION.KEY=VALUE", help="Override a setting. Repeatable."),
-]
-OutFolder = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the results go.")]
-Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace an earlier result in DIR.")]
 
 
 @app.callback(invoke_without_command=True)

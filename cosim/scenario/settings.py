@@ -1,30 +1,16 @@
 """Every setting of a scenario file, with its default and its bounds."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Any, Literal, Self
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    PlainSerializer,
-    model_validator,
-)
+from pydantic import BaseModel, Field, model_validator
 
-from cosim.scenario.clock import Intervals, format_clock, parse_clock
+from cosim.scenario.background_settings import BackgroundSettings
+from cosim.scenario.clock import Intervals
+from cosim.scenario.section import Clock, Files, Section
 from cosim.scenario.trucks import PRESETS, TruckParameters
 
 FORMAT_VERSION = 1
-
-Clock = Annotated[int, BeforeValidator(parse_clock), PlainSerializer(format_clock, str, "json")]
-Files = Annotated[
-    tuple[Path, ...], BeforeValidator(lambda one: [one] if isinstance(one, str | Path) else one)
-]
-
-
-class Section(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
 
 class NetworkSettings(Section):
@@ -37,14 +23,6 @@ class NetworkSettings(Section):
         if (self.sumocfg is None) == (self.net is None):
             raise ValueError("needs either sumocfg or net, and not both")
         return self
-
-
-class BackgroundSettings(Section):
-    routes: Files = Field((), description="SUMO route files, added to those of `sumocfg`.")
-    scale: float = Field(1.0, ge=0, le=100, description="Multiplies the background traffic.")
-    reroute_share: float = Field(
-        0.0, ge=0, le=1, description="Share of drivers who reroute around congestion."
-    )
 
 
 class TimeSettings(Section):

@@ -8,13 +8,13 @@ from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.sumo_inputs import SumoInputs
-from cosim.simulation.traffic_files import copy_traffic_files
+from cosim.study.background_routes import background_files
 from cosim.study.cautions import input_cautions
 
 
 def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
     service = build_service_network(scenario)
-    inputs = SumoInputs(scenario, service.graph, copy_traffic_files(scenario.sumo))
+    inputs = SumoInputs(scenario, service.graph, background_files(scenario))
     return Problem(scenario, service), inputs
 
 
