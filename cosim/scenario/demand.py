@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from pathlib import Path
 
 from cosim.errors import InputError
@@ -11,28 +12,36 @@ from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import readings
 from cosim.scenario.shares import scale_counts
 from cosim.scenario.tables import Table, header_key, is_total, named, read_table
+from cosim.scenario.times import times_of_day
 
 ORIGIN = ("origin", "origin_id", "origins", "from", "source", "orig")
 _DESTINATION = ("destination", "destination_id", "destinations", "to", "dest")
 _CONTAINERS = ("containers", "container", "demand", "count", "trucks", "trips", "quantity")
 _NOTHING = ("", "-", "\u2013", "\u2014")  # in a matrix's cell
+_WINDOW_ENDINGS = ("", "_s", "_time", "_departure", "_depart", "_depart_s", "_departure_time")
+_Key = tuple[str, str, float, float]  # the ends and the window, in a form that sorts
 _list_score = named(ORIGIN, _DESTINATION, _CONTAINERS)
 
 
 @dataclass(frozen=True)
 class Pair:
-    """The containers from one node to another, and the first line that asks for them."""
+    """The containers from one node to another, and the first line that asks for them.
+
+    They may leave from `earliest_s` to `latest_s`, in seconds since midnight. None is no limit.
+    """
 
     origin: str
     destination: str
     containers: int
     line: int
+    earliest_s: float | None = None
+    latest_s: float | None = None
 
 
 def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tuple[Pair, ...]:
-    """Read origin,destination,containers, or a matrix with a row for each origin.
+    """Read origin,destination,containers[,earliest,latest], or a matrix with origins as rows.
 
-    Repeated pairs add up, and pairs left with no containers after scaling are dropped.
+    Rows with the same ends and window add up. Pairs that scaling leaves empty are dropped.
     """
     if not (math.isfinite(scale) and scale > 0):
         raise InputError(f"The demand's scale is {scale}.", remedy="Use a number above 0.")
@@ -44,8 +53,8 @@ def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tu
     expected = "origin,destination,containers, or the ids of the destinations for a matrix"
     table = read_table(path, header_score, expected).without_totals(nodes)
     read = _from_list if _list_score(table.header.cells) else _from_matrix
-    containers: Counter[tuple[str, str]] = Counter()
-    lines: dict[tuple[str, str], int] = {}
+    containers: Counter[_Key] = Counter()
+    firsts: dict[_Key, Pair] = {}
     for pair in read(table, nodes):
         if not pair.containers:
             continue
@@ -53,30 +62,48 @@ def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tu
             problem = f"Containers go from '{pair.origin}' to itself."
             remedy = "Change the destination, or set them to 0."
             raise InputError(problem, file=path, line=pair.line, remedy=remedy)
-        containers[pair.origin, pair.destination] += pair.containers
-        lines.setdefault((pair.origin, pair.destination), pair.line)
+        containers[_key(pair)] += pair.containers
+        firsts.setdefault(_key(pair), pair)
     if not containers:
         raise table.error(table.header, "There are no containers to move.", "Add at least one.")
     scaled = scale_counts(containers, scale)
     if not any(scaled.values()):
         problem = f"A scale of {scale:g} leaves none of the {containers.total()} containers."
         raise table.error(table.header, problem, "Raise demand.scale.")
-    return tuple(Pair(*ends, count, lines[ends]) for ends, count in scaled.items() if count)
+    return tuple(replace(firsts[key], containers=count) for key, count in scaled.items() if count)
+
+
+def _key(pair: Pair) -> _Key:
+    earliest_s = -math.inf if pair.earliest_s is None else pair.earliest_s
+    latest_s = math.inf if pair.latest_s is None else pair.latest_s
+    return pair.origin, pair.destination, earliest_s, latest_s
 
 
 def _from_list(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
-    windows = [
-        column
-        for column, name in enumerate(table.header.cells)
-        if header_key(name).startswith(("earliest", "latest"))
-    ]
-    for row, count in zip(table.rows, table.counts(containers), strict=True):
-        if window := next((table.header[column] for column in windows if row[column]), None):
-            problem = f"Time windows are not supported, and '{window}' has a value."
-            raise table.error(row, problem, "Remove the column; [time] bounds all departures.")
+    earliest, latest = _window_column(table, "earliest"), _window_column(table, "latest")
+    windows = zip(times_of_day(table, earliest), times_of_day(table, latest), strict=True)
+    for row, count, window in zip(table.rows, table.counts(containers), windows, strict=True):
+        earliest_s, latest_s = window
+        if earliest_s is not None and latest_s is not None and latest_s < earliest_s:
+            problem = (
+                f"The latest departure, {row[latest]}, is before the earliest, {row[earliest]}."
+            )
+            raise table.error(row, problem, "Swap them; or, past midnight, write 25:30 for 01:30.")
         ends = table.node(row, origin, nodes), table.node(row, destination, nodes)
-        yield Pair(*ends, count, row.line)
+        yield Pair(*ends, count, row.line, *window)
+
+
+def _window_column(table: Table, bound: str) -> int | None:
+    """A name that is only near the right one is refused, or its limits would be lost unseen."""
+    column = table.find(tuple(bound + ending for ending in _WINDOW_ENDINGS))
+    for other, name in enumerate(table.header.cells):
+        key = header_key(name)
+        is_near = key.startswith(bound) or get_close_matches(key, [bound], cutoff=0.85)
+        if other != column and is_near and any(row[other] for row in table.rows):
+            remedy = f"If it holds the {bound} departure, call it '{bound}'. If not, remove it."
+            raise table.error(table.header, f"The column '{name}' is not understood.", remedy)
+    return column
 
 
 def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import TypeVar
 
-Key = TypeVar("Key", str, tuple[str, str])
+Key = TypeVar("Key", bound=str | tuple[str | float, ...])
 
 
 def scale_counts(counts: Mapping[Key, int], factor: float) -> dict[Key, int]:

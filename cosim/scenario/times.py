@@ -8,6 +8,7 @@ import numpy as np
 
 from cosim.arrays import Floats
 from cosim.scenario.grids import Row
+from cosim.scenario.numerals import readings
 from cosim.scenario.tables import Table
 
 _DAY_S = 86_400.0
@@ -16,9 +17,51 @@ _STAMP = re.compile(
     r"(?P<fraction>[.,]\d+)? ?(?:(?P<half>[ap])\.?m\.?)? ?(?P<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?",
     re.IGNORECASE,
 )
+_TIME_OF_DAY = re.compile(
+    r"(?:1900-01-0(?P<days>\d) )?"  # how a workbook stores 25:30 in a cell formatted h:mm
+    r"(?P<hours>\d{1,3})(?:[:h](?P<minutes>[0-5]\d)(?::(?P<seconds>[0-5]\d(?:\.\d+)?))?)?"
+    r" ?(?:(?P<half>[ap])\.?m\.?)?",
+    re.IGNORECASE | re.ASCII,
+)
+_OTHER_UNIT = re.compile(r"[(\[](h|hrs?|hours?|mins?|minutes?)[)\]]", re.IGNORECASE)
 _PLAIN_DATES = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y", "%Y%m%d")
 _DAY_FIRST = (*_PLAIN_DATES, "%d %m %Y", "%d %m %y")
 _MONTH_FIRST = (*_PLAIN_DATES, "%m %d %Y", "%m %d %y")
+
+
+def times_of_day(table: Table, column: int | None) -> list[float | None]:
+    """Seconds since midnight from 07:30, 7:30 AM or whole seconds. None for an empty cell."""
+    if column is None:
+        return [None] * len(table.rows)
+    remedy = "Write a time such as 07:30, or whole seconds since midnight."
+    times_s: list[float | None] = []
+    for row in table.rows:
+        text = row[column]
+        time_s = time_of_day_s(text)
+        if time_s is None and not _OTHER_UNIT.search(table.header[column]):
+            # 7.30, 0730 and a spreadsheet's 0.3125 are clock times in disguise, not seconds.
+            whole = {value for value in readings(text).values() if value.is_integer()}
+            if len(whole) == 1 and min(whole) >= 0 and not re.match(r"0\d|\d\d?\.00$", text):
+                time_s = whole.pop()
+        if time_s is None and text not in ("", "-"):
+            raise table.error(
+                row, f"'{text}' under '{table.header[column]}' is not a time.", remedy
+            )
+        times_s.append(time_s)
+    return times_s
+
+
+def time_of_day_s(text: str) -> float | None:
+    """Seconds since midnight if the text is a clock time, whose hours may pass 24."""
+    time = _TIME_OF_DAY.fullmatch(text)
+    if not (time and (time["minutes"] or time["half"])):
+        return None
+    hours = int(time["hours"]) + 24 * int(time["days"] or 0)
+    if time["half"]:
+        if hours > 12:
+            return None
+        hours = hours % 12 + (12 if time["half"] in "pP" else 0)
+    return 3600 * hours + 60 * int(time["minutes"] or 0) + float(time["seconds"] or 0)
 
 
 def clock_seconds(table: Table, column: int) -> Floats:

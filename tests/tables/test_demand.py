@@ -1,3 +1,4 @@
+from datetime import datetime, time, timedelta
 from fractions import Fraction
 
 import pytest
@@ -10,6 +11,7 @@ from cosim.scenario.shares import scale_counts
 
 NODES = ["Pier A", "Cañón", "007", "NA"]
 HEADER = "origin,destination,containers\n"
+WINDOWED = "origin,destination,containers,earliest,latest\n"
 CLEAN = HEADER + "Pier A,Cañón,1200\n007,NA,35\n"
 
 FORMS = {
@@ -78,7 +80,14 @@ def test_a_node_may_be_called_total_and_case_may_tell_nodes_apart(saved):
         (HEADER + "007,NA,0\n", 1, "no containers"),
         (HEADER + '007,"NA,1\n007,NA,1\n', 2, "never ends"),
         ("origin;destination;containers\n007;NA;1.234\n", 2, "could mean 1.234 or 1234"),
-        ("origin,destination,containers,latest\n007,NA,1,09:00\n", 2, "not supported"),
+        (WINDOWED + "007,NA,1,,\n007,NA,1,09:00,08:59\n", 3, "08:59, is before the earliest"),
+        (WINDOWED + "007,NA,1,7.30,\n", 2, "not a time"),
+        (WINDOWED + "007,NA,1,0730,\n", 2, "not a time"),
+        (WINDOWED + "007,NA,1,,07:61\n", 2, "not a time"),
+        (WINDOWED + "007,NA,1,-60,\n", 2, "not a time"),
+        ("from,to,count,latest (h)\n007,NA,1,9\n", 2, "not a time"),
+        ("from,to,count,latest arrival\n007,NA,1,09:00\n", 1, "not understood"),
+        ("from,to,count,earlist\n007,NA,1,09:00\n", 1, "call it 'earliest'"),
         ("origin,destinaton,containers\n007,NA,1\n", 1, "no column 'destination'"),
         ("origin,to,count,Count\n007,NA,1,2\n", 1, "More than one column"),
         ("007,NA,1\n007,Pier A,2\n", 1, "not a header"),
@@ -98,6 +107,30 @@ def test_errors_give_the_file_the_line_and_a_remedy(saved, content, line, messag
         read_demand(path, NODES)
     assert (caught.value.file, caught.value.line) == (path, line)
     assert caught.value.remedy
+
+
+def test_each_window_of_a_pair_stands_alone(saved):
+    rows = "007,NA,1,07:30,\n007,NA,2,,\n007,NA,4,27000,\n007,NA,8,0,25:00\n"
+    assert read_demand(saved(WINDOWED + rows), NODES) == (
+        Pair("007", "NA", 5, 2, 27_000, None),
+        Pair("007", "NA", 2, 3, None, None),
+        Pair("007", "NA", 8, 5, 0, 90_000),
+    )
+
+
+@pytest.mark.parametrize(
+    ("cell", "hours"),
+    [
+        *[(cell, 13.5) for cell in ("13:30:00", "1:30 PM", "1:30p.m.", "13h30", "48,600", 48600)],
+        ("12 am", 0),
+        (time(13, 30), 13.5),
+        (timedelta(hours=25.5), 25.5),
+        (datetime(1900, 1, 1, 1, 30), 25.5),
+    ],
+)
+def test_spellings_of_a_window(saved, cell, hours):
+    path = saved({"A": [["From", "To", "Count", "Latest departure"], ["007", "NA", 1, cell]]})
+    assert read_demand(path, NODES)[0].latest_s == 3600 * hours
 
 
 def test_scaling_keeps_the_total_and_drops_emptied_pairs(saved):
