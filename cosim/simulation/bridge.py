@@ -8,6 +8,7 @@ import contextlib
 import json
 import os
 import pickle
+import select
 import signal
 import subprocess
 import sys
@@ -146,8 +147,21 @@ def _stop(process: subprocess.Popen[bytes]) -> None:
     process.wait()
 
 
-def _die_with_parent() -> None:
+def _die_with_parent(job: Job) -> None:
     """The parent holds our input open, so it closes however the parent ends."""
+    if sys.platform == "linux" and job.backend == "libsumo":
+        import fcntl
+
+        # The closing raises SIGIO, which ends us. A thread would slow every allocation in SUMO.
+        fcntl.fcntl(0, fcntl.F_SETOWN, os.getpid())
+        fcntl.fcntl(0, fcntl.F_SETFL, os.O_ASYNC)
+        if select.select([0], [], [], 0)[0]:
+            os._exit(1)
+    else:
+        threading.Thread(target=_wait_for_parent, daemon=True).start()
+
+
+def _wait_for_parent() -> None:
     os.read(0, 1)
     if hasattr(os, "killpg") and os.getpgid(0) == os.getpid():
         os.killpg(os.getpid(), signal.SIGKILL)
@@ -159,7 +173,7 @@ def main() -> None:
     # Whatever SUMO prints goes to the log, and standard output carries progress alone.
     ticks = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+    _die_with_parent(job)
     connect = _through_libsumo if job.backend == "libsumo" else _through_socket
     try:
         with connect(job) as sumo:
