@@ -4,12 +4,16 @@
 
 The bridge's time is everything from a plan to an observation: writing the files, starting the
 worker, recording the traces and reading the outputs. Bare SUMO writes no output at all.
+
+A shared machine's speed drifts by more than the overhead. So the two run at once on one core,
+where they meet the same drift, and their CPU times are compared. Linux only.
 """
 
+import os
 import statistics
+import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import cosim
@@ -18,25 +22,33 @@ from cosim.optimize.rounding import whole_trucks
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.study.prepare import prepare
-from cosim.sumo_tools import run_program
+from cosim.sumo_tools import program_path, sumo_environment
 
 
-def main(scenario="harbor", rounds="3"):
+def cpu_s():
+    """This process, and the children that it has waited for."""
+    return sum(os.times()[:4])
+
+
+def main(scenario="harbor", rounds="2"):
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     problem, inputs = prepare(cosim.load(scenario))
     departures = schedule(whole_trucks(*first_flows(problem)), problem.intervals)
+    [first] = SumoSimulator(inputs).observe(departures, [1])
     ratios = []
-    for seed in range(1, int(rounds) + 1):
-        began = time.perf_counter()
-        [observation] = SumoSimulator(inputs).observe(departures, [seed])
-        bridge_s = time.perf_counter() - began
-        with tempfile.TemporaryDirectory() as folder:
-            for name, content in inputs.replay_files(departures, seed, observation.end_s).items():
-                Path(folder, name).write_bytes(content)
-            began = time.perf_counter()
-            run_program("sumo", "-c", "replay.sumocfg", cwd=Path(folder))
-            bare_s = time.perf_counter() - began
-        ratios.append(bridge_s / bare_s)
-        print(f"seed {seed}: bridge {bridge_s:.1f} s, bare sumo {bare_s:.1f} s, {ratios[-1]:.2f}x")
+    with tempfile.TemporaryDirectory() as folder:
+        for name, content in inputs.replay_files(departures, 1, first.end_s).items():
+            Path(folder, name).write_bytes(content)
+        for _ in range(int(rounds)):
+            command = [program_path("sumo"), "-c", "replay.sumocfg", "--no-warnings"]
+            began_s = cpu_s()
+            with subprocess.Popen(command, cwd=folder, env=sumo_environment()) as bare:
+                SumoSimulator(inputs).observe(departures, [1])
+                bridge_s = cpu_s() - began_s
+            assert bare.returncode == 0
+            bare_s = cpu_s() - began_s - bridge_s
+            ratios.append(bridge_s / bare_s)
+            print(f"bridge {bridge_s:.1f} s, bare sumo {bare_s:.1f} s, {ratios[-1]:.3f}x")
     print(f"median {statistics.median(ratios):.2f}x")
 
 
