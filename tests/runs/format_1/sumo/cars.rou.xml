@@ -1,0 +1,1 @@
+<routes><flow id="cars" begin="0" end="900" period="exp(0.08333333333333333)" departLane="best" departSpeed="max"><route edges="in mid out"/></flow></routes>
