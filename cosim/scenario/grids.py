@@ -2,8 +2,10 @@
 
 import csv
 import io
+import re
 import unicodedata
 import warnings
+import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
@@ -11,8 +13,13 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
-from cosim.scenario.text import decode, read_bytes
+from cosim.scenario.text import decode, refuse_too_large
 
+MOST_LINES = 1_000_000
+
+_WEB_PAGE = re.compile(
+    r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|script|meta|!--)", re.I
+)
 _SEPARATORS = (",", ";", "\t", "|", " ")
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\x1a"
@@ -39,13 +46,23 @@ class Grid:
     sheet: str | None = None
 
 
-def read_grids(path: Path) -> list[Grid]:
-    """Every reading of the file, the most usual first. The content decides, not the name."""
-    content = read_bytes(path)
-    if content.startswith((_ZIP, _OLD_EXCEL)):
+def split_grids(content: bytes, path: Path) -> list[Grid]:
+    """Every reading of a file, the most usual first. The content decides, not the name."""
+    if is_workbook(content):
         return _sheets(content, path)
-    lines = decode(content, path).split("\n")
+    text = decode(content, path)
+    if _WEB_PAGE.match(text):
+        problem = "The file is a web page, such as a login page saved in place of a download."
+        raise InputError(problem, file=path, remedy="Log in, and download the data again.")
+    if text.count("\n") > MOST_LINES:
+        problem = f"The file has more than the limit of {MOST_LINES:,} lines."
+        raise InputError(problem, file=path, remedy="Split it, or remove the rows not needed.")
+    lines = text.split("\n")
     return [Grid(_split(lines, separator, path), separator) for separator in _SEPARATORS]
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLD_EXCEL))
 
 
 def tidy(text: str) -> str:
@@ -79,6 +96,8 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
     import openpyxl  # slow to import, and most tables are text
 
     try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            refuse_too_large(sum(part.file_size for part in archive.infolist()), path)
         with warnings.catch_warnings(action="ignore"):  # they are about styles and extensions
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed)
@@ -89,11 +108,13 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
                 for sheet in values.worksheets
                 if sheet.sheet_state == "visible"
             ]
+    except InputError:
+        raise
     except Exception as error:  # openpyxl passes on whatever zip and XML parsing raise
         raise InputError(
-            "The file is not a readable .xlsx workbook.",
+            "The file is not a readable .xlsx workbook: it is truncated, or of another format.",
             file=path,
-            remedy="Save it as .xlsx with no password, or as CSV.",
+            remedy="Download it again, or save it as CSV or as .xlsx with no password.",
         ) from error
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from cosim.scenario.grids import Row
 from cosim.scenario.tables import Table, is_total, named, read_table
+from cosim.scenario.text import refuse_unreadable
 
 _ID = ("id", "node_id", "node", "name")
 _EDGE = ("edge", "edge_id")
@@ -37,6 +38,7 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
         name = row[id_column]
         if not name:
             raise table.error(row, "The node has no id.", "Give it one, or delete the row.")
+        refuse_unreadable(name, path, row.line)
         if name in nodes:
             problem = f"The node '{name}' is already on line {nodes[name].line}."
             raise table.error(row, problem, "Give each node its own id.")

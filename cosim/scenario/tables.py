@@ -15,9 +15,10 @@ from itertools import islice
 from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
-from cosim.scenario.grids import Grid, Row, read_grids
+from cosim.scenario.grids import Grid, Row, split_grids
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import parse_numbers
+from cosim.scenario.text import read_bytes, refuse_unreadable
 
 Names = tuple[str, ...]
 """What a column may be called: first its name in the manual, then any others."""
@@ -71,6 +72,7 @@ class Table:
             return node
         if not row[column]:
             raise self.error(row, f"Column {column + 1} names no node.", "Fill in the node's id.")
+        refuse_unreadable(row[column], self.path, row.line)
         remedy = f"{did_you_mean(row[column], sorted(nodes.ids))} Use an id from the nodes file."
         raise self.error(row, f"There is no node '{row[column]}'.", remedy.strip())
 
@@ -117,7 +119,7 @@ class Table:
         texts = [row[column] for row, column in cells]
         parsed = parse_numbers(texts, counts=counts, point_usual=self.separator in (",", None))
         for (row, column), values in zip(cells, parsed, strict=True):
-            if fault := _fault(row[column], values, counts):
+            if fault := number_fault(row[column], values, counts):
                 value = f"'{row[column]}'" if row[column] else "The cell"
                 raise self.error(row, f"{value} under '{self.header[column]}' {fault[0]}", fault[1])
         return [min(values) for values in parsed]
@@ -128,9 +130,14 @@ def read_table(path: Path, header_score: HeaderScore, expected: str) -> Table:
 
     `expected` ends the sentence "The header needs ...", for a file in which no row scores.
     """
+    return find_table(path, split_grids(read_bytes(path), path), header_score, expected)
+
+
+def find_table(path: Path, grids: list[Grid], header_score: HeaderScore, expected: str) -> Table:
+    """`read_table`, for a file or the start of one that is already split."""
     found: list[tuple[int, Grid, list[Row]]] = []
     faults, empty = [], True
-    for grid in read_grids(path):
+    for grid in grids:
         if found and grid.separator == " ":  # a last resort, since spaces split titles too
             continue
         top: list[Row] = []
@@ -214,7 +221,7 @@ def _is_decoration(row: Row) -> bool:
     return bool(_REMARK.fullmatch(row[0])) or all(map(_RULE.fullmatch, row.cells))
 
 
-def _fault(text: str, values: set[float], counts: bool) -> tuple[str, str] | None:
+def number_fault(text: str, values: set[float], counts: bool) -> tuple[str, str] | None:
     """What is wrong with a cell that should be a number, and the remedy."""
     if not text:
         return "is empty.", "Fill in a number, or delete the row."

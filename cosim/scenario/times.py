@@ -1,6 +1,7 @@
 """A table's times, as seconds: numbers, clock times or dates with times."""
 
 import re
+from collections.abc import Sequence
 from datetime import datetime
 from functools import lru_cache
 
@@ -12,6 +13,7 @@ from cosim.scenario.numerals import readings
 from cosim.scenario.tables import Table
 
 _DAY_S = 86_400.0
+_YEARS = range(1899, 2200)  # a spreadsheet dates a bare time 1899
 _STAMP = re.compile(
     r"(?:(?P<date>.+?)[ T_,]+)??(?P<first>\d{1,4}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?"
     r"(?P<fraction>[.,]\d+)? ?(?:(?P<half>[ap])\.?m\.?)? ?(?P<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?",
@@ -64,6 +66,22 @@ def time_of_day_s(text: str) -> float | None:
     return 3600 * hours + 60 * int(time["minutes"] or 0) + float(time["seconds"] or 0)
 
 
+def split_stamp(text: str) -> tuple[str, float, str] | None:
+    """The date as written, the seconds on the clock, and the zone. Two parts are h:mm."""
+    stamp = _STAMP.fullmatch(text)
+    if stamp is None:
+        return None
+    return stamp["date"] or "", _on_the_clock_s(stamp), stamp["zone"] or ""
+
+
+def day_numbers(dates: Sequence[str]) -> tuple[Floats, Floats]:
+    """Each date's ordinal if days come first, and if months do. NaN where it is no such date."""
+    day_first, month_first = (
+        np.array([_day(date, forms) for date in dates]) for forms in (_DAY_FIRST, _MONTH_FIRST)
+    )
+    return day_first, month_first
+
+
 def clock_seconds(table: Table, column: int) -> Floats:
     """Seconds from the first row's midnight, for rows in order of time.
 
@@ -83,7 +101,7 @@ def clock_seconds(table: Table, column: int) -> Floats:
         midnights = np.cumsum(np.diff(clock_s, prepend=clock_s[0]) < -_DAY_S / 2)
         return np.array(clock_s) + _DAY_S * midnights
 
-    orders = [np.array([_day(date, form) for date in dates]) for form in (_DAY_FIRST, _MONTH_FIRST)]
+    orders = day_numbers(dates)
     if whole := [days for days in orders if np.isfinite(days).all()]:
         days = min(whole, key=np.ptp)
         return np.array(clock_s) + _DAY_S * (days - days[0])
@@ -93,22 +111,29 @@ def clock_seconds(table: Table, column: int) -> Floats:
 
 
 def _seconds(table: Table, row: Row, column: int, stamp: re.Match[str]) -> float:
-    first, second = int(stamp["first"]), int(stamp["second"])
-    fraction = float((stamp["fraction"] or "0").replace(",", "."))
     if stamp["third"] is None and not (stamp["date"] or stamp["half"]):
         name = table.header[column].casefold()
         if stamp["fraction"] or "m:ss" in name:
-            return 60 * first + second + fraction
+            return 60 * int(stamp["first"]) + int(stamp["second"]) + _fraction(stamp)
         if "h:mm" not in name:
             problem = f"'{row[column]}' could be hours and minutes, or minutes and seconds."
             raise table.error(row, problem, "Call the column 'time (hh:mm)' or 'time (mm:ss)'.")
-    if stamp["half"]:
-        first = first % 12 + (12 if stamp["half"] in "pP" else 0)
-    clock_s = 3600 * first + 60 * second + int(stamp["third"] or 0) + fraction
+    clock_s = _on_the_clock_s(stamp)
     zone = (stamp["zone"] or "Z").replace(":", "")
     if zone[0] in "+-":
         clock_s -= int(zone[0] + "1") * (3600 * int(zone[1:3]) + 60 * int(zone[3:] or 0))
     return clock_s
+
+
+def _on_the_clock_s(stamp: re.Match[str]) -> float:
+    hours = int(stamp["first"])
+    if stamp["half"]:
+        hours = hours % 12 + (12 if stamp["half"] in "pP" else 0)
+    return 3600 * hours + 60 * int(stamp["second"]) + int(stamp["third"] or 0) + _fraction(stamp)
+
+
+def _fraction(stamp: re.Match[str]) -> float:
+    return float((stamp["fraction"] or "0").replace(",", "."))
 
 
 @lru_cache(maxsize=1024)
@@ -117,7 +142,9 @@ def _day(date: str, formats: tuple[str, ...]) -> float:
     words = " ".join(re.findall(r"[^\W_]+", date))
     for form in formats:
         try:
-            return datetime.strptime(words, form).toordinal()
+            day = datetime.strptime(words, form)
         except ValueError:
             continue
+        if day.year in _YEARS:
+            return day.toordinal()
     return np.nan

@@ -119,6 +119,11 @@ def read_trace(path: Path) -> Trace:
     return Trace(_time_s(table), _speed_mps(table), _grade(table))
 
 
+def speed_unit_mps(name: str) -> float | None:
+    """The unit of speed that a column's name states, in m/s."""
+    return _SPEED.unit(name)
+
+
 def _header_score(cells: Sequence[str]) -> int:
     times, speeds = ({n for n, c in enumerate(cells) if q.rank(c)} for q in (_TIME, _SPEED))
     if not (times and speeds and len(times | speeds) > 1):
