@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 import cosim
+from cosim.cli.counts import counts
 from cosim.cli.energy import energy
 from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
 from cosim.cli.printing import print_check, print_result, print_warnings
@@ -90,6 +91,7 @@ def init(
     print(f"  {shlex.join(['cosim', 'run', str(written[0]), '--out', str(folder / 'run')])}")
 
 
+app.command()(counts)
 app.command()(energy)
 
 
