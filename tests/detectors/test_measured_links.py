@@ -3,6 +3,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 import sumolib
 from hypothesis import given, settings
@@ -249,3 +250,11 @@ def test_openstreetmap_carriageways_lead_from_each_station_to_the_next(reference
             path, _ = net.getShortestPath(start, end)
             between_m = sum(edge.getLength() for edge in path[1:-1])
             assert between_m < 1609 * abs(after.postmile - one.postmile) + 200, (one, after)
+
+
+def test_two_real_days_average_as_pandas_has_it(reference_data, net):
+    files = sorted((reference_data / "pems").glob("i710_flow_*"))
+    days = pd.concat(pd.read_csv(file, index_col=0, parse_dates=True) for file in files)
+    hourly_vph = 12 * days.groupby(days.index.hour).mean()
+    links = measured_links(net, None, files, 0, 86_400, pins=dict.fromkeys(days, "on"))
+    assert links.flow_vph == pytest.approx(hourly_vph.to_numpy().T)
