@@ -1,16 +1,19 @@
-"""`cosim energy`: what a speed trace takes in diesel and in electricity."""
+"""`cosim energy`: what a speed trace takes in diesel and in electricity, and what it emits."""
 
 import json
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from pydantic import ValidationError
 from rich.console import Console
 from rich.table import Table
 
 from cosim.energy.consumption import CO2_G_PER_L, TraceEnergy, trace_energy
+from cosim.energy.emissions import POLLUTANTS, Rates, emitted_g, preset_rates
 from cosim.errors import InputError, did_you_mean
+from cosim.scenario.settings_file import parse_overrides
 from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.trucks import PRESETS, TruckParameters
 
@@ -24,20 +27,63 @@ def energy(
     trucks: Annotated[
         str, typer.Option(metavar="NAME", help=f"The truck preset: {', '.join(PRESETS)}.")
     ] = "paper",
+    overrides: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="fleet.KEY=VALUE", help="Set a truck parameter. Repeatable."),
+    ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")] = False,
 ) -> None:
-    """Work out the diesel and the electricity that a truck needs to drive a speed trace."""
-    if trucks not in PRESETS:
-        remedy = did_you_mean(trucks, PRESETS) or f"Choose from: {', '.join(PRESETS)}."
-        raise InputError(f"There is no truck preset '{trucks}'.", remedy=remedy)
+    """Work out the diesel, the electricity and the emissions of a truck on a speed trace."""
+    settings = parse_overrides(overrides or [])
+    preset = str(settings.pop("fleet.trucks", trucks))
+    truck, rates = _truck(preset, settings), preset_rates(preset)
     samples = read_trace(trace)
-    used = trace_energy(samples, TruckParameters(**PRESETS[trucks]))
+    used = trace_energy(samples, truck)
+    emissions_g = _emissions_g(samples, truck, rates, used)
+    warnings = _warnings(samples)
     if as_json:
-        typer.echo(json.dumps(asdict(used)))
+        typer.echo(json.dumps(asdict(used) | {"emissions_g": emissions_g, "warnings": warnings}))
     else:
         console = Console(markup=False, emoji=False, highlight=False)
         console.print(f"{trace.name}: {_describe(samples, used)}", soft_wrap=True)
-        console.print(_table(used))
+        console.print(_table(used, emissions_g))
+    for warning in warnings:
+        typer.echo(f"Warning: {warning}", err=True)
+
+
+def _truck(preset: str, settings: dict[str, Any]) -> TruckParameters:
+    if preset not in PRESETS:
+        remedy = did_you_mean(preset, PRESETS) or f"Choose from: {', '.join(PRESETS)}."
+        raise InputError(f"There is no truck preset '{preset}'.", remedy=remedy)
+    keys = {f"fleet.{key}": key for key in TruckParameters.model_fields}
+    for name in settings:
+        if name not in keys:
+            remedy = did_you_mean(name, keys) or f"Choose from: {', '.join(keys)}."
+            raise InputError("It is no truck parameter.", file=f"--set {name}", remedy=remedy)
+    try:
+        return TruckParameters(**PRESETS[preset] | {keys[n]: v for n, v in settings.items()})
+    except ValidationError as error:
+        first = error.errors()[0]
+        problem, remedy = f"It is {first['input']!r}.", f"{first['msg'].replace('Input', 'It')}."
+        raise InputError(problem, file=f"--set fleet.{first['loc'][0]}", remedy=remedy) from None
+
+
+def _emissions_g(
+    trace: Trace, truck: TruckParameters, rates: Rates, used: TraceEnergy
+) -> dict[str, float | None]:
+    """None for a pollutant that the rates lack."""
+    samples = (trace.speed_mps, trace.accel_mps2, trace.grade, trace.duration_s)
+    totals = {name: float(grams.sum()) for name, grams in emitted_g(rates, truck, *samples).items()}
+    return {"CO2": used.fuel_l * CO2_G_PER_L} | {name: totals.get(name) for name in POLLUTANTS}
+
+
+def _warnings(trace: Trace) -> list[str]:
+    if not trace.dropouts_s:
+        return []
+    return [
+        f"Speed dropouts: {len(trace.dropouts_s)}, the first at {trace.dropouts_s[0]:,.0f} s. The "
+        "speed falls to 0 and jumps back faster than a truck can, so it is interpolated there."
+    ]
 
 
 def _describe(trace: Trace, used: TraceEnergy) -> str:
@@ -46,15 +92,19 @@ def _describe(trace: Trace, used: TraceEnergy) -> str:
     return f"{distance} in {trace.duration_s.sum():,.0f} s{gaps}"
 
 
-def _table(used: TraceEnergy) -> Table:
+def _table(used: TraceEnergy, emissions_g: dict[str, float | None]) -> Table:
     table = Table("", box=None)
     for heading in ("Total", "Per km", "Per mile"):
         table.add_column(heading, justify="right")
     for name, total in (
         ("Diesel truck: fuel, L", used.fuel_l),
         ("Diesel truck: CO2, kg", used.fuel_l * CO2_G_PER_L / 1000),
+        *((f"Diesel truck: {name}, g", emissions_g[name]) for name in POLLUTANTS),
         ("Electric truck: kWh", used.electricity_kwh),
     ):
+        if total is None:
+            table.add_row(name, "no rates", "-", "-")
+            continue
         rates = (
             f"{total * length_m / used.distance_m:,.3f}" if used.distance_m else "-"
             for length_m in (1000, _M_PER_MILE)

@@ -24,6 +24,7 @@ from cosim.scenario.trucks import TruckParameters
 _DEGREE = 3
 _STANDSTILL_MPS = 1e-3  # h is held below this, to stay finite
 _DISTINCT_MPS = 2.0  # speeds closer than this tell more about noise than about slope
+_LEAST_WEIGHT = 1e-6  # a lighter point would raise the degree and leave the fit singular
 _FLOOR_SHARE = 0.01  # the least coefficient, as a share of steady driving at walking pace
 
 
@@ -67,6 +68,7 @@ def fit_energy_curve(
     """
     points = np.array([mean_speed_mps, energy_per_m, distance_m], dtype=float)
     usable = np.isfinite(points).all(axis=0) & (points[0] >= _STANDSTILL_MPS) & (points[2] > 0)
+    usable &= points[2] >= _LEAST_WEIGHT * points[2, usable].max(initial=0)
     speed, per_m, distance = points[:, usable]
     if not speed.size:
         speed = np.linspace(0.05, 1.0, 20) * truck.max_speed_mps

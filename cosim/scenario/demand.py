@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from pathlib import Path
 
 from cosim.errors import InputError
@@ -95,14 +94,8 @@ def _from_list(table: Table, nodes: NodeIds) -> Iterator[Pair]:
 
 
 def _window_column(table: Table, bound: str) -> int | None:
-    """A name that is only near the right one is refused, or its limits would be lost unseen."""
     column = table.find(tuple(bound + ending for ending in _WINDOW_ENDINGS))
-    for other, name in enumerate(table.header.cells):
-        key = header_key(name)
-        is_near = key.startswith(bound) or get_close_matches(key, [bound], cutoff=0.85)
-        if other != column and is_near and any(row[other] for row in table.rows):
-            remedy = f"If it holds the {bound} departure, call it '{bound}'. If not, remove it."
-            raise table.error(table.header, f"The column '{name}' is not understood.", remedy)
+    table.refuse_misspelt(bound, column)
     return column
 
 

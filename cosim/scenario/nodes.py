@@ -1,6 +1,7 @@
 """The service network's nodes, as the user lists them."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -12,20 +13,29 @@ _ID = ("id", "node_id", "node", "name")
 _EDGE = ("edge", "edge_id")
 _LON = ("lon", "longitude", "lng", "long")
 _LAT = ("lat", "latitude")
+_CHARGER_KW = ("charger_kw", "charger", "charger_power", "charger_power_kw", "power_kw", "kw")
+_PLUGS = ("plugs", "plug_count", "number_of_plugs")
+_BLANK = ("", "-", "na", "n/a", "nan", "none", "null")
+_MOST_CHARGER_KW = 10_000
 
 
 @dataclass(frozen=True)
 class Node:
-    """A place on the network. Exactly one of `edge` and `lon_lat` is given."""
+    """A place on the network. Exactly one of `edge` and `lon_lat` is given.
+
+    A charger has `plugs`, each of `charger_kw`. Any other node has 0 of both.
+    """
 
     id: str
     edge: str | None
     lon_lat: tuple[float, float] | None
     line: int
+    charger_kw: float = 0.0
+    plugs: int = 0
 
 
 def read_nodes(path: Path) -> tuple[Node, ...]:
-    """Read id, then edge or lon,lat. Where a row has both, its edge counts."""
+    """Read id, then edge or lon,lat, and any charger_kw and plugs. An edge beats a position."""
     table = read_table(path, named(_ID, _EDGE, _LON, _LAT), "id,edge or id,lon,lat")
     id_column, edge = table.require(_ID), table.find(_EDGE)
     if table.rows and is_total(table.rows[-1][id_column]) and _ends_in_sums(table):
@@ -33,6 +43,7 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
     if not table.rows:
         raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
     places = _places(replace(table, rows=tuple(row for row in table.rows if not row[edge])))
+    chargers = _chargers(table)
     nodes: dict[str, Node] = {}
     for row in table.rows:
         name = row[id_column]
@@ -42,8 +53,42 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
         if name in nodes:
             problem = f"The node '{name}' is already on line {nodes[name].line}."
             raise table.error(row, problem, "Give each node its own id.")
-        nodes[name] = Node(name, row[edge] or None, places.get(row), row.line)
+        nodes[name] = Node(name, row[edge] or None, places.get(row), row.line, *chargers[row])
     return tuple(nodes.values())
+
+
+def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
+    """The power of each plug at each node, and the number of plugs: 1 if the cell is empty."""
+    power, count = table.find(_CHARGER_KW), table.find(_PLUGS)
+    table.refuse_misspelt("charger_kw", power)
+    table.refuse_misspelt("plugs", count)
+    powers_kw, plugs = {}, {}
+    if power is not None:
+        given = replace(
+            table, rows=tuple(r for r in table.rows if r[power].casefold() not in _BLANK)
+        )
+        bare = given.edited([power], lambda text: re.sub("(?i) ?kw$", "", text))
+        powers_kw = dict(zip(given.rows, bare.numbers(power, whole_usual=True), strict=True))
+    if count is not None:
+        given = replace(
+            table, rows=tuple(r for r in table.rows if r[count].casefold() not in _BLANK)
+        )
+        plugs = dict(zip(given.rows, given.counts(count), strict=True))
+    chargers = {}
+    for row in table.rows:
+        power_kw = powers_kw.get(row, 0.0)
+        chargers[row] = power_kw, plugs.get(row, int(power_kw > 0))
+        remedy = "For no charger, leave both charger_kw and plugs empty."
+        if not 0 <= power_kw <= _MOST_CHARGER_KW:
+            fault = "is negative" if power_kw < 0 else f"is over {_MOST_CHARGER_KW:,} kW"
+            problem = f"The charger's power, {row[power]}, {fault}."
+            raise table.error(row, problem, f"Give each plug's power in kW. {remedy}")
+        if power_kw and not chargers[row][1]:
+            raise table.error(row, "The charger has zero plugs.", f"Give it 1 or more. {remedy}")
+        if chargers[row][1] and not power_kw:
+            problem = "The node has plugs, but no power."
+            raise table.error(row, problem, f"Give it a charger_kw above 0. {remedy}")
+    return chargers
 
 
 def _ends_in_sums(table: Table) -> bool:

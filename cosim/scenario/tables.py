@@ -11,6 +11,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Collection, Container, Sequence
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from itertools import islice
 from pathlib import Path
 
@@ -76,13 +77,24 @@ class Table:
         remedy = f"{did_you_mean(row[column], sorted(nodes.ids))} Use an id from the nodes file."
         raise self.error(row, f"There is no node '{row[column]}'.", remedy.strip())
 
-    def numbers(self, column: int) -> list[float]:
-        """A finite number for each row."""
-        return self._numbers([column], counts=False)
+    def refuse_misspelt(self, name: str, found: int | None) -> None:
+        """Refuse a filled column named nearly like an optional one, or it would be lost unseen."""
+        if found is not None:
+            return
+        for column, cell in enumerate(self.header.cells):
+            key, wanted = header_key(cell), header_key(name)
+            is_near = key.startswith(wanted) or get_close_matches(key, [wanted], cutoff=0.8)
+            if is_near and any(row[column] for row in self.rows):
+                remedy = f"If it is meant as '{name}', call it that. If not, remove it."
+                raise self.error(self.header, f"The column '{cell}' is not understood.", remedy)
+
+    def numbers(self, column: int, *, whole_usual: bool = False) -> list[float]:
+        """A finite number for each row. With `whole_usual`, 1,200 is not taken for 1.2."""
+        return self._numbers([column], counts=False, whole_usual=whole_usual)
 
     def counts(self, *columns: int) -> list[int]:
         """A whole number, 0 or more, for each of these columns' cells, row by row."""
-        return [int(value) for value in self._numbers(columns, counts=True)]
+        return [int(value) for value in self._numbers(columns, counts=True, whole_usual=True)]
 
     def edited(self, columns: Collection[int], edit: Callable[[str], str]) -> "Table":
         """The table with `edit` applied to each cell in these columns."""
@@ -114,10 +126,10 @@ class Table:
         )
         return replace(self, header=Row(self.header.line, tuple(names)), rows=self.rows[1:])
 
-    def _numbers(self, columns: Sequence[int], counts: bool) -> list[float]:
+    def _numbers(self, columns: Sequence[int], counts: bool, whole_usual: bool) -> list[float]:
         cells = [(row, column) for row in self.rows for column in columns]
         texts = [row[column] for row, column in cells]
-        parsed = parse_numbers(texts, counts=counts, point_usual=self.separator in (",", None))
+        parsed = parse_numbers(texts, counts=whole_usual, point_usual=self.separator in (",", None))
         for (row, column), values in zip(cells, parsed, strict=True):
             if fault := number_fault(row[column], values, counts):
                 value = f"'{row[column]}'" if row[column] else "The cell"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +15,7 @@ _GAP_S, _GAP_STEPS = 10.0, 5  # a gap is longer than both
 _FASTEST_MPS = 70.0
 _STEEPEST_GRADE = 0.4
 _BELIEVABLE_STEP_S = (0.002, 60.0)
+_DROPOUT_S, _DROPOUT_JUMP_MPS = 5.0, 3.0  # no loaded truck gains this much in a second
 _WITH_UNIT = re.compile(r"(.*\d) ?([A-Za-z/]+)")
 
 
@@ -25,6 +26,7 @@ class Trace:
     time_s: Floats
     speed_mps: Floats
     grade: Floats
+    dropouts_s: tuple[float, ...] = ()  # when the logged speed fell to a false zero, now bridged
 
     @property
     def duration_s(self) -> Floats:
@@ -116,7 +118,30 @@ def read_trace(path: Path) -> Trace:
         table = table.with_units_row()
     if not table.rows:
         raise table.error(table.header, "There are no samples.", "Add rows below the header.")
-    return Trace(_time_s(table), _speed_mps(table), _grade(table))
+    return _bridge_dropouts(Trace(_time_s(table), _speed_mps(table), _grade(table)))
+
+
+def _bridge_dropouts(trace: Trace) -> Trace:
+    """Interpolate over brief zeros that end in a jump which no truck could make.
+
+    Left in, one false start from rest to 55 mph would burn several litres.
+    """
+    speed_mps, duration_s = trace.speed_mps.copy(), trace.duration_s
+    changes = np.diff((speed_mps == 0).astype(int))
+    ends = np.flatnonzero(changes < 0) + 1
+    starts_s = []
+    for start in np.flatnonzero(changes > 0) + 1:
+        if not ends.size or ends[-1] < start:
+            break
+        end = ends[np.searchsorted(ends, start)]
+        is_brief = duration_s[start:end].sum() <= _DROPOUT_S
+        if is_brief and speed_mps[end] > _DROPOUT_JUMP_MPS * max(duration_s[end], 1.0):
+            around = [start - 1, end]
+            speed_mps[start:end] = np.interp(
+                trace.time_s[start:end], trace.time_s[around], speed_mps[around]
+            )
+            starts_s.append(float(trace.time_s[start]))
+    return replace(trace, speed_mps=speed_mps, dropouts_s=tuple(starts_s))
 
 
 def speed_unit_mps(name: str) -> float | None:

@@ -58,5 +58,22 @@ class TruckParameters(BaseModel):
     )
 
 
-PRESETS: dict[str, dict[str, Any]] = {"paper": {}}
+PRESETS: dict[str, dict[str, Any]] = {
+    "paper": {},
+    # NREL's Class 8 high-roof tractor of 2020, at the same 80,000 lb.
+    "modern": {
+        "frontal_area_m2": 10.4,
+        "drag_coefficient": 0.546,
+        "rolling_coefficient": 1.0,
+        "rolling_c1_h_per_km": 0.0,
+        "rolling_c2": 6.1275,
+        "engine_kw": 331.0,
+        "driveline_efficiency": 0.97,
+        "idle_fuel_l_per_s": 1.218e-3,
+        "fuel_l_per_kj": 5.376e-5,
+        "fuel_l_per_s_per_kw2": 1.667e-8,
+        "battery_efficiency": 0.97,
+        "accessories_kw": 3.5,
+    },
+}
 """Overrides of the defaults, by the preset's name."""

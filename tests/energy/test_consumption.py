@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -8,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cosim.energy.consumption import (
+    CO2_G_PER_L,
     energy_used,
     greatest_accel_mps2,
     power_demand_kw,
@@ -16,7 +18,8 @@ from cosim.energy.consumption import (
 )
 from cosim.energy.road_load import resistance_n
 from cosim.scenario.trace import Trace, read_trace
-from cosim.scenario.trucks import TRUCK_TYPES, TruckParameters
+from cosim.scenario.trucks import PRESETS, TRUCK_TYPES, TruckParameters
+from cosim.sumo_tools import run_program
 
 TRUCK = TruckParameters()
 MILE_M = 1609.344
@@ -47,6 +50,23 @@ def test_drive_cycles_match_the_reference(reference_data, cycle, miles, fuel_l, 
     assert used.distance_m / MILE_M == pytest.approx(miles, abs=5e-4)
     assert used.fuel_l == pytest.approx(fuel_l, rel=1e-3)
     assert used.electricity_kwh == pytest.approx(electricity_kwh, rel=1e-3, abs=5e-3)
+
+
+def test_the_modern_preset_is_like_real_trucks_and_near_hbefa(reference_data, tmp_path):
+    cruise = reference_data / "cycles" / "hhddt_cruise.csv"
+    trace = read_trace(cruise)
+    used = trace_energy(trace, TruckParameters(**PRESETS["modern"]))
+    miles = used.distance_m / MILE_M
+    assert 5.5 < miles / (used.fuel_l / 3.78541) < 7.5
+    assert 1.7 < used.electricity_kwh / miles < 2.4
+
+    np.savetxt(tmp_path / "cycle", np.c_[trace.time_s, trace.speed_mps], "%g", ";")
+    model = ["-e", "HBEFA4/TT_AT_gt34-40t_Euro-VI_A-C"]
+    shown = run_program(
+        "emissionsDrivingCycle", "-t", "cycle", "-a", *model, "-o", "out", cwd=tmp_path
+    )
+    hbefa_g = float(re.search(r"CO2:(\S+)", shown)[1]) / 1000
+    assert used.fuel_l * CO2_G_PER_L == pytest.approx(hbefa_g, rel=0.25)
 
 
 def test_road_load_by_hand():

@@ -55,6 +55,10 @@ def test_points_at_one_speed_give_their_mean_by_distance():
     assert curve.per_m(20) == pytest.approx(5e-4)
 
 
+def test_a_point_of_no_weight_does_not_bend_the_curve():
+    assert fit("diesel", [(1, 0, 1e-290), (3, 0, 1), (3, 0.008, 1)]).per_m(1) < 0.01
+
+
 def test_noise_at_nearly_one_speed_makes_no_slope():
     curve = fit("diesel", [(24.0, 4e-4, 1), (24.1, 9e-4, 1), (24.2, 3e-4, 1), (24.3, 8e-4, 1)])
     assert curve.slope(24.15) == pytest.approx(-IDLE_L_PER_S / 24.15**2)

@@ -8,16 +8,55 @@ from cosim.cli.energy import energy
 from cosim.errors import InputError
 
 
-def run(path, *options, mph=55):
-    path.write_text("time_s,speed_mph\n" + "".join(f"{time},{mph}\n" for time in range(3600)))
+def command(path, *options):
     app = typer.Typer()
     app.command()(energy)
-    return CliRunner().invoke(app, [str(path), *options], catch_exceptions=False).stdout
+    return CliRunner().invoke(app, [str(path), *options], catch_exceptions=False)
+
+
+def run(path, *options, mph=55):
+    path.write_text("time_s,speed_mph\n" + "".join(f"{time},{mph}\n" for time in range(3600)))
+    return command(path, *options).stdout
 
 
 def test_json(tmp_path):
-    expected = {"distance_m": 88_514, "fuel_l": 53.81, "electricity_kwh": 178.0}
-    assert json.loads(run(tmp_path / "a.csv", "--json")) == pytest.approx(expected, rel=1e-3)
+    shown = json.loads(run(tmp_path / "a.csv", "--json"))
+    used = [shown[key] for key in ("distance_m", "fuel_l", "electricity_kwh")]
+    assert used == pytest.approx([88_514, 53.81, 178.0], rel=1e-3)
+    # (59.1 kW rolling + 62.3 kW of drag) / 17.1 is 7.1, so the whole hour is in mode 35.
+    expected_g = {"CO2": 53.81 * 2697, "HC": 41.41, "CO": 266.1, "NOx": 1816, "PM2.5": 45.19}
+    assert shown["emissions_g"] == pytest.approx(expected_g, rel=1e-3)
+
+
+def test_a_pollutant_with_no_rates_is_missing(tmp_path):
+    shown = json.loads(run(tmp_path / "a.csv", "--json", "--trucks", "modern"))
+    assert shown["emissions_g"]["PM2.5"] is None
+    assert "no rates" in run(tmp_path / "a.csv", "--set", "fleet.trucks=modern")
+
+
+def test_a_parameter_overrides_its_preset(tmp_path):
+    options = ["--trucks", "modern", "--set", "fleet.accessories_kw=9.7", "--json"]
+    shown = json.loads(run(tmp_path / "a.csv", *options, mph=0))
+    assert shown["electricity_kwh"] == pytest.approx(9.7 / 0.97**0.5)
+
+
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [
+        ("fleet.mass=30000", "Did you mean 'fleet.mass_kg'"),
+        ("fleet.mass_kg=36", "fleet.mass_kg: It is 36. It should be greater"),
+        ("fleet.mass_kg", "no value"),
+    ],
+)
+def test_a_bad_setting_is_refused(tmp_path, setting, message):
+    with pytest.raises(InputError, match=message):
+        run(tmp_path / "a.csv", "--set", setting)
+
+
+def test_a_logged_day_warns_of_its_dropouts(reference_data):
+    result = command(reference_data / "cycles" / "fleetdna_drayage_representative.csv")
+    assert "gaps in the recording left out: 52" in result.stdout
+    assert "dropouts: 9," in result.stderr
 
 
 def test_the_table_shows_the_files_name_as_it_is(tmp_path):

@@ -87,7 +87,7 @@ def test_a_node_may_be_called_total_and_case_may_tell_nodes_apart(saved):
         (WINDOWED + "007,NA,1,-60,\n", 2, "not a time"),
         ("from,to,count,latest (h)\n007,NA,1,9\n", 2, "not a time"),
         ("from,to,count,latest arrival\n007,NA,1,09:00\n", 1, "not understood"),
-        ("from,to,count,earlist\n007,NA,1,09:00\n", 1, "call it 'earliest'"),
+        ("from,to,count,earlist\n007,NA,1,09:00\n", 1, "meant as 'earliest'"),
         ("origin,destinaton,containers\n007,NA,1\n", 1, "no column 'destination'"),
         ("origin,to,count,Count\n007,NA,1,2\n", 1, "More than one column"),
         ("007,NA,1\n007,Pier A,2\n", 1, "not a header"),

@@ -58,6 +58,14 @@ def test_nodes_are_placed_row_by_row_and_ids_stay_text(saved):
     )
 
 
+def test_a_charger_has_one_plug_unless_told_otherwise(saved):
+    path = saved(
+        'id,edge,Charger (kW),Plugs\nA,e,"1,200",4\nB,e,62.5 kW,\nC,e,,\nD,e,0,0\nE,e,NA,NA'
+    )
+    chargers = [(node.charger_kw, node.plugs) for node in read_nodes(path)]
+    assert chargers == [(1200, 4), (62.5, 1), (0, 0), (0, 0), (0, 0)]
+
+
 def test_numbers_in_a_workbook_make_plain_ids(saved):
     assert read_nodes(saved({"A": [["id", "edge"], [31.0, -42]]})) == (Node("31", "-42", None, 2),)
 
@@ -77,6 +85,13 @@ def test_a_last_row_called_total_is_a_node_unless_it_holds_the_sums(saved):
         ("id,lon,lat\nA,33.7,-118.2", "line 2: .*swapped"),
         ("id,lon\nA,3", "line 1: There is no column 'lat'"),
         ("id,edge\n", "no nodes"),
+        ("id,edge,charger_kw,plugs\nA,e,150,0", "line 2: The charger has zero plugs"),
+        ("id,edge,charger_kw,plugs\nA,e,-150,2", "line 2: .*-150, is negative"),
+        ("id,edge,charger_kw,plugs\nA,e,150000,2", "line 2: .*over 10,000 kW"),
+        ("id,edge,charger_kw,plugs\nA,e,150,1.5", "line 2: .*not a whole number"),
+        ("id,edge,charger_kw,plugs\nA,e,0,2", "line 2: .*plugs, but no power"),
+        ("id,edge,charger_kwh\nA,e,150", "line 1: .*meant as 'charger_kw'"),
+        ("id,edge\n\u041c\u043e\u0441\u0442,e".encode("cp1251"), "line 2: .*code page"),
         ("id,x,y\nA,1,2", "needs id,edge or id,lon,lat"),
     ],
 )

@@ -109,8 +109,26 @@ def test_what_cannot_be_known_is_refused(saved, content, message):
         read_trace(saved(content))
 
 
+@pytest.mark.parametrize(
+    ("logged", "mended"),
+    [
+        ([20, 0, 0, 23, 0], [20, 21, 22, 23, 0]),
+        ([0, 2, 0, 1, 2], None),  # a real stop
+        ([0, 0, 20, 20, 0], None),
+        ([20, *[0] * 6, 20], None),
+    ],
+)
+def test_only_a_brief_impossible_stop_is_bridged(saved, logged, mended):
+    trace = read_trace(saved("t,mps\n" + "".join(f"{t},{v}\n" for t, v in enumerate(logged))))
+    assert trace.speed_mps.tolist() == (mended or logged)
+    assert trace.dropouts_s == ((1,) if mended else ())
+
+
 def test_a_logged_day_with_gaps_and_other_columns(reference_data):
-    trace = read_trace(reference_data / "cycles" / "fleetdna_drayage_representative.csv")
+    path = reference_data / "cycles" / "fleetdna_drayage_representative.csv"
+    trace = read_trace(path)
+    repaired_mph = np.loadtxt(path, delimiter=",", skiprows=1, usecols=-1)
+    assert ((trace.speed_mps > 0) == (repaired_mph > 0)).all()
     assert trace.duration_s.sum() == pytest.approx(trace.time_s.size, rel=1e-3)
     assert trace.gaps == 52
     assert trace.grade.min() == -0.0632
