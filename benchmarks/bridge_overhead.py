@@ -17,8 +17,7 @@ import tempfile
 from pathlib import Path
 
 import cosim
-from cosim.optimize.options import first_flows
-from cosim.optimize.rounding import whole_trucks
+from cosim.optimize.baselines import even
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.study.prepare import prepare
@@ -33,11 +32,11 @@ def cpu_s():
 def main(scenario="harbor", rounds="2"):
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     problem, inputs = prepare(cosim.load(scenario))
-    departures = schedule(whole_trucks(*first_flows(problem)), problem.intervals)
+    departures = schedule(even(problem, None))
     [first] = SumoSimulator(inputs).observe(departures, [1])
     ratios = []
     with tempfile.TemporaryDirectory() as folder:
-        for name, content in inputs.replay_files(departures, 1, first.end_s).items():
+        for name, content in inputs.replay_files(first).items():
             Path(folder, name).write_bytes(content)
         for _ in range(int(rounds)):
             command = [program_path("sumo"), "-c", "replay.sumocfg", "--no-warnings"]

@@ -9,17 +9,22 @@ from typing import TYPE_CHECKING, Any
 from cosim.errors import CosimError, InputError, SimulationError
 
 if TYPE_CHECKING:
-    from cosim.api import load, solve
+    from cosim.api import compare, evaluate, load, solve
     from cosim.scenario.scenario import Scenario
+    from cosim.study.comparison import Comparison, open_comparison
     from cosim.study.result import Result, open_run
 
 __all__ = [
+    "Comparison",
     "CosimError",
     "InputError",
     "Result",
     "Scenario",
     "SimulationError",
+    "compare",
+    "evaluate",
     "load",
+    "open_comparison",
     "open_run",
     "solve",
 ]
@@ -28,6 +33,10 @@ __all__ = [
 _HOMES = {
     "load": "cosim.api",
     "solve": "cosim.api",
+    "evaluate": "cosim.api",
+    "compare": "cosim.api",
+    "Comparison": "cosim.study.comparison",
+    "open_comparison": "cosim.study.comparison",
     "Scenario": "cosim.scenario.scenario",
     "Result": "cosim.study.result",
     "open_run": "cosim.study.result",

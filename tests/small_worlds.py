@@ -126,10 +126,11 @@ def observe(scenario_file, trucks_by_route, seed=1, overrides=None):
     """Simulate a plan given as {(edges, truck type): trucks}, all in the first interval."""
     problem, inputs = prepare(cosim.load(scenario_file, overrides))
     plan = {
-        Option("A", "B", truck_type, 0, links(problem, edges)): trucks
+        Option(0, truck_type, *problem.slots[0][0], links(problem, edges)): trucks
         for (edges, truck_type), trucks in trucks_by_route.items()
     }
-    [observation] = SumoSimulator(inputs).observe(schedule(plan, problem.intervals), [seed])
+    simulator = SumoSimulator(inputs, problem.settings.simulation.score)
+    [observation] = simulator.observe(schedule(plan), [seed])
     return problem, plan, observation
 
 

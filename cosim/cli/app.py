@@ -14,7 +14,7 @@ import cosim
 from cosim.cli.counts import counts
 from cosim.cli.energy import energy
 from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
-from cosim.cli.printing import print_check, print_result, print_warnings
+from cosim.cli.printing import print_check, print_comparison, print_result, print_warnings
 from cosim.errors import CosimError, InputError
 from cosim.scenario.settings_file import parse_overrides
 
@@ -39,7 +39,9 @@ def _version(
 def run(
     scenario: ScenarioName,
     out: OutFolder,
-    method: Annotated[str, typer.Option(metavar="NAME", help="How to plan.")] = "cosim",
+    method: Annotated[
+        str, typer.Option(metavar="NAME", help="cosim, unbalanced, historical or even.")
+    ] = "cosim",
     overrides: Overrides = None,
     overwrite: Overwrite = False,
 ) -> None:
@@ -48,6 +50,35 @@ def run(
     result = cosim.solve(loaded, method=method, out=out, overwrite=overwrite, progress=True)
     print_result(result.summary, out)
     raise typer.Exit(0 if result.valid else 1)
+
+
+@app.command()
+def evaluate(
+    scenario: ScenarioName,
+    plan: Annotated[Path, typer.Argument(help="A plan.csv, or a SUMO route file from any tool.")],
+    out: OutFolder,
+    overrides: Overrides = None,
+    overwrite: Overwrite = False,
+) -> None:
+    """Score your own plan, on the seeds that score ours."""
+    loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    result = cosim.evaluate(loaded, plan, out=out, overwrite=overwrite, progress=True)
+    print_result(result.summary, out)
+    raise typer.Exit(0 if result.valid else 1)
+
+
+@app.command()
+def compare(
+    scenario: ScenarioName,
+    out: OutFolder,
+    overrides: Overrides = None,
+    overwrite: Overwrite = False,
+) -> None:
+    """Run every method on the same seeds, and test their differences."""
+    loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    comparison = cosim.compare(loaded, out=out, overwrite=overwrite, progress=True)
+    print_comparison(comparison, out)
+    raise typer.Exit(0 if comparison.results["cosim"].valid else 1)
 
 
 @app.command()

@@ -1,14 +1,22 @@
 """Tables for a person to read."""
 
+import math
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
 from rich.table import Table
 
-_STOP_REASONS = {"gap": "little was left to gain", "budget": "its budget was spent"}
+if TYPE_CHECKING:
+    from cosim.study.comparison import Comparison
+
+_STOP_REASONS = {
+    "gap": "little was left to gain",
+    "noise": "further gains were within noise",
+    "budget": "its budget was spent",
+}
 _MOST_NODES_LISTED = 30
 
 
@@ -45,9 +53,10 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
             "  electricity",
             f"${parts['electricity']:,.0f} for {summary['electricity_kwh']:,.0f} kWh",
         ),
-        ("  charging time", f"${parts['charging_time']:,.0f}"),
+        ("  charging time", f"${parts['charging_time']:,.0f} for {_charging_hours(summary)}"),
+        *([("  leaving late", f"${parts['lateness']:,.0f}")] if parts["lateness"] else []),
         ("Without charging time", f"${summary['total_cost_excl_charging_usd']:,.0f}"),
-        ("CO2", f"{summary['emissions_g']['CO2'] / 1000:,.0f} kg"),
+        ("Emissions", _emissions(summary["emissions_g"])),
         (
             "Trucks",
             f"{trucks['arrived']:,} of {trucks['planned']:,} arrived, "
@@ -59,17 +68,77 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
             if background["entered"] + background["waiting"]
             else "none",
         ),
-        (
-            "Search",
-            f"stopped after {simulations['search']} simulations: "
-            f"{_STOP_REASONS[summary['stop_reason']]}",
-        ),
+        *_search_rows(summary),
         ("Files", str(folder)),
     ]
     _print_rows(f"\n{summary['scenario']}: {'valid' if summary['valid'] else 'INVALID'}", rows)
     print_warnings(summary["warnings"])
     for fault in summary["faults"]:
         print(f"The result is invalid. {fault}", file=sys.stderr)
+
+
+def _charging_hours(summary: dict[str, Any]) -> str:
+    queueing = f", and {summary['queue_hours']:,.1f} h in queues" if summary["queue_hours"] else ""
+    return f"{summary['charge_hours']:,.1f} h{queueing}"
+
+
+def _emissions(grams: dict[str, float | None]) -> str:
+    known = {name: amount / 1000 for name, amount in grams.items() if amount is not None}
+    return (
+        ", ".join(
+            f"{name} {kg:,.{0 if kg >= 10 else 1 if kg >= 1 else 2}f}" for name, kg in known.items()
+        )
+        + " kg"
+    )
+
+
+def _search_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+    if summary["stop_reason"] is None:
+        return [("Method", summary["method"])]
+    count, reason = summary["simulations"]["search"], _STOP_REASONS[summary["stop_reason"]]
+    rows = [("Search", f"{count} simulation{'s' * (count != 1)}: {reason}")]
+    if (check := summary["search_fidelity_check"]) and check["cost_ratio"]:
+        shares = (f"{check[ratio] - 1:+.1%}" for ratio in ("cost_ratio", "truck_hours_ratio"))
+        rows.append(("Meso against micro", "{} in cost, {} in time".format(*shares)))
+    return rows
+
+
+def print_comparison(comparison: "Comparison", folder: Path) -> None:
+    summary = comparison.results["cosim"].summary
+    against = comparison.differences.query("against == 'cosim'").set_index("method")
+    table = Table("Method", box=None, padding=(0, 0, 0, 2))
+    for heading in ("Cost, $", "Against cosim, %", "Others' delay, h"):
+        table.add_column(heading, justify="right")
+    table.add_column("Verdict")
+    for row in comparison.methods.itertuples():
+        cells = ["", ""]
+        if row.method in against.index:
+            other = against.loc[row.method]
+            cells = [
+                _interval(other.difference_pct, other.difference_ci95_pct, "+.1f"),
+                other.verdict,
+            ]
+        cost = _interval(row.total_cost_usd, row.total_cost_ci95_usd, ",.0f")
+        delay = _interval(row.background_delay_h, row.background_delay_ci95_h, ",.1f")
+        table.add_row(row.method, cost if row.valid else "invalid", cells[0], delay, cells[1])
+    console = Console(markup=False, highlight=False, emoji=False, width=max(Console().width, 100))
+    seeds = summary["simulations"]["score"]
+    console.print(f"\n{summary['scenario']}: 95% intervals over {seeds} shared seeds", style="bold")
+    console.print(table)
+    console.print(f"  Files: {folder}")
+    summaries = {method: result.summary for method, result in comparison.results.items()}
+    print_warnings(dict.fromkeys(x for each in summaries.values() for x in each["warnings"]))
+    for method, each in summaries.items():
+        for fault in each["faults"][:1]:
+            print(f"The result of {method} is invalid. {fault}", file=sys.stderr)
+
+
+def _interval(mean: float, half_width: float, form: str) -> str:
+    if math.isnan(mean):
+        return ""
+    return f"{mean:{form}}" + (
+        "" if math.isnan(half_width) else f" ± {half_width:{form.lstrip('+')}}"
+    )
 
 
 def print_check(understood: dict[str, Any]) -> None:
@@ -86,6 +155,10 @@ def print_check(understood: dict[str, Any]) -> None:
             f"{understood['links']:,} edges open to trucks, {understood['closed_edges']:,} closed",
         ),
         ("Background", " to ".join(understood["background"] or ["none"])),
+        *(
+            (f"Charger {node}", f"{charger['plugs']} x {charger['power_kw']:g} kW")
+            for node, charger in understood["chargers"].items()
+        ),
         ("Nodes", f"{len(nodes):,}"),
         *(nodes if len(nodes) <= _MOST_NODES_LISTED else []),
     ]

@@ -35,27 +35,27 @@ class _Display(Progress):
     def begin(self, label: str, seeds: int) -> None:
         self._label, self._seeds, self._shares = label, seeds, {}
         self._began = self._printed = time.monotonic()
-        self._searches_left -= 1
+        self._searches_left -= label.startswith("search")
         self._bar.update(self._task, completed=0, description=label)
 
     def tick(self, tick: Tick) -> None:
         with self._lock:
             self._shares[tick.seed] = tick.share_done
             share = sum(self._shares.values()) / self._seeds
-            line = (
-                f"{self._label}  clock {format_clock(tick.clock_s // 60 * 60)}  "
-                f"{tick.arrived}/{self._trucks} arrived  {self._time_left(share)}"
-            )
+            arrived = f"{tick.arrived}/{self._trucks} arrived  " if tick.arrived else ""
+            clock = format_clock(tick.clock_s // 60 * 60)
+            line = f"{self._label}  clock {clock}  {arrived}{self._time_left(share)}"
             self._bar.update(self._task, completed=share, description=line)
             if self._bar.disable and time.monotonic() - self._printed > _PLAIN_LINE_EVERY_S:
                 self._printed = time.monotonic()
                 self._bar.console.print(f"  {line}")
 
-    def end(self, cost_usd: float, valid: bool) -> None:
+    def end(self, cost_usd: float | None, valid: bool) -> None:
         took_s = time.monotonic() - self._began
         self._round_s = took_s / _rounds(self._seeds)
         verdict = "" if valid else "  invalid"
-        self._bar.console.print(f"{self._label:<10} ${cost_usd:,.0f}  ({took_s:.0f} s){verdict}")
+        cost = "" if cost_usd is None else f"${cost_usd:,.0f}  "
+        self._bar.console.print(f"{self._label:<10} {cost}({took_s:.0f} s){verdict}")
 
     def _time_left(self, share: float) -> str:
         elapsed_s, rounds = time.monotonic() - self._began, _rounds(self._seeds)

@@ -3,7 +3,7 @@
 import functools
 import itertools
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 import pyproj
@@ -21,6 +21,11 @@ class Turn(NamedTuple):
     target: int
     length_m: float
     speed_limit_mps: float
+    source_lanes: frozenset[int]
+    target_lanes: frozenset[int]
+    green_share: float
+    cycle_s: float  # 0 where there is no signal.
+    right_of_way: Literal["major", "zipper", "minor"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +37,7 @@ class RoadGraph:
     length_m: Floats
     speed_limit_mps: Floats
     lanes: Ints
-    green_share: Floats
+    grade: Floats
     shapes_xy: tuple[Floats, ...]
     turns: tuple[Turn, ...]
     has_slopes: bool
@@ -60,6 +65,15 @@ class RoadGraph:
         return np.array([turn.length_m for turn in self.turns], dtype=float)
 
     @functools.cached_property
+    def green_share(self) -> Floats:
+        """The mean over each link's turns, by their lanes."""
+        sources = np.array([turn.source for turn in self.turns], dtype=int)
+        lanes = np.array([len(turn.source_lanes) for turn in self.turns], dtype=float)
+        greens = np.array([turn.green_share for turn in self.turns], dtype=float)
+        total, green = (np.bincount(sources, x, self.size) for x in (lanes, lanes * greens))
+        return np.divide(green, total, out=np.ones(self.size), where=total > 0)
+
+    @functools.cached_property
     def adjacency(self) -> sparse.csr_matrix:
         """Free-flow seconds on the next link, for each turn."""
         sources = np.array([turn.source for turn in self.turns], dtype=int)
@@ -69,6 +83,17 @@ class RoadGraph:
 
     def turns_along(self, path: RoadPath) -> list[int]:
         return [self.turns_from[link][after] for link, after in itertools.pairwise(path)]
+
+    def steps_along(self, path: RoadPath) -> list[int]:
+        """A step drives a link and takes a turn, or ends the trip there.
+
+        Steps are numbered by turn, and then by last link.
+        """
+        return [*self.turns_along(path), len(self.turns) + path[-1]]
+
+    @functools.cached_property
+    def step_link(self) -> Ints:
+        return np.array([*(turn.source for turn in self.turns), *range(self.size)])
 
     def path_length_m(self, path: RoadPath) -> float:
         on_junctions_m = self.turn_length_m[self.turns_along(path)].sum()

@@ -38,28 +38,27 @@ def _read(path: Path, vehicle_class: str, _version: tuple[int, int]) -> RoadGrap
             remedy="Open some in netedit, or set fleet.vehicle_class.",
         )
     link_of = {edge: link for link, edge in enumerate(lanes)}
-    turns, green_share = [], []
-    for edge, link in link_of.items():
-        greens = []
-        for after, connections in edge.getAllowedOutgoing(vehicle_class).items():
-            ways = [way for c in connections if (way := _crossing(net, c, vehicle_class))]
-            if after in link_of and ways:
-                turns.append(Turn(link, link_of[after], *min(ways)))
-                greens += [_green_share(net, connection) for connection in connections]
-        green_share.append(np.mean(greens) if greens else 1.0)
-    heights_m = {point[2] for edge in lanes for point in lanes[edge][0].getShape3D()}
+    turns = [
+        turn
+        for edge, link in link_of.items()
+        for after, connections in edge.getAllowedOutgoing(vehicle_class).items()
+        if after in link_of
+        and (turn := _turn(net, link, link_of[after], connections, vehicle_class))
+    ]
+    shapes_xyz = [np.array(own[len(own) // 2].getShape3D()) for own in lanes.values()]
+    length_m = np.array([edge.getLength() for edge in lanes])
     return RoadGraph(
         edge_ids=tuple(edge.getID() for edge in lanes),
         closed_edge_ids=frozenset(edge.getID() for edge in roads if edge not in lanes),
-        length_m=np.array([edge.getLength() for edge in lanes]),
+        length_m=length_m,
         speed_limit_mps=np.array(
             [max(0.1, *(x.getSpeed() for x in own)) for own in lanes.values()]
         ),
         lanes=np.array([len(own) for own in lanes.values()]),
-        green_share=np.array(green_share),
-        shapes_xy=tuple(np.array(own[len(own) // 2].getShape()) for own in lanes.values()),
+        grade=np.array([shape[-1, 2] - shape[0, 2] for shape in shapes_xyz]) / length_m,
+        shapes_xy=tuple(shape[:, :2] for shape in shapes_xyz),
         turns=tuple(turns),
-        has_slopes=len(heights_m) > 1,
+        has_slopes=bool(np.ptp(np.concatenate(shapes_xyz)[:, 2]) > 0),
         projection=net._location["projParameter"] if net.hasGeoProj() else None,
         offset_xy=tuple(net.getLocationOffset()[:2]),
     )
@@ -104,12 +103,35 @@ def _crossing(net: Any, connection: Any, vehicle_class: str) -> tuple[float, flo
     return length_m, max(speed_mps, 0.1)
 
 
-def _green_share(net: Any, connection: Any) -> float:
+def _turn(
+    net: Any, source: int, target: int, connections: list[Any], vehicle_class: str
+) -> Turn | None:
+    ways = {c: way for c in connections if (way := _crossing(net, c, vehicle_class))}
+    if not ways:
+        return None
+    green_share, cycle_s = np.mean([_signal(net, connection) for connection in ways], axis=0)
+    states = {connection.getState() for connection in ways}
+    has_priority = cycle_s > 0 or "M" in states
+    return Turn(
+        source,
+        target,
+        *min(ways.values()),
+        source_lanes=frozenset(connection.getFromLane().getIndex() for connection in ways),
+        target_lanes=frozenset(connection.getToLane().getIndex() for connection in ways),
+        green_share=float(green_share),
+        cycle_s=float(cycle_s),
+        right_of_way="zipper" if "Z" in states else "major" if has_priority else "minor",
+    )
+
+
+def _signal(net: Any, connection: Any) -> tuple[float, float]:
+    """A connection's share of green, and its signal's cycle."""
     index = connection.getTLLinkIndex()
     programs = net.getTLS(connection.getTLSID()).getPrograms() if connection.getTLSID() else {}
     phases = [phase for program in programs.values() for phase in program.getPhases()]
-    if index < 0 or not phases:
-        return 1.0
+    cycle_s = sum(phase.duration for phase in phases)
+    if index < 0 or not cycle_s:
+        return 1.0, 0.0
     green_s = sum(phase.duration for phase in phases if phase.state[index] not in "ruy")
     # A program that never turns green is replaced by one in an additional file, or is a closure.
-    return max(green_s / sum(phase.duration for phase in phases), 0.05)
+    return max(green_s / cycle_s, 0.05), cycle_s

@@ -1,4 +1,4 @@
-"""Least-cost paths where a link's time and cost depend on when it is entered."""
+"""Least-cost paths where a step's time and cost depend on when it begins."""
 
 import functools
 import heapq
@@ -11,38 +11,29 @@ from cosim.network.graph import RoadGraph, RoadPath
 
 
 @dataclass(frozen=True, eq=False)
-class LinkCosts:
-    """Time and cost by link and period, and by turn. The last period goes on for ever."""
+class StepCosts:
+    """Time and cost by step (see `RoadGraph.steps_along`) and period. The last never ends."""
 
     graph: RoadGraph
     start_s: float
     period_s: float
     time_s: Floats
-    cost_usd: Floats
-    turn_time_s: Floats
-    turn_cost_usd: Floats
+    cost: Floats
 
     @functools.cached_property
-    def _as_lists(self) -> tuple[list[list[float]], list[list[float]], list[float], list[float]]:
-        # Indexing a list is several times faster than indexing an array.
-        return (
-            self.time_s.tolist(),
-            self.cost_usd.tolist(),
-            self.turn_time_s.tolist(),
-            self.turn_cost_usd.tolist(),
-        )
+    def _columns(self) -> list[tuple[memoryview, memoryview]]:
+        # Indexing a memoryview is several times faster than indexing an array.
+        columns = zip(self.time_s.T.copy(), self.cost.T.copy(), strict=True)
+        return [(times.data, costs.data) for times, costs in columns]
 
-    def path_cost_usd(self, path: RoadPath, depart_s: float) -> float:
-        """Equations 7 to 9: each link is priced at the time that the truck reaches it."""
-        times, costs, turn_times, turn_costs = self._as_lists
-        last_period = self.time_s.shape[1] - 1
-        turns = self.graph.turns_along(path)
-        clock_s, total_usd = depart_s - self.start_s, sum(turn_costs[turn] for turn in turns)
-        for link, turn_s in zip(path, [*(turn_times[turn] for turn in turns), 0.0], strict=True):
-            period = min(int(clock_s // self.period_s), last_period)
-            total_usd += costs[link][period]
-            clock_s += times[link][period] + turn_s
-        return total_usd
+    def along(self, path: RoadPath, depart_s: float) -> tuple[float, float]:
+        """Cost and time (equations 7 to 9): each link is priced when the truck reaches it."""
+        columns, clock_s, total = self._columns, depart_s - self.start_s, 0.0
+        for step in self.graph.steps_along(path):
+            times, costs = columns[min(int(clock_s // self.period_s), len(columns) - 1)]
+            total += costs[step]
+            clock_s += times[step]
+        return total, clock_s + self.start_s - depart_s
 
     def cheapest_paths(
         self, origin: int, destinations: Collection[int], depart_s: float
@@ -52,27 +43,25 @@ class LinkCosts:
         One label for each link makes it exact for costs that do not change with time. It can
         miss a dearer start that pays off by reaching a link in a cheaper period.
         """
-        times, costs, turn_times, turn_costs = self._as_lists
-        turns_from, last_period = self.graph.turns_from, self.time_s.shape[1] - 1
+        columns, last_period = self._columns, len(self._columns) - 1
+        turns_from, period_s = self.graph.turns_from, self.period_s
         waiting = set(destinations)
         came_from: dict[int, int] = {}
-        best_usd = [math.inf] * self.graph.size
+        least = [math.inf] * self.graph.size
         labels = [(0.0, depart_s - self.start_s, origin, -1)]
         while labels and waiting:
-            cost_usd, clock_s, link, previous = heapq.heappop(labels)
+            cost, clock_s, link, previous = heapq.heappop(labels)
             if link in came_from:
                 continue
             came_from[link] = previous
             waiting.discard(link)
-            period = min(int(clock_s // self.period_s), last_period)
-            # Regeneration can make a link's cost negative, which the search cannot use.
-            cost_usd += max(costs[link][period], 0.0)
-            clock_s += times[link][period]
+            times, costs = columns[min(int(clock_s // period_s), last_period)]
             for after, turn in turns_from[link].items():
-                onward_usd = cost_usd + turn_costs[turn]
-                if onward_usd <= best_usd[after]:
-                    best_usd[after] = onward_usd
-                    heapq.heappush(labels, (onward_usd, clock_s + turn_times[turn], after, link))
+                # Regeneration can make a step's cost negative, which the search cannot use.
+                onward = cost + max(costs[turn], 0.0)
+                if onward <= least[after]:
+                    least[after] = onward
+                    heapq.heappush(labels, (onward, clock_s + times[turn], after, link))
         return {link: _trace_back(link, came_from) for link in destinations if link in came_from}
 
 

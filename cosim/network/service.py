@@ -17,12 +17,22 @@ _FARTHEST_ROAD_M = 1000
 _WORTH_A_CONNECTED_ROAD_M = 200
 
 
+@dataclass(frozen=True)
+class Charger:
+    """It lies at the end of its link."""
+
+    node: str
+    power_kw: float
+    plugs: int
+
+
 @dataclass(frozen=True, eq=False)
 class ServiceNetwork:
     """A route is a road path. The nodes that it passes cut it into segments."""
 
     graph: RoadGraph
     node_links: dict[str, int]
+    chargers: dict[int, Charger]  # By link.
 
     @functools.cached_property
     def _node_on(self) -> dict[int, str]:
@@ -55,7 +65,20 @@ def build_service_network(scenario: Scenario) -> ServiceNetwork:
                 line=pair.line,
                 remedy="Edges are one-way: move a node to another edge, or remove the pair.",
             )
-    return ServiceNetwork(graph, node_links)
+    return ServiceNetwork(graph, node_links, _chargers(scenario, node_links))
+
+
+def _chargers(scenario: Scenario, node_links: dict[str, int]) -> dict[int, Charger]:
+    """Only under `en-route` do trucks stop at chargers."""
+    chargers: dict[int, Charger] = {}
+    for node in scenario.nodes if scenario.settings.charging.policy == "en-route" else ():
+        if not node.charger_kw:
+            continue
+        if other := chargers.get(node_links[node.id]):
+            problem = f"The chargers '{other.node}' and '{node.id}' lie on the same edge."
+            raise _node_error(node, scenario, problem, "Move one, or make them one node.")
+        chargers[node_links[node.id]] = Charger(node.id, node.charger_kw, node.plugs)
+    return chargers
 
 
 def reachable(graph: RoadGraph, link: int, *, backward: bool = False) -> Bools:
@@ -96,8 +119,11 @@ def _link_by_position(
     _, component = csgraph.connected_components(graph.adjacency, connection="strong")
     core = component == np.bincount(component).argmax()
     connected = np.ones(graph.size, dtype=bool)
-    if core.sum() > 1 and any(pair.origin == node.id for pair in scenario.pairs):
+    is_charger = node.charger_kw > 0
+    if core.sum() > 1 and (is_charger or any(pair.origin == node.id for pair in scenario.pairs)):
         connected &= reachable(graph, int(core.argmax()), backward=True)
-    if core.sum() > 1 and any(pair.destination == node.id for pair in scenario.pairs):
+    if core.sum() > 1 and (
+        is_charger or any(pair.destination == node.id for pair in scenario.pairs)
+    ):
         connected &= reachable(graph, int(core.argmax()))
     return int((distances_m + _WORTH_A_CONNECTED_ROAD_M * ~connected).argmin())

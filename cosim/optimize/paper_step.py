@@ -5,42 +5,79 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.optimize.link_state import observe_links
 from cosim.optimize.lp import AssignmentProgram
-from cosim.optimize.marginal_cost import fit_curves, marginal_costs
-from cosim.optimize.options import OptionSet, cheapest_options, first_flows
+from cosim.optimize.marginal_cost import fit_curves, marginal_costs_usd, step_costs
+from cosim.optimize.model.anchoring import prior_reach
+from cosim.optimize.options import OptionSet
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.problem import Problem
+from cosim.optimize.proposal import Proposal
+from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
+from cosim.optimize.routes import Prices, cheapest_options
 from cosim.simulation.plan import Plan
 
 _LARGEST_STEP = 0.5
 _SMALLEST_STEP = 1e-6  # Keeps every option that the LP chose in use.
+_STEPS_WITHOUT_CHANGE = 10
 
 
 class PaperStep:
-    def __init__(self, problem: Problem) -> None:
-        self._problem = problem
-        self._options, self._flows = first_flows(problem)
+    def __init__(self, problem: Problem, warm_start: Plan | None = None) -> None:
+        self._problem, self._reach = problem, prior_reach(problem)
+        self._options, self._flows = first_flows(self._reach)
+        if warm_start:
+            self._options = self._options.extended(warm_start)
+            self._flows = self._options.flows_of(warm_start)
         self._steps_taken = 0
 
     def first_plan(self) -> Plan:
         return whole_trucks(self._options, self._flows)
 
-    def next_plan(self, outcome: Outcome) -> tuple[Plan, float]:
-        """The paper's steps 3 to 6. Also the gap: the share of the cost that the LP would save."""
-        problem, observation = self._problem, outcome.observation
-        curves = fit_curves(problem, observation)
-        link_costs = marginal_costs(problem, curves, observe_links(problem, observation))
-        options = self._options.extended(cheapest_options(problem, link_costs))
-        marginal_usd = options.costs_usd(link_costs)
+    def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
+        """The paper's steps 3 to 6. The gap is the share of the cost that the LP would save."""
+        problem, state = self._problem, observe_links(outcome)
+        link_usd = marginal_costs_usd(problem, fit_curves(problem, outcome.observation), state)
+        costs = step_costs(problem, state.time_s, link_usd)
+        self._options = options = self._options.extended(
+            cheapest_options(Prices(costs), self._reach)
+        )
+        marginal_usd = self._reach.fixed_costs_usd(options.options) + [
+            costs[x.truck_type].along(x.path, x.middle_s)[0] for x in options.options
+        ]
         target = AssignmentProgram(options).solve(marginal_usd)
         saving_usd = float(marginal_usd @ (options.flows_of(outcome.plan) - target))
-
-        self._steps_taken += 1
-        sizes = step_sizes(options, marginal_usd, mean_size=1 / (self._steps_taken + 1))
-        self._options = options
-        self._flows = take_step(options, options.padded(self._flows), target, sizes)
         gap = saving_usd / outcome.cost_usd if outcome.cost_usd > 0 else 0.0
-        return whole_trucks(options, self._flows), gap
+
+        self._flows = options.padded(self._flows)
+        for _ in range(
+            _STEPS_WITHOUT_CHANGE
+        ):  # A step that moves no truck is not worth simulating.
+            self._steps_taken += 1
+            sizes = step_sizes(options, marginal_usd, mean_size=1 / (self._steps_taken + 1))
+            self._flows = take_step(options, self._flows, target, sizes)
+            if (plan := whole_trucks(options, self._flows)) != outcome.plan:
+                break
+        is_done = gap <= problem.settings.optimizer.gap_tolerance and outcome.valid
+        return Proposal(plan, gap, "gap" if is_done else None)
+
+
+def first_flows(reach: Reach) -> tuple[OptionSet, Floats]:
+    """The paper's step 1: free-flow cheapest routes, with types in the fleet's proportions.
+
+    The paper does not say when those trucks leave. Here they spread evenly over time.
+    """
+    problem = reach.problem
+    found = cheapest_options(Prices(problem.free_flow_costs()), reach)
+    options = OptionSet(problem).extended(found)
+    weights = options.pool_sizes[options.pool] * options.span_s
+    flows = (options.containers / np.bincount(options.pair, weights))[options.pair] * weights
+    if (
+        np.bincount(options.pool, flows, options.pool_sizes.size) > options.pool_sizes + 1e-9
+    ).any():
+        # Trips out of an electric truck's range have taken more than their share of the diesels.
+        is_diesel = np.array([option.truck_type == "diesel" for option in options.options], float)
+        flows = options.spread(AssignmentProgram(options).solve(is_diesel), options.span_s)
+    return options, flows
 
 
 def step_sizes(options: OptionSet, marginal_usd: Floats, mean_size: float) -> Floats:
@@ -60,6 +97,6 @@ def take_step(options: OptionSet, flows: Floats, target: Floats, sizes: Floats) 
     """
     by_own_step = flows + sizes[options.pair] * (target - flows)
     by_mean_step = flows + sizes.mean() * (target - flows)
-    _, group = np.unique(np.stack([options.pair, options.pool]), axis=1, return_inverse=True)
+    group = options.group
     wanted, got = np.bincount(group, by_mean_step), np.bincount(group, by_own_step)
     return by_own_step * np.divide(wanted, got, out=np.zeros_like(got), where=got > 0)[group]

@@ -1,52 +1,64 @@
-"""The trucks' traces, cut into their passages over links."""
+"""The trucks' traces, cut into their passages through movements."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from cosim.arrays import Floats, Ints
-from cosim.optimize.problem import Problem
+from cosim.optimize.samples import Samples
 from cosim.scenario.trucks import TRUCK_TYPES
-from cosim.simulation.observation import Observation, TruckTrace
+from cosim.simulation.observation import TruckTrace
 
 
 @dataclass(frozen=True, eq=False)
 class Passages:
-    """A row for each truck and link that it reached, in driving order.
+    """A row for each truck and movement that it reached, in driving order.
 
-    A passage includes the junction after its link, and the first one the wait to enter the
-    network, so a trip's passages add up to the trip. `junction_s` is the free-flow part of that.
+    A trip's times add up to the trip. A truck that SUMO diverted has no rows.
     """
 
     truck: Ints
     truck_type: Ints
-    link: Ints
-    enter_s: Floats
+    movement: Ints
+    begin_s: Floats
     time_s: Floats
-    junction_s: Floats
+    charge_s: Floats  # The part of the time spent at a plug.
+    teleported: Floats  # 1 where a teleport began.
+    first_speed_mps: Floats
+    energy_lost: Floats  # By truck type first.
 
 
-def cut_into_passages(problem: Problem, observation: Observation) -> Passages:
-    trips = [
-        _cut(problem, number, x, observation.end_s) for number, x in enumerate(observation.trucks)
-    ]
-    return Passages(*(np.concatenate(column) for column in zip(*trips, strict=True)))
+def cut_into_passages(samples: Samples) -> Passages:
+    observation, moves = samples.observation, samples.problem.movements
+    row_of_sample = np.full(samples.truck.size, -1)
+    trips, rows = [(*np.zeros((3, 0), dtype=int), *np.zeros((4, 0)))], 0
+    for truck, trace in enumerate(observation.trucks):
+        option, planned_s = trace.departure
+        if trace.path != option.path:
+            continue
+        movement, row = moves.along(option), _rows_of_samples(trace)
+        if trace.arrived_s is None:
+            movement = movement[: row.max(initial=0) + 1]
+        time_s, charge_s, teleported = np.zeros((3, movement.size))
+        time_s += np.bincount(row, trace.duration_s, movement.size)
+        time_s[0] = (observation.end_s if trace.entered_s is None else trace.entered_s) - planned_s
+        for visit, parked in zip(trace.visits, trace.visit_samples, strict=True):
+            charge_s[row[parked][:1]] = visit.charge_s
+        if trace.teleports and row.size:
+            teleported[row[trace.stuck_sample]] = 1
+        row_of_sample[samples.of(truck)] = rows + row
+        rows += movement.size
+        who = np.full((movement.size, 2), (truck, TRUCK_TYPES.index(option.truck_type))).T
+        begin_s = planned_s + np.cumsum(time_s) - time_s
+        trips.append((*who, movement, begin_s, time_s, charge_s, teleported))
+    first_speed_mps = np.zeros(rows + 1)
+    first_speed_mps[row_of_sample[::-1]] = np.nan_to_num(samples.speed_mps[::-1])
+    energy_lost = [np.bincount(row_of_sample + 1, x, rows + 1)[1:] for x in samples.energy_lost]
+    columns = [np.concatenate(column) for column in zip(*trips, strict=True)]
+    return Passages(*[*columns, first_speed_mps[:-1], np.array(energy_lost)])
 
 
-def _cut(problem: Problem, truck: int, trace: TruckTrace, end_s: float) -> tuple[np.ndarray, ...]:
-    option, planned_s = trace.departure
-    reached = len(trace.path) if trace.arrived_s is not None else trace.place.max(initial=0) + 1
-    links = trace.path[:reached]
-    time_s = np.bincount(trace.place, minlength=reached) * float(trace.step_s)
-    time_s[0] += (end_s if trace.entered_s is None else trace.entered_s) - planned_s
-    junction_s = np.zeros(reached)
-    if trace.path == option.path:
-        junction_s[:-1] = problem.turn_time_s[problem.graph.turns_along(links)]
-    return (
-        np.full(reached, truck),
-        np.full(reached, TRUCK_TYPES.index(option.truck_type)),
-        np.array(links),
-        planned_s + np.cumsum(time_s) - time_s,
-        time_s,
-        junction_s,
-    )
+def _rows_of_samples(trace: TruckTrace) -> Ints:
+    """Each sample's index in the trip's movements, which begin with the entry."""
+    places = [stop.place for stop in trace.departure.option.stops]
+    return 1 + trace.place + np.searchsorted(places, trace.place) + trace.parked

@@ -12,5 +12,5 @@ class Progress:
     def tick(self, tick: Tick) -> None:
         """A running simulation has advanced."""
 
-    def end(self, cost_usd: float, valid: bool) -> None:
-        """Those simulations are done, at this mean cost."""
+    def end(self, cost_usd: float | None, valid: bool) -> None:
+        """Those simulations are done, at this mean cost if they had trucks."""

@@ -13,7 +13,7 @@ _NOISE_TRUCKS = 1e-7
 
 
 def whole_trucks(options: OptionSet, flows: Floats) -> Plan:
-    """Round by truck type, then route, then interval. Each total moves by less than one truck."""
+    """Round by truck type, then route, then slot. Each total moves by less than one truck."""
     plan: Plan = {}
 
     def split(members: Iterable[int], key: Callable[[Option], Hashable]) -> list[list[int]]:
@@ -22,17 +22,18 @@ def whole_trucks(options: OptionSet, flows: Floats) -> Plan:
             groups[key(options.options[member])].append(member)
         return list(groups.values())
 
-    for at_origin in split(np.flatnonzero(flows > _NOISE_TRUCKS), lambda option: option.origin):
-        # What rounding owes each interval so far; else ties would all go to the first one.
-        owed = np.zeros(options.problem.intervals.count)
-        by_type = split(at_origin, lambda option: (option.destination, option.truck_type))
+    pairs, in_use = options.problem.scenario.pairs, np.flatnonzero(flows > _NOISE_TRUCKS)
+    begins_s, slot = np.unique([option.begin_s for option in options.options], return_inverse=True)
+    for at_origin in split(in_use, lambda option: pairs[option.pair].origin):
+        # What rounding owes each slot so far; else ties would all go to the first one.
+        owed = np.zeros(begins_s.size)
+        by_type = split(at_origin, lambda option: (option.pair, option.truck_type))
         for members, trucks in zip(by_type, _round_types(options, flows, by_type), strict=True):
-            routes = split(members, lambda option: option.path)
+            routes = split(members, lambda option: (option.path, option.stops))
             route_trucks = _apportion(np.array([flows[route].sum() for route in routes]), trucks)
             for route, total in zip(routes, route_trucks, strict=True):
-                intervals = [options.options[member].interval for member in route]
-                counts = _apportion(flows[route], total, owed[intervals])
-                owed[intervals] += flows[route] - counts
+                counts = _apportion(flows[route], total, owed[slot[route]])
+                owed[slot[route]] += flows[route] - counts
                 plan |= {
                     options.options[x]: int(n) for x, n in zip(route, counts, strict=True) if n
                 }
@@ -40,7 +41,7 @@ def whole_trucks(options: OptionSet, flows: Floats) -> Plan:
 
 
 def _round_types(options: OptionSet, flows: Floats, groups: list[list[int]]) -> Ints:
-    """Whole trucks for each destination and type at one origin.
+    """Whole trucks for each pair and type at one origin.
 
     With two types, one type's counts settle the other's. Its total is rounded to the nearest
     whole number, which stays within both pools because their sizes are whole numbers too.

@@ -1,64 +1,70 @@
 """What each trip of an observation cost (equation 5)."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from cosim.arrays import Floats
-from cosim.energy.consumption import energy_used, power_demand_kw, rated_power_kw
+from cosim.energy.battery import discharge
 from cosim.optimize.problem import Problem
+from cosim.optimize.samples import Samples
+from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.observation import Observation, TruckTrace
 
 
-def sample_energy(problem: Problem, trace: TruckTrace, truck_type: str) -> Floats:
-    """Litres or kWh at each sample, and none where the truck was off the road."""
-    samples = (trace.speed_mps, trace.accel_mps2, trace.grade, trace.step_s)
-    used = energy_used(truck_type, problem.settings.fleet, *samples)
-    return np.where(np.isnan(trace.speed_mps), 0.0, used)
+class _Battery(NamedTuple):
+    electricity_kwh: float = 0.0
+    charged_kwh: float = 0.0
+    charge_s: float = 0.0
+    queue_s: float = 0.0
+    min_soc: float = np.nan
+    final_soc: float = np.nan
 
 
-def cost_trips(problem: Problem, observation: Observation) -> pd.DataFrame:
+def cost_trips(samples: Samples) -> pd.DataFrame:
     """A row for each planned truck, arrived or not."""
-    return pd.DataFrame([_cost_trip(problem, trace, observation) for trace in observation.trucks])
+    problem, observation = samples.problem, samples.observation
+    driven_m = samples.by_truck(samples.length_m)
+    rows = []
+    for truck, trace in enumerate(observation.trucks):
+        truck_type = TRUCK_TYPES.index(trace.departure.option.truck_type)
+        used = samples.energy[truck_type, samples.of(truck)]
+        rows.append(_cost_trip(problem, observation, trace, used, driven_m[truck]))
+    return pd.DataFrame(rows)
 
 
-def _cost_trip(problem: Problem, trace: TruckTrace, observation: Observation) -> dict[str, Any]:
+def _cost_trip(
+    problem: Problem, observation: Observation, trace: TruckTrace, used: Floats, driven_m: float
+) -> dict[str, Any]:
     option, planned_s = trace.departure
-    is_electric = option.truck_type == "electric"
-    used = sample_energy(problem, trace, option.truck_type)
-    driven_m = float(np.nansum(trace.speed_mps) * trace.step_s)
+    pair = problem.scenario.pairs[option.pair]
     skipped_m, skipped_s, skipped_energy = _skipped(problem, trace, driven_m)
-    energy = float(used.sum()) + skipped_energy
-    charge_s, min_soc = 0.0, np.nan
-    if is_electric:
-        charge_s, min_soc = _charge_per_segment(problem, trace, np.append(used, skipped_energy))
+    used = np.append(used, skipped_energy)
+    is_electric = option.truck_type == "electric"
+    battery = _follow_battery(problem, trace, used) if is_electric else _Battery()
+    fuel_l = 0.0 if is_electric else float(used.sum())
     # Counted from the planned departure, so that waiting to enter the network is paid for.
     time_s = (observation.end_s if trace.arrived_s is None else trace.arrived_s) - planned_s
-    power_kw = power_demand_kw(
-        option.truck_type, problem.settings.fleet, trace.speed_mps, trace.accel_mps2, trace.grade
-    )
+    time_s += skipped_s - sum(visit.queue_s + visit.charge_s for visit in trace.visits)
     return {
         "seed": observation.seed,
         "truck": trace.truck,
         "type": option.truck_type,
-        "origin": option.origin,
-        "destination": option.destination,
+        "origin": pair.origin,
+        "destination": pair.destination,
         "planned_depart_s": float(planned_s),
         "depart_s": np.nan if trace.entered_s is None else trace.entered_s,
         "arrive_s": np.nan if trace.arrived_s is None else trace.arrived_s,
-        "time_s": time_s + skipped_s,
+        "time_s": time_s,
         "distance_m": driven_m + skipped_m,
-        "fuel_l": 0.0 if is_electric else energy,
-        "electricity_kwh": energy if is_electric else 0.0,
-        "charge_s": charge_s,
-        "queue_s": 0.0,  # Under per-segment charging no truck waits for a plug.
-        "min_soc": min_soc,
+        "fuel_l": fuel_l,
+        **battery._asdict(),
         "teleports": trace.teleports,
-        "peak_power_share": np.nanmax(power_kw, initial=0)
-        / rated_power_kw(option.truck_type, problem.settings.fleet),
-        "cost_usd": problem.energy_price_usd(option.truck_type) * energy
-        + problem.time_usd_per_s * (time_s + skipped_s + charge_s),
+        "late_usd": (late_usd := problem.late_usd(option.pair, planned_s)),
+        "cost_usd": problem.energy_price_usd(option.truck_type) * (fuel_l + battery.electricity_kwh)
+        + problem.time_usd_per_s * (time_s + battery.charge_s + battery.queue_s)
+        + late_usd,
     }
 
 
@@ -66,30 +72,51 @@ def _skipped(problem: Problem, trace: TruckTrace, driven_m: float) -> tuple[floa
     """Distance, time and energy of what a teleported or unfinished truck did not drive."""
     if trace.arrived_s is not None and not trace.teleports:
         return 0.0, 0.0, 0.0
-    option = trace.departure.option
-    links = list(option.path)
-    skipped_m = max(problem.graph.path_length_m(option.path) - driven_m, 0.0)
-    speed_mps = problem.graph.length_m[links].sum() / problem.free_time_s[links].sum()
-    skipped_s = skipped_m / speed_mps
-    return (
-        skipped_m,
-        skipped_s,
-        float(problem.steady_energy(option.truck_type, speed_mps, skipped_s)),
-    )
+    option, moves = trace.departure.option, problem.movements
+    along = moves.along(option)
+    length_m = moves.length_m[along].sum()
+    share = max(1 - driven_m / length_m, 0.0)
+    energy = problem.steady_energy[TRUCK_TYPES.index(option.truck_type), along].sum()
+    return share * length_m, share * moves.free_time_s[along].sum(), share * energy
 
 
-def _charge_per_segment(
+def charge_levels_kwh(
     problem: Problem, trace: TruckTrace, used_kwh: Floats
-) -> tuple[float, float]:
-    """Billed time and least charge, if the truck takes back what it used at each service node."""
+) -> tuple[Floats, Floats]:
+    """The charge after each sample, and what was taken after each leg.
+
+    Under `per-segment` a truck takes back what it used at each node, its destination too.
+    """
     charging = problem.settings.charging
-    passed = list(problem.service.nodes_passed(trace.path))
-    segment_ends = np.searchsorted(trace.place, passed, side="right")
-    deficit_kwh = deepest_kwh = charged_kwh = 0.0
-    for segment_kwh in np.split(used_kwh, segment_ends):
-        deepest_kwh = max(deepest_kwh, deficit_kwh + segment_kwh.cumsum().max(initial=0))
-        deficit_kwh += segment_kwh.sum()
-        charged_kwh += max(deficit_kwh, 0.0)
-        deficit_kwh = min(deficit_kwh, 0.0)
-    min_soc = charging.initial_soc - deepest_kwh / charging.battery_kwh
-    return charged_kwh * charging.seconds_per_kwh, min_soc
+    held_kwh = initial_kwh = charging.initial_soc * charging.battery_kwh
+    if per_segment := charging.policy == "per-segment":
+        passed = list(problem.service.nodes_passed(trace.path))
+        ends = list(np.searchsorted(trace.place, passed, side="right"))
+    else:
+        ends = [parked.start for parked in trace.visit_samples]
+    at_plugs_kwh = iter(visit.charged_kwh for visit in trace.visits)
+    levels_kwh, taken_kwh = [np.zeros(0)], []
+    for leg_kwh in np.split(used_kwh, ends):
+        if leg_kwh.size:
+            levels_kwh.append(discharge(leg_kwh, held_kwh, charging.battery_kwh)[0])
+            held_kwh = levels_kwh[-1][-1]
+        offered_kwh = initial_kwh - held_kwh if per_segment else next(at_plugs_kwh, 0.0)
+        taken_kwh.append(min(max(offered_kwh, 0.0), charging.battery_kwh - held_kwh))
+        held_kwh += taken_kwh[-1]
+    return np.concatenate(levels_kwh), np.array(taken_kwh)
+
+
+def _follow_battery(problem: Problem, trace: TruckTrace, used_kwh: Floats) -> _Battery:
+    charging = problem.settings.charging
+    levels_kwh, taken_kwh = charge_levels_kwh(problem, trace, used_kwh)
+    final_kwh, charged_kwh = levels_kwh[-1] + taken_kwh[-1], taken_kwh.sum()
+    is_billed = charging.policy == "per-segment"
+    return _Battery(
+        electricity_kwh=charging.initial_soc * charging.battery_kwh + charged_kwh - final_kwh,
+        charged_kwh=charged_kwh,
+        charge_s=is_billed * charged_kwh * charging.seconds_per_kwh
+        + sum(visit.charge_s for visit in trace.visits),
+        queue_s=float(sum(visit.queue_s for visit in trace.visits)),
+        min_soc=min(levels_kwh.min() / charging.battery_kwh, charging.initial_soc),
+        final_soc=final_kwh / charging.battery_kwh,
+    )

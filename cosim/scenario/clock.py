@@ -10,6 +10,7 @@ import numpy as np
 from cosim.arrays import Floats, Ints
 
 _CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d))?")
+_SHORTEST_BIN_S = 60
 
 
 def parse_clock(value: object) -> int:
@@ -48,8 +49,26 @@ class Intervals:
         begin_s = self.start_s + interval * self.length_s
         return begin_s, min(begin_s + self.length_s, self.end_s)
 
-    def middle_s(self, interval: int) -> float:
-        return sum(self.bounds_s(interval)) / 2
+    def slots_s(
+        self, earliest_s: float | None, latest_s: float | None
+    ) -> list[tuple[float, float]]:
+        """The parts of the intervals that lie in a window. A window may be a single moment."""
+        first_s = max(self.start_s, math.ceil(earliest_s or 0))
+        last_s = self.end_s if latest_s is None else min(self.end_s, math.floor(latest_s))
+        if first_s == last_s:
+            return [(first_s, last_s)]
+        bounds = map(self.bounds_s, range(self.count))
+        parts = [(max(begin_s, first_s), min(end_s, last_s)) for begin_s, end_s in bounds]
+        return [(begin_s, end_s) for begin_s, end_s in parts if begin_s < end_s]
+
+    @property
+    def bins(self) -> "Intervals":
+        """Each interval in equal parts, in which a queue can be seen to grow and clear."""
+        parts = next(n for n in (5, 4, 3, 2, 1) if n == 1 or self._divides_into(n))
+        return Intervals(self.start_s, self.end_s, self.length_s // parts)
+
+    def _divides_into(self, parts: int) -> bool:
+        return self.length_s % parts == 0 and self.length_s / parts >= _SHORTEST_BIN_S
 
     def index(self, time_s: Floats) -> Ints:
         return np.floor((time_s - self.start_s) / self.length_s).astype(np.int64)

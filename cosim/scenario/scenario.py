@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from cosim.errors import InputError
 from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
 from cosim.scenario.demand import Pair, read_demand
@@ -55,6 +56,7 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
     nodes = read_nodes(settings.network.nodes)
     node_ids = [node.id for node in nodes]
     pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale)
+    _check_windows(pairs, settings)
     if settings.fleet.file:
         fleet = read_fleet(settings.fleet.file, pairs, node_ids)
     else:
@@ -69,6 +71,19 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
         fleet=fleet,
         drive_cycles=tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles),
     )
+
+
+def _check_windows(pairs: tuple[Pair, ...], settings: Settings) -> None:
+    time = settings.time
+    for pair in pairs:
+        if not time.intervals.slots_s(pair.earliest_s, pair.latest_s):
+            raise InputError(
+                f"The window from '{pair.origin}' to '{pair.destination}' lies outside the "
+                f"departures, {format_clock(time.start)} to {format_clock(time.end)}.",
+                file=settings.demand.file,
+                line=pair.line,
+                remedy="Move the window, or widen time.start and time.end.",
+            )
 
 
 def _sumo_config(settings: Settings) -> SumoConfig:

@@ -12,6 +12,10 @@ from cosim.scenario.trucks import PRESETS, TruckParameters
 
 FORMAT_VERSION = 1
 
+_MODERN_CHARGER_EFFICIENCY = 0.92  # Assumed, for a DC fast charger. The paper has no losses.
+
+Fidelity = Literal["micro", "meso"]
+
 
 class NetworkSettings(Section):
     sumocfg: Path | None = Field(None, description="A SUMO configuration, with its traffic.")
@@ -70,12 +74,28 @@ class CostSettings(Section):
     value_of_time_usd_per_h: float = Field(60, ge=0, description="Cost of a truck's hour.")
     diesel_usd_per_l: float = Field(1.30, ge=0, description="Price of diesel.")
     electricity_usd_per_kwh: float = Field(0.20, ge=0, description="Price of electricity.")
+    late_usd_per_h: float = Field(
+        0, ge=0, description="Cost of leaving an hour later than a truck could."
+    )
+    background_delay_usd_per_h: float = Field(
+        0, ge=0, description="Weight on an hour lost by other traffic. Only the search counts it."
+    )
 
 
 class ChargingSettings(Section):
-    policy: Literal["per-segment"] = Field("per-segment", description="When trucks charge.")
+    policy: Literal["per-segment", "off-duty", "en-route"] = Field(
+        "per-segment", description="When electric trucks charge."
+    )
     battery_kwh: float = Field(438, gt=0, description="Battery capacity.")
-    full_charge_h: float = Field(4, ge=0, description="Time to charge an empty battery.")
+    full_charge_h: float = Field(
+        4, ge=0, description="Time to charge an empty battery, `per-segment`."
+    )
+    charger_efficiency: float = Field(
+        1.0,
+        gt=0,
+        le=1,
+        description="Share of a bought kWh that reaches the battery; 0.92 for `modern`.",
+    )
     initial_soc: float = Field(1.0, gt=0, le=1, description="State of charge at departure.")
     reserve_soc: float = Field(0.1, ge=0, lt=1, description="Charge that should stay unused.")
 
@@ -90,11 +110,19 @@ class ChargingSettings(Section):
         return 3600 * self.full_charge_h / self.battery_kwh
 
 
+class EmissionSettings(Section):
+    rates: Path | None = Field(None, description="A table of rates, in place of the preset's.")
+    grid_co2_g_per_kwh: float = Field(0, ge=0, description="CO2 of the electricity bought.")
+
+
 class OptimizerSettings(Section):
     max_simulations: int = Field(
         8, ge=0, description="Budget of the search. With 0, the first plan is scored."
     )
-    step: Literal["paper"] = Field("paper", description="How a simulation leads to the next plan.")
+    step: Literal["model", "paper"] = Field(
+        "model", description="Many LP steps on a link model for each simulation, or just one."
+    )
+    warm_start: Path | None = Field(None, description="An earlier plan.csv to start from.")
     gap_tolerance: float = Field(
         0.002, ge=0, description="Stop when the model sees less than this share left to gain."
     )
@@ -103,15 +131,15 @@ class OptimizerSettings(Section):
     bpr_alpha: float = Field(0.15, ge=0, description="Coefficient of the BPR curve.")
     bpr_beta: float = Field(4, ge=1, le=10, description="Exponent of the BPR curve.")
     drive_cycles: Files = Field(
-        (), description="Speed traces to fit h(v) to, in place of the run's own."
+        (), description="Traces to fit the `paper` step's h(v) to, in place of the run's own."
     )
 
 
 class SimulationSettings(Section):
     seed: int = Field(1, ge=0, lt=2**31, description="The search's seed; scoring seeds follow.")
     replications: int = Field(3, ge=1, le=10_000, description="Seeds that score the plan.")
-    search: Literal["micro"] = Field("micro", description="The simulator of the search.")
-    score: Literal["micro"] = Field("micro", description="The simulator of the scoring.")
+    search: Fidelity = Field("micro", description="The simulator of the search.")
+    score: Fidelity = Field("micro", description="The simulator of the scoring.")
     backend: Literal["libsumo", "traci"] = Field("libsumo", description="How SUMO is driven.")
     gui: bool = Field(False, description="Watch in sumo-gui. Needs the `traci` backend.")
     drain_min: float = Field(120, gt=0, description="Time allowed after the last departure.")
@@ -138,8 +166,23 @@ class Settings(Section):
     fleet: FleetSettings = Field(default_factory=FleetSettings)
     costs: CostSettings = Field(default_factory=CostSettings)
     charging: ChargingSettings = Field(default_factory=ChargingSettings)
+    emissions: EmissionSettings = Field(default_factory=EmissionSettings)
     optimizer: OptimizerSettings = Field(default_factory=OptimizerSettings)
     simulation: SimulationSettings = Field(default_factory=SimulationSettings)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _chargers_of_the_preset(cls, given: Any) -> Any:
+        fleet, charging = (given.get(name, {}) for name in ("fleet", "charging"))
+        if (
+            isinstance(fleet, dict)
+            and isinstance(charging, dict)
+            and fleet.get("trucks") == "modern"
+        ):
+            return given | {
+                "charging": {"charger_efficiency": _MODERN_CHARGER_EFFICIENCY} | charging
+            }
+        return given
 
     def input_files(self) -> dict[str, tuple[Path, ...]]:
         """The files that each setting names, by "section.key"."""

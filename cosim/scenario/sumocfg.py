@@ -24,7 +24,7 @@ _OVERRIDDEN = {
     "end": "a simulation ends when the last truck arrives",
     "random": "simulation.seed makes runs repeatable",
     "seed": "simulation.seed sets it",
-    "mesosim": "the power models need microscopic traces",
+    "mesosim": "simulation.search and simulation.score choose micro or meso",
     "threads": "threads are slower here, and change the order of events",
     "device.rerouting.threads": "threads change the order of events",
     "max-depart-delay": "it would discard trucks that wait to enter",

@@ -2,18 +2,29 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from cosim.arrays import Floats, Ints
+from cosim.arrays import Bools, Floats, Ints
 from cosim.network.graph import RoadPath
 from cosim.simulation.plan import Departure
 
 
+class Visit(NamedTuple):
+    """A truck's stop at a charger. It stands for the queue and the charge, to the next second."""
+
+    place: int
+    arrived_s: float
+    queue_s: float
+    charge_s: float
+    charged_kwh: float
+    stood_s: float
+
+
 @dataclass(frozen=True, eq=False)
 class TruckTrace:
-    """One truck, with a sample for each step from `entered_s` on.
+    """One truck's samples from `entered_s` on: one for each step in micro, else for each link.
 
     Speed is NaN where the truck was off the road, or has just been teleported. `place` is the
     sample's index in `path`, which is the planned path unless SUMO diverted the truck.
@@ -25,36 +36,62 @@ class TruckTrace:
     entered_s: float | None
     arrived_s: float | None
     teleports: int
-    step_s: float
+    duration_s: Floats
     speed_mps: Floats
     grade: Floats
     place: Ints
+    visits: tuple[Visit, ...] = ()
+    visit_samples: tuple[slice, ...] = ()  # Those in which it stood at each charger.
 
     @property
     def time_s(self) -> Floats:
-        return (self.entered_s or 0.0) + self.step_s * np.arange(self.speed_mps.size, dtype=float)
+        return (self.entered_s or 0.0) + np.cumsum(self.duration_s) - self.duration_s
 
     @property
     def accel_mps2(self) -> Floats:
-        """Zero at the first sample and after a gap: a teleport is not an acceleration."""
-        return np.nan_to_num(np.diff(self.speed_mps, prepend=np.nan) / self.step_s)
+        """For micro. Zero at the first sample and after a gap: a teleport is no acceleration."""
+        return np.nan_to_num(np.diff(self.speed_mps, prepend=np.nan) / self.duration_s)
+
+    @property
+    def stuck_sample(self) -> int:
+        """The last before a teleport. Meso leaves no gap, so there it is the longest."""
+        gaps = np.flatnonzero(np.isnan(self.speed_mps))
+        return int(max(gaps[0] - 1, 0) if gaps.size else self.duration_s.argmax())
+
+    @property
+    def parked(self) -> Bools:
+        parked = np.zeros(self.place.size, dtype=bool)
+        for samples in self.visit_samples:
+            parked[samples] = True
+        return parked
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class BackgroundCount:
+    """`vehicle_s` is the time that they had spent, driving or waiting to enter, by `clock_s`."""
+
     entered: int
     waiting: int
     teleports: int
+    clock_s: Floats
+    vehicle_s: Floats
 
     @property
     def entered_share(self) -> float:
         return self.entered / (self.entered + self.waiting) if self.waiting else 1.0
+
+    def delay_h(self, without_fleet: "BackgroundCount") -> float:
+        """Vehicle-hours lost to the fleet, for as long as both simulations ran."""
+        until_s = min(self.clock_s[-1], without_fleet.clock_s[-1])
+        ours, theirs = (np.interp(until_s, x.clock_s, x.vehicle_s) for x in (self, without_fleet))
+        return float(ours - theirs) / 3600
 
 
 @dataclass(frozen=True, eq=False)
 class Observation:
     """The trucks, and all traffic by link and period. A link that nobody used has NaN speed."""
 
+    fidelity: str
     seed: int
     end_s: float
     trucks: tuple[TruckTrace, ...]
@@ -75,11 +112,12 @@ class Tick:
 
 
 class Simulator(Protocol):
-    """All that the optimiser knows of a simulator."""
+    """All that the optimiser knows of a simulator. With no trucks, it runs until `until_s`."""
 
     def observe(
         self,
         departures: Sequence[Departure],
         seeds: Sequence[int],
         on_tick: Callable[[Tick], None],
+        until_s: float | None = None,
     ) -> list[Observation]: ...

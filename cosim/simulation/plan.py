@@ -4,17 +4,28 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from cosim.network.graph import RoadPath
-from cosim.scenario.clock import Intervals
+
+
+class Stop(NamedTuple):
+    """Charge at the end of the link at `place` in the path, until the battery holds `leave_kwh`."""
+
+    place: int
+    leave_kwh: float
 
 
 class Option(NamedTuple):
-    """One way to move a container."""
+    """One way to move a container. `pair` is an index in the scenario's pairs."""
 
-    origin: str
-    destination: str
+    pair: int
     truck_type: str
-    interval: int
+    begin_s: float
+    end_s: float
     path: RoadPath
+    stops: tuple[Stop, ...] = ()
+
+    @property
+    def middle_s(self) -> float:
+        return (self.begin_s + self.end_s) / 2
 
 
 Plan = dict[Option, int]
@@ -25,20 +36,25 @@ class Departure(NamedTuple):
     time_s: float
 
 
-def schedule(plan: Plan, intervals: Intervals) -> list[Departure]:
-    """Departures in order of time, on whole seconds.
+def schedule(plan: Plan) -> list[Departure]:
+    """Departures in order of time, whole seconds into their slots.
 
-    The trucks that share a first link and an interval leave evenly spaced, with their options
+    The trucks that share a first link and a slot leave evenly spaced, with their options
     shuffled together like cards, so that neither a gate nor a route gets them in a bunch.
     """
-    queues: dict[tuple[int, int], list[tuple[float, Option]]] = defaultdict(list)
+    queues: dict[tuple[int, float, float], list[tuple[float, Option]]] = defaultdict(list)
     for option, trucks in plan.items():
         places = [((truck + 0.5) / trucks, option) for truck in range(trucks)]
-        queues[option.path[0], option.interval] += places
+        queues[option.path[0], option.begin_s, option.end_s] += places
     departures = []
-    for (_, interval), queue in queues.items():
-        begin_s, end_s = intervals.bounds_s(interval)
-        for slot, (_, option) in enumerate(sorted(queue)):
-            offset_s = int((slot + 0.5) * (end_s - begin_s) / len(queue))
-            departures.append(Departure(option, begin_s + offset_s))
-    return sorted(departures, key=lambda departure: (departure.time_s, departure.option))
+    for (_, begin_s, end_s), queue in queues.items():
+        for turn, (_, option) in enumerate(sorted(queue)):
+            offset_s = int((turn + 0.5) * (end_s - begin_s) / len(queue))
+            departures.append(Departure(option, float(begin_s + offset_s)))
+    return sorted(departures, key=_order)
+
+
+def _order(departure: Departure) -> tuple[float, RoadPath, str, Option]:
+    """Ties go by what a route file shows, so that a plan read back from one runs the same."""
+    option = departure.option
+    return departure.time_s, option.path, option.truck_type, option

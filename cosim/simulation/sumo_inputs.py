@@ -1,10 +1,13 @@
 """The files and options that SUMO runs, for a simulation and for its replay alike."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from cosim.network.graph import RoadGraph
+from cosim.network.service import Charger
 from cosim.scenario.scenario import Scenario
+from cosim.simulation.meso import MESO_OPTIONS
+from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_xml import sumocfg_bytes
 from cosim.simulation.traffic_files import (
@@ -23,6 +26,11 @@ class SumoInputs:
     scenario: Scenario
     graph: RoadGraph
     traffic: TrafficFiles
+    chargers: Mapping[int, Charger] = field(default_factory=dict)
+
+    @property
+    def has_traffic(self) -> bool:
+        return self.traffic.has_traffic and self.traffic_scale > 0
 
     @property
     def traffic_scale(self) -> float:
@@ -33,7 +41,9 @@ class SumoInputs:
         prefix = self.traffic.id_prefix
         return {f"{prefix}{number}": departure for number, departure in enumerate(departures)}
 
-    def truck_routes(self, departures: Sequence[Departure]) -> bytes:
+    def truck_routes(
+        self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]]
+    ) -> bytes:
         return truck_route_file(
             self.name_trucks(departures),
             self.graph,
@@ -41,9 +51,10 @@ class SumoInputs:
             self.traffic.id_prefix,
             self.traffic_scale or 1.0,
             self.scenario.sumo.step_s,
+            visits,
         )
 
-    def options(self, seed: int) -> dict[str, str]:
+    def options(self, seed: int, fidelity: str) -> dict[str, str]:
         settings = self.scenario.settings
         options = self._background_options() | {
             "begin": str(self.scenario.begin_s),
@@ -51,6 +62,8 @@ class SumoInputs:
             "scale": repr(self.traffic_scale or 1.0),
             "no-step-log": "true",
         }
+        if fidelity == "meso":  # A user's own meso options are likely calibrated to their roads.
+            options = MESO_OPTIONS | options
         routes = options.get("route-files", "") if self.traffic_scale else ""
         options["route-files"] = f"{routes},{TRUCK_ROUTES}".lstrip(",")
         if settings.simulation.time_to_teleport_s is not None:
@@ -60,13 +73,14 @@ class SumoInputs:
             options.setdefault("device.rerouting.period", str(_REROUTE_PERIOD_S))
         return options
 
-    def replay_files(
-        self, departures: Sequence[Departure], seed: int, end_s: float
-    ) -> dict[str, bytes]:
+    def replay_files(self, observation: Observation) -> dict[str, bytes]:
         """A folder in which plain SUMO repeats one simulation."""
+        departures = [trace.departure for trace in observation.trucks]
+        visits = {trace.truck: trace.visits for trace in observation.trucks}
+        options = self.options(observation.seed, observation.fidelity)
         return self.traffic.contents | {
-            TRUCK_ROUTES: self.truck_routes(departures),
-            REPLAY_CONFIG: sumocfg_bytes(self.options(seed) | {"end": str(end_s)}),
+            TRUCK_ROUTES: self.truck_routes(departures, visits),
+            REPLAY_CONFIG: sumocfg_bytes(options | {"end": str(observation.end_s)}),
             BACKGROUND_CONFIG: sumocfg_bytes(self._background_options()),
         }
 

@@ -1,18 +1,15 @@
-"""Turn a worker's recording and SUMO's output files into an observation."""
+"""Read what SUMO wrote and counted."""
 
 import math
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from cosim.arrays import Floats, Ints
-from cosim.network.graph import RoadGraph, RoadPath
-from cosim.simulation.bridge import Samples
+from cosim.arrays import Floats
+from cosim.network.graph import RoadGraph
+from cosim.simulation.job import Recording
 from cosim.simulation.observation import BackgroundCount, TruckTrace
-from cosim.simulation.plan import Departure
 
 
 def read_arrivals(tripinfo: Path) -> dict[str, float]:
@@ -45,60 +42,29 @@ def read_link_traffic(
     return vehicles, speed_mps
 
 
-def truck_traces(
-    trucks: Mapping[str, Departure],
-    recording: dict[str, Any],
-    arrivals_s: Mapping[str, float],
-    graph: RoadGraph,
-) -> tuple[TruckTrace, ...]:
-    """A trace for every planned truck, whether or not SUMO ever saw it."""
-    never_entered = vars(Samples(entered_s=None))
-    traces = []
-    for truck, departure in trucks.items():
-        samples = recording["trucks"].get(truck, never_entered)
-        speed_mps = np.array(samples["speed_mps"], dtype=float)
-        speed_mps[[index for index in samples["teleports"] if index < speed_mps.size]] = np.nan
-        grade = np.tan(np.radians(samples["slope_deg"] or np.zeros(speed_mps.size)))
-        path, place = _places(departure.option.path, samples["edges"], speed_mps.size, graph)
-        traces.append(
-            TruckTrace(
-                truck=truck,
-                departure=departure,
-                path=path,
-                entered_s=samples["entered_s"],
-                arrived_s=arrivals_s.get(truck),
-                teleports=len(samples["teleports"]),
-                step_s=recording["step_s"],
-                speed_mps=speed_mps,
-                grade=grade,
-                place=place,
-            )
-        )
-    return tuple(traces)
+def read_routes_driven(vehroutes: Path) -> dict[str, tuple[list[str], list[float]]]:
+    """Each vehicle's edges, and when it left those that it did."""
+    driven = {}
+    for vehicle in ET.parse(vehroutes).iter("vehicle"):
+        route = list(vehicle.iter("route"))[-1]
+        exits_s = [
+            time_s for time_s in map(float, route.get("exitTimes", "").split()) if time_s >= 0
+        ]
+        driven[vehicle.attrib["id"]] = route.attrib["edges"].split(), exits_s
+    return driven
 
 
-def background_count(recording: dict[str, Any], traces: tuple[TruckTrace, ...]) -> BackgroundCount:
-    entered, waiting, teleports = recording["counts"]
+def background_count(recording: Recording, traces: tuple[TruckTrace, ...]) -> BackgroundCount:
     trucks_entered = sum(trace.entered_s is not None for trace in traces)
+    clock_s, present = np.array(recording.present, dtype=float).T
+    planned_s = np.sort([trace.departure.time_s for trace in traces])
+    arrived_s = np.sort([trace.arrived_s for trace in traces if trace.arrived_s is not None])
+    # A count at some clock shows what the step before it did.
+    present -= np.searchsorted(planned_s, clock_s) - np.searchsorted(arrived_s, clock_s)
     return BackgroundCount(
-        entered=entered - trucks_entered,
-        waiting=max(waiting - (len(traces) - trucks_entered), 0),
-        teleports=teleports - sum(trace.teleports for trace in traces),
+        entered=recording.entered - trucks_entered,
+        waiting=max(recording.waiting - (len(traces) - trucks_entered), 0),
+        teleports=recording.teleports - sum(trace.teleports for trace in traces),
+        clock_s=clock_s,
+        vehicle_s=np.cumsum(present.clip(min=0) * np.diff(clock_s, prepend=clock_s[0])),
     )
-
-
-def _places(
-    planned: RoadPath, edges: list[tuple[int, str]], samples: int, graph: RoadGraph
-) -> tuple[RoadPath, Ints]:
-    """The path driven, and each sample's index in it. A junction goes with the link before it."""
-    seen = [(first, graph.link_of[edge]) for first, edge in edges if edge in graph.link_of]
-    place = np.zeros(samples, dtype=np.int64)
-    reached = 0
-    for first, link in seen:
-        if link not in planned[reached:]:
-            for index, (start, _) in enumerate(seen):
-                place[start:] = index
-            return tuple(link for _, link in seen), place
-        reached = planned.index(link, reached)  # A short link can pass between two samples.
-        place[first:] = reached
-    return planned, place

@@ -1,4 +1,4 @@
-"""Microscopic SUMO as a simulator: departures and seeds in, observations out."""
+"""SUMO, micro or meso, as a simulator: departures and seeds in, observations out."""
 
 import pickle
 import tempfile
@@ -6,28 +6,36 @@ import xml.etree.ElementTree as ET
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from cosim.simulation.bridge import Job
-from cosim.simulation.observation import Observation, Tick
+from cosim.simulation.charging import ChargerQueues
+from cosim.simulation.job import Job, Recording, TruckRecord
+from cosim.simulation.observation import Observation, Tick, TruckTrace
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_outputs import (
     background_count,
     read_arrivals,
     read_link_traffic,
-    truck_traces,
+    read_routes_driven,
 )
 from cosim.simulation.sumo_xml import sumocfg_bytes, xml_bytes
+from cosim.simulation.traces import meso_trace, micro_trace
 from cosim.simulation.traffic_files import TRUCK_ROUTES
 from cosim.simulation.workers import cores_at_hand, run_jobs
 
 _TYPICAL_SPEED_MPS = 12  # Only for the first guess at the time left.
 
+Trucks = dict[str, Departure]
+
 
 class SumoSimulator:
-    def __init__(self, inputs: SumoInputs) -> None:
-        self._inputs = inputs
+    def __init__(
+        self, inputs: SumoInputs, fidelity: str = "micro", workers: int | None = None
+    ) -> None:
+        """`workers` is how many seeds run side by side: by default, one for each core."""
+        self._inputs, self._fidelity = inputs, fidelity
         self._settings = inputs.scenario.settings
-        self._period_s = self._settings.time.intervals.length_s
+        self._workers = 1 if self._settings.simulation.gui else workers or cores_at_hand()
+        self._period_s = self._settings.time.intervals.bins.length_s
         self._last_end_s: float | None = None
 
     def observe(
@@ -35,34 +43,37 @@ class SumoSimulator:
         departures: Sequence[Departure],
         seeds: Sequence[int],
         on_tick: Callable[[Tick], None] = lambda tick: None,
+        until_s: float | None = None,
     ) -> list[Observation]:
-        """Simulate each seed, side by side on the cores at hand."""
-        begin_s = self._inputs.scenario.begin_s
-        expected_end_s = self._last_end_s or self._guess_end_s(departures)
+        begin_s, trucks = self._inputs.scenario.begin_s, self._inputs.name_trucks(departures)
+        if trucks:
+            drain_s = 60 * self._settings.simulation.drain_min
+            deadline_s = max(departure.time_s for departure in departures) + drain_s
+            expected_end_s = self._last_end_s or self._guess_end_s(departures)
+        else:
+            deadline_s = expected_end_s = until_s or self._settings.time.end
 
         def on_progress(index: int, clock_s: float, arrived: int) -> None:
             share_done = min((clock_s - begin_s) / (expected_end_s - begin_s), 0.99)
             on_tick(Tick(seeds[index], clock_s, arrived, share_done))
 
-        trucks = self._inputs.name_trucks(departures)
         with tempfile.TemporaryDirectory(prefix="cosim-") as name:
             folder = Path(name)
             for file, content in self._inputs.traffic.contents.items():
                 (folder / file).write_bytes(content)
-            (folder / TRUCK_ROUTES).write_bytes(self._inputs.truck_routes(departures))
-            jobs = [self._write_job(folder, trucks, seed) for seed in seeds]
-            at_once = 1 if self._settings.simulation.gui else cores_at_hand()
-            run_jobs(jobs, folder, at_once, on_progress)
+            (folder / TRUCK_ROUTES).write_bytes(self._inputs.truck_routes(departures, {}))
+            jobs = [self._write_job(folder, trucks, seed, deadline_s) for seed in seeds]
+            run_jobs(jobs, folder, self._workers, on_progress)
             observations = [self._read_job(folder, trucks, seed) for seed in seeds]
         self._last_end_s = observations[0].end_s
         return observations
 
     def _guess_end_s(self, departures: Sequence[Departure]) -> float:
         paths = {departure.option.path for departure in departures}
-        longest_m = max(map(self._inputs.graph.path_length_m, paths), default=0)
+        longest_m = max(map(self._inputs.graph.path_length_m, paths))
         return self._settings.time.end + longest_m / _TYPICAL_SPEED_MPS
 
-    def _write_job(self, folder: Path, trucks: dict[str, Departure], seed: int) -> Job:
+    def _write_job(self, folder: Path, trucks: Trucks, seed: int, deadline_s: float) -> Job:
         # The user's copied files have no "+" in their names, so these cannot clash with them.
         stem = f"+{seed}"
         measures = ET.Element("additional")
@@ -77,40 +88,47 @@ class SumoSimulator:
             writeAttributes="entered departed speed",
         )
         (folder / f"{stem}.add.xml").write_bytes(xml_bytes(measures))
-        options = self._inputs.options(seed)
+        options = self._inputs.options(seed, self._fidelity)
         additionals = f"{options.get('additional-files', '')},{stem}.add.xml".lstrip(",")
-        options |= {
-            "additional-files": additionals,
-            "tripinfo-output": f"{stem}.trips.xml",
-            # Equipping by name draws no random number, so the replay can do without it.
-            "device.tripinfo.explicit": ",".join(trucks),
-            "precision": "3",
-            "aggregate-warnings": "5",
-        }
+        options |= {"additional-files": additionals, "precision": "3", "aggregate-warnings": "5"}
+        # Equipping by name draws no random number, so the replay can do without it.
+        if trucks:
+            options["tripinfo-output"] = f"{stem}.trips.xml"
+            options["device.tripinfo.explicit"] = ",".join(trucks)
+        if trucks and self._fidelity == "meso":
+            options["vehroute-output"] = f"{stem}.routes.xml"
+            options["device.vehroute.explicit"] = ",".join(trucks)
+            for detail in ("exit-times", "last-route", "write-unfinished"):
+                options[f"vehroute-output.{detail}"] = "true"
         (folder / f"{stem}.sumocfg").write_bytes(sumocfg_bytes(options))
-        simulation = self._settings.simulation
-        last_departure_s = max((truck.time_s for truck in trucks.values()), default=None)
+        has_stops = any(departure.option.stops for departure in trucks.values())
         return Job(
             config=f"{stem}.sumocfg",
             recording=f"{stem}.recording",
-            backend=simulation.backend,
-            gui=simulation.gui,
+            backend=self._settings.simulation.backend,
+            gui=self._settings.simulation.gui,
             trucks=list(trucks),
-            deadline_s=self._settings.time.end
-            if last_departure_s is None
-            else last_departure_s + 60 * simulation.drain_min,
+            deadline_s=deadline_s,
+            drain_s=60 * self._settings.simulation.drain_min,
+            is_micro=self._fidelity == "micro",
             with_slopes=self._inputs.graph.has_slopes,
+            chargers=ChargerQueues(
+                self._settings, self._inputs.graph, self._inputs.chargers, trucks
+            )
+            if has_stops
+            else None,
         )
 
-    def _read_job(self, folder: Path, trucks: dict[str, Departure], seed: int) -> Observation:
+    def _read_job(self, folder: Path, trucks: Trucks, seed: int) -> Observation:
         graph, stem = self._inputs.graph, f"+{seed}"
-        recording = pickle.loads((folder / f"{stem}.recording").read_bytes())
-        traces = truck_traces(trucks, recording, read_arrivals(folder / f"{stem}.trips.xml"), graph)
-        end_s = recording["end_s"]
+        recording: Recording = pickle.loads((folder / f"{stem}.recording").read_bytes())
+        traces = self._traces(folder / stem, trucks, recording) if trucks else ()
+        end_s = recording.end_s
         vehicles, speed_mps = read_link_traffic(
             folder / f"{stem}.links.xml", graph, self._settings.time.start, end_s, self._period_s
         )
         return Observation(
+            fidelity=self._fidelity,
             seed=seed,
             end_s=end_s,
             trucks=traces,
@@ -119,3 +137,18 @@ class SumoSimulator:
             link_speed_mps=speed_mps,
             background=background_count(recording, traces),
         )
+
+    def _traces(self, stem: Path, trucks: Trucks, recording: Recording) -> tuple[TruckTrace, ...]:
+        """A trace for every planned truck, whether or not SUMO ever saw it."""
+        arrivals_s = read_arrivals(stem.with_suffix(".trips.xml"))
+        is_meso = self._fidelity == "meso"
+        driven = read_routes_driven(stem.with_suffix(".routes.xml")) if is_meso else {}
+        traces = []
+        for truck, departure in trucks.items():
+            record = recording.trucks.get(truck) or TruckRecord(entered_s=None)
+            known = (truck, departure, record, arrivals_s.get(truck), self._inputs.graph)
+            if is_meso:
+                traces.append(meso_trace(*known, driven.get(truck, ([], [])), recording.end_s))
+            else:
+                traces.append(micro_trace(*known, recording.step_s))
+        return tuple(traces)

@@ -1,7 +1,7 @@
 """Write the fleet as a SUMO route file."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -9,10 +9,12 @@ from cosim.energy.consumption import greatest_accel_mps2
 from cosim.network.graph import RoadGraph
 from cosim.scenario.settings import FleetSettings
 from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_xml import xml_bytes
 
 _COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
+_UNTIL_ENDED_S = 86_400
 _CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
 
 
@@ -23,7 +25,9 @@ def truck_route_file(
     id_prefix: str,
     traffic_scale: float,
     step_s: float,
+    visits: Mapping[str, Sequence[Visit]],
 ) -> bytes:
+    """A stop lasts as long as its visit did. One that has had none is ended by the bridge."""
     routes = ET.Element("routes")
     for truck_type in TRUCK_TYPES:
         routes.append(_vehicle_type(truck_type, fleet, id_prefix, traffic_scale, step_s))
@@ -40,6 +44,15 @@ def truck_route_file(
             departSpeed="max",
         )
         ET.SubElement(vehicle, "route", edges=" ".join(graph.edge_ids[x] for x in option.path))
+        stood_s = {visit.place: visit.stood_s for visit in visits.get(truck, ())}
+        for stop in option.stops:
+            ET.SubElement(
+                vehicle,
+                "stop",
+                edge=graph.edge_ids[option.path[stop.place]],
+                duration=f"{stood_s.get(stop.place, _UNTIL_ENDED_S):.0f}",
+                parking="true",
+            )
     return xml_bytes(routes)
 
 

@@ -1,9 +1,8 @@
 """Run the bridge in worker processes, and leave none behind."""
 
 import contextlib
-import dataclasses
-import json
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -12,7 +11,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 
-from cosim.simulation.bridge import Job
+from cosim.simulation.job import Job
 from cosim.sumo_tools import failure, sumo_environment
 
 OnProgress = Callable[[int, float, int], None]
@@ -46,8 +45,8 @@ class _Workers:
         self._stopped = False
 
     def run(self, index: int, job: Job) -> None:
-        job_file, log = (self._folder / f"{job.config}.{ending}" for ending in ("json", "log"))
-        job_file.write_text(json.dumps(dataclasses.asdict(job)), encoding="utf-8")
+        job_file, log = (self._folder / f"{job.config}.{ending}" for ending in ("job", "log"))
+        job_file.write_bytes(pickle.dumps(job))
         with self._lock, log.open("wb") as log_file:
             if self._stopped:
                 return

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+import pandas as pd
+
+from cosim.optimize.loop import Search
 from cosim.optimize.outcome import Outcome
 from cosim.scenario.clock import format_clock
 from cosim.simulation.sumo_inputs import SumoInputs
@@ -16,7 +19,7 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
     scenario, traffic = inputs.scenario, inputs.traffic
     time = scenario.settings.time
     cautions = [*scenario.sumo.notes, *traffic.notes]
-    if not traffic.has_traffic or not inputs.traffic_scale:
+    if not inputs.has_traffic:
         return cautions
     traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
     warm = "load-state" in scenario.sumo.files
@@ -28,9 +31,18 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
     return cautions + _traffic_ends_early(inputs, time.end, "the last departure")
 
 
-def result_cautions(inputs: SumoInputs, outcomes: Sequence[Outcome]) -> list[str]:
+def result_cautions(
+    inputs: SumoInputs, found: Search, outcomes: Sequence[Outcome], trips: pd.DataFrame
+) -> list[str]:
     settings = inputs.scenario.settings
     cautions = input_cautions(inputs)
+    if found.history and not any(row.valid for row in found.history):
+        cautions.append(f"The search found no valid plan in {len(found.history)} simulations.")
+    if settings.simulation.score == "meso":
+        cautions.append(
+            "Scored in meso, which has no accelerations: energy and emissions come from "
+            "cost-by-speed curves fitted to micro traces."
+        )
     if not _traffic_ends_early(inputs, settings.time.end, ""):
         end_s = max(outcome.observation.end_s for outcome in outcomes)
         cautions += _traffic_ends_early(inputs, end_s, "the simulation's end")
@@ -47,7 +59,7 @@ def result_cautions(inputs: SumoInputs, outcomes: Sequence[Outcome]) -> list[str
     traces = [trace for outcome in outcomes for trace in outcome.observation.trucks]
     if diverted := sum(trace.path != trace.departure.option.path for trace in traces):
         cautions.append(f"A rerouter in the SUMO files took {diverted} trips off their routes.")
-    power_share = max(outcome.trips["peak_power_share"].max() for outcome in outcomes)
+    power_share = trips["peak_power_share"].max()
     if power_share > _MOST_POWER_SHARE:
         cautions.append(
             f"A trace demanded {power_share:.1f} times its truck's rated power. SUMO does not "
@@ -61,9 +73,7 @@ def result_cautions(inputs: SumoInputs, outcomes: Sequence[Outcome]) -> list[str
 
 def _traffic_ends_early(inputs: SumoInputs, needed_s: float, event: str) -> list[str]:
     traffic = inputs.traffic
-    if not traffic.has_traffic or not inputs.traffic_scale:
-        return []
-    if traffic.last_departure_s >= needed_s - _TRAFFIC_SLACK_S:
+    if not inputs.has_traffic or traffic.last_departure_s >= needed_s - _TRAFFIC_SLACK_S:
         return []
     return [
         f"Background traffic ends at {format_clock(traffic.last_departure_s)}, before {event} at "

@@ -3,24 +3,38 @@
 from typing import Any
 
 from cosim.network.service import build_service_network
+from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.problem import Problem
+from cosim.optimize.range_check import check_range
 from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.study.background_routes import background_files
 from cosim.study.cautions import input_cautions
+from cosim.study.emissions import emission_rates
+from cosim.study.given_plans import plan_to_start_from
+
+
+def place_on_roads(scenario: Scenario) -> Problem:
+    """Check that every trip has a road, and a truck that can drive it."""
+    problem = Problem(scenario, build_service_network(scenario))
+    check_range(prior_reach(problem))
+    return problem
 
 
 def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
-    service = build_service_network(scenario)
-    inputs = SumoInputs(scenario, service.graph, background_files(scenario))
-    return Problem(scenario, service), inputs
+    problem = place_on_roads(scenario)
+    traffic = background_files(scenario)
+    return problem, SumoInputs(scenario, problem.graph, traffic, problem.service.chargers)
 
 
 def describe(scenario: Scenario) -> dict[str, Any]:
     """What was understood, for `cosim check`."""
     problem, inputs = prepare(scenario)
+    emission_rates(scenario.settings)
+    if earlier := scenario.settings.optimizer.warm_start:
+        plan_to_start_from(prior_reach(problem), earlier)
     graph, traffic, time = problem.graph, inputs.traffic, scenario.settings.time
     traffic_span_s = (traffic.first_departure_s, traffic.last_departure_s)
     return {
@@ -36,6 +50,10 @@ def describe(scenario: Scenario) -> dict[str, Any]:
         "links": graph.size,
         "closed_edges": len(graph.closed_edge_ids),
         "nodes": {node: graph.edge_ids[link] for node, link in problem.service.node_links.items()},
+        "chargers": {
+            charger.node: {"power_kw": charger.power_kw, "plugs": charger.plugs}
+            for charger in problem.service.chargers.values()
+        },
         "demand": [
             {"origin": pair.origin, "destination": pair.destination, "containers": pair.containers}
             for pair in scenario.pairs

@@ -1,53 +1,161 @@
-"""One run: search for a plan, then score it on fresh seeds."""
+"""One run: find a plan by some method, then score it on fresh seeds."""
+
+import functools
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
 import pandas as pd
 
 from cosim.errors import InputError, did_you_mean
-from cosim.optimize.loop import Iteration, search, simulate
+from cosim.optimize.baselines import BASELINES
+from cosim.optimize.loop import Iteration, Search, search, simulate
+from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.progress import Progress
 from cosim.scenario.scenario import Scenario
-from cosim.simulation.plan import schedule
+from cosim.scenario.settings import FORMAT_VERSION
+from cosim.simulation.observation import Observation, Simulator
+from cosim.simulation.plan import Plan
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.study.cautions import result_cautions
+from cosim.study.charger_tables import chargers_table, charges_table
+from cosim.study.emissions import emission_rates
+from cosim.study.given_plans import plan_to_score, plan_to_start_from
+from cosim.study.plan_csv import plan_table
 from cosim.study.prepare import prepare
 from cosim.study.provenance import copy_of_scenario, hash_inputs, versions
 from cosim.study.result import Result
 from cosim.study.statistics import scoring_seeds
-from cosim.study.summary import summarize
-from cosim.study.tables import links_table, plan_table
+from cosim.study.summary import disagreement, rounded, totals
+from cosim.study.tables import links_table, traces_table, trips_table
 
-METHODS = ("cosim",)
+METHODS = ("cosim", *BASELINES)
 _DECIMALS = 6
+_SLOW_TRIP_FACTOR = 2
+
+SimulatorFactory = Callable[[SumoInputs, str], Simulator]
+"""Gives the simulator of a fidelity, "micro" or "meso"."""
 
 
-def run(scenario: Scenario, method: str, progress: Progress) -> Result:
+def check_method(method: str) -> None:
     if method not in METHODS:
         remedy = did_you_mean(method, METHODS) or f"Choose from: {', '.join(METHODS)}."
         raise InputError(f"There is no method '{method}'.", remedy=remedy)
-    problem, inputs = prepare(scenario)
-    # Taken now, since the user may edit the files while the simulations run.
-    input_files, input_hashes = copy_of_scenario(scenario), hash_inputs(scenario)
-    simulator = SumoSimulator(inputs)
-    found = search(problem, simulator, progress)
-    simulation = scenario.settings.simulation
-    seeds = scoring_seeds(simulation.seed, simulation.replications)
-    outcomes = simulate(problem, simulator, found.plan, seeds, progress, "score")
-    summary = summarize(method, found, outcomes, result_cautions(inputs, outcomes))
-    return Result(
-        summary=summary | {"versions": versions(), "input_sha256": input_hashes},
-        trips=pd.concat([outcome.trips for outcome in outcomes], ignore_index=True).round(
-            _DECIMALS
-        ),
-        plan=plan_table(problem, found.plan).round(_DECIMALS),
-        iterations=pd.DataFrame(found.history, columns=Iteration._fields).round(_DECIMALS),
-        links=links_table(outcomes[0]).round(_DECIMALS),
-        _files=input_files | _replay(inputs, outcomes[0]),
-    )
 
 
-def _replay(inputs: SumoInputs, outcome: Outcome) -> dict[str, bytes]:
-    departures = schedule(outcome.plan, outcome.problem.intervals)
-    files = inputs.replay_files(departures, outcome.observation.seed, outcome.observation.end_s)
-    return {f"sumo/{name}": content for name, content in files.items()}
+class Runner:
+    """A scenario that is read and checked, and ready for any number of methods."""
+
+    def __init__(
+        self, scenario: Scenario, progress: Progress, simulators: SimulatorFactory = SumoSimulator
+    ) -> None:
+        self.problem, self._inputs = prepare(scenario)
+        self._progress, self._simulation = progress, scenario.settings.simulation
+        self._simulator = functools.cache(lambda fidelity: simulators(self._inputs, fidelity))
+        self._rates = emission_rates(scenario.settings)
+        earlier = scenario.settings.optimizer.warm_start
+        self._warm_start = (
+            plan_to_start_from(prior_reach(self.problem), earlier) if earlier else None
+        )
+        # Taken now, since the user may edit the files while the simulations run.
+        self._files, self._hashes = copy_of_scenario(scenario), hash_inputs(scenario)
+        self.seeds = scoring_seeds(self._simulation.seed, self._simulation.replications)
+
+    def run(self, method: str) -> Result:
+        found = self.find_plan(method)
+        return self.result(method, found, self.score(found.plan, "score"))
+
+    def evaluate(self, path: Path) -> Result:
+        plan, notes = plan_to_score(prior_reach(self.problem), path)
+        return self.result("given", Search(plan), self.score(plan, "score"), notes)
+
+    def find_plan(self, method: str) -> Search:
+        check_method(method)
+        without_fleet = self._background_alone if self._needs_background(method) else None
+        if method in BASELINES:
+            return Search(BASELINES[method](self.problem, without_fleet))
+        simulator = self._simulator(self._simulation.search)
+        return search(self.problem, simulator, self._progress, self._warm_start, without_fleet)
+
+    def score(self, plan: Plan, label: str) -> list[Outcome]:
+        simulator = self._simulator(self._simulation.score)
+        return simulate(self.problem, simulator, plan, self.seeds, self._progress, label)
+
+    def score_background_alone(self, until_s: float) -> list[Observation] | None:
+        if not self._inputs.has_traffic:
+            return None
+        return self._without_fleet(self._simulation.score, self.seeds, until_s)
+
+    def result(
+        self, method: str, found: Search, outcomes: Sequence[Outcome], notes: Sequence[str] = ()
+    ) -> Result:
+        simulation, first = self._simulation, outcomes[0]
+        trips, charges = trips_table(outcomes, self._rates), charges_table(outcomes)
+        checks = self._as_the_search_sees_it(found)
+        summary = {
+            "format_version": FORMAT_VERSION,
+            "scenario": self.problem.scenario.name,
+            "method": method,
+            "valid": all(outcome.valid for outcome in outcomes),
+            "faults": [f"Seed {x.observation.seed}: {y}" for x in outcomes for y in x.faults],
+            "warnings": [*notes, *result_cautions(self._inputs, found, outcomes, trips)],
+            **totals(outcomes, trips),
+            "fidelity": {"search": simulation.search, "score": simulation.score},
+            "search_fidelity_check": disagreement(checks, outcomes) if checks else None,
+            "simulations": {
+                "search": len(found.history),
+                "score": len(outcomes),
+                "other": len(checks) + self._needs_background(method),
+            },
+            "stop_reason": found.stop_reason,
+            "seeds": {"search": sorted({row.seed for row in found.history}), "score": self.seeds},
+            "versions": versions(),
+            "input_sha256": self._hashes,
+        }
+        tables = {
+            "trips": trips,
+            "plan": plan_table(self.problem, found.plan),
+            "iterations": pd.DataFrame(found.history, columns=Iteration._fields),
+            "links": links_table(first),
+            "traces": traces_table(first),
+            "charges": charges,
+            "chargers": chargers_table(outcomes, charges),
+        }
+        replay = self._inputs.replay_files(first.observation)
+        return Result(
+            summary=rounded(summary),
+            **{name: table.round(_DECIMALS) for name, table in tables.items()},
+            _files=self._files | {f"sumo/{name}": content for name, content in replay.items()},
+        )
+
+    def _as_the_search_sees_it(self, found: Search) -> list[Outcome]:
+        """A plan searched in meso and scored in micro is run in meso on the same seeds too."""
+        simulation = self._simulation
+        if not found.history or (simulation.search, simulation.score) != ("meso", "micro"):
+            return []
+        simulator = self._simulator("meso")
+        return simulate(self.problem, simulator, found.plan, self.seeds, self._progress, "in meso")
+
+    def _needs_background(self, method: str) -> bool:
+        counts_others = self.problem.settings.costs.background_delay_usd_per_h > 0
+        wanted = method in BASELINES or (method == "cosim" and counts_others)
+        return wanted and self._inputs.has_traffic
+
+    @functools.cached_property
+    def _background_alone(self) -> Observation:
+        """On the search's seed, for as long as a slow trip could last."""
+        problem, trips_s = self.problem, [0.0]
+        costs = problem.free_flow_costs()["diesel"]
+        ends = {last for _, last in problem.pairs_between}
+        for first in {first for first, _ in problem.pairs_between}:
+            paths = costs.cheapest_paths(first, ends, problem.intervals.start_s).values()
+            trips_s += [costs.along(path, problem.intervals.start_s)[1] for path in paths]
+        until_s = problem.intervals.end_s + round(_SLOW_TRIP_FACTOR * max(trips_s))
+        return self._without_fleet(self._simulation.search, [self._simulation.seed], until_s)[0]
+
+    def _without_fleet(self, fidelity: str, seeds: list[int], until_s: float) -> list[Observation]:
+        self._progress.begin("no fleet", len(seeds))
+        observations = self._simulator(fidelity).observe([], seeds, self._progress.tick, until_s)
+        self._progress.end(None, True)
+        return observations

@@ -8,7 +8,7 @@ from small_worlds import build_net, two_roads, write_csv, write_scenario
 
 import cosim
 from cosim.network.net_file import read_road_graph
-from cosim.network.paths import LinkCosts
+from cosim.network.paths import StepCosts
 from cosim.network.service import build_service_network
 from cosim.sumo_tools import run_program
 
@@ -84,14 +84,13 @@ def every_path(graph, path):
 @given(seed=st.integers(0, 10**6))
 def test_the_search_finds_what_brute_force_does(grid, seed):
     rng = np.random.default_rng(seed)
-    by_link, by_turn = rng.random((2, grid.size, 1)), rng.random((2, len(grid.turns)))
-    costs = LinkCosts(grid, 0, 60, *by_link, *by_turn)
+    costs = StepCosts(grid, 0, 60, *rng.random((2, grid.step_link.size, 1)))
     origin = int(rng.integers(grid.size))
     found = costs.cheapest_paths(origin, range(grid.size), 0)
     paths = sorted(every_path(grid, (origin,)), key=lambda path: path[-1])
     for end, ways in itertools.groupby(paths, key=lambda path: path[-1]):
-        least = min(costs.path_cost_usd(way, 0) for way in ways)
-        assert costs.path_cost_usd(found[end], 0) == pytest.approx(least)
+        least = min(costs.along(way, 0)[0] for way in ways)
+        assert costs.along(found[end], 0)[0] == pytest.approx(least)
 
 
 def test_a_link_is_priced_when_the_truck_reaches_it(tmp_path):
@@ -100,12 +99,12 @@ def test_a_link_is_priced_when_the_truck_reaches_it(tmp_path):
     time_s, cost_usd = np.full((graph.size, 2), 40.0), np.ones((graph.size, 2))
     cost_usd[link["long"]] = 5
     cost_usd[link["short2"], 1] = 50
-    costs = LinkCosts(graph, 1000, 100, time_s, cost_usd, *np.zeros((2, len(graph.turns))))
+    costs = StepCosts(graph, 1000, 100, time_s[graph.step_link], cost_usd[graph.step_link])
     # `short2` is the third link, reached 80 s after leaving; it turns dear at 1100 s.
     early, late = (
         costs.cheapest_paths(link["in"], [link["out"]], t)[link["out"]] for t in (1019, 1021)
     )
     assert link["short"] in early
     assert link["long"] in late
-    assert costs.path_cost_usd(early, 1019) == 4
-    assert costs.path_cost_usd(early, 1021) == 53
+    assert costs.along(early, 1019) == (4, 160)
+    assert costs.along(early, 1021) == (53, 160)

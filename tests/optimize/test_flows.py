@@ -12,19 +12,16 @@ from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.options import OptionSet
 from cosim.optimize.paper_step import step_sizes, take_step
 from cosim.optimize.rounding import whole_trucks
-from cosim.scenario.clock import Intervals
 from cosim.scenario.demand import Pair
 from cosim.simulation.plan import Option
 
 
 def option_set(demand, fleet, routes=2, intervals=3):
     pairs = [Pair(*ends, containers, line=0) for ends, containers in demand.items()]
-    problem = SimpleNamespace(
-        scenario=SimpleNamespace(pairs=pairs, fleet=fleet), intervals=Intervals(0, intervals, 1)
-    )
+    problem = SimpleNamespace(scenario=SimpleNamespace(pairs=pairs, fleet=fleet))
     return OptionSet(problem).extended(
-        Option(*ends, truck_type, interval, (route,))
-        for ends in demand
+        Option(pair, truck_type, interval, interval + 1, (route,))
+        for pair in range(len(pairs))
         for truck_type in ("diesel", "electric")
         for interval in range(intervals)
         for route in range(routes)
@@ -79,7 +76,7 @@ def test_small_pairs_do_not_all_round_into_the_first_interval():
     demand = {("A", f"yard {n}"): 1 for n in range(12)}
     options = option_set(demand, {("A", "diesel"): 12, ("A", "electric"): 0}, routes=1, intervals=4)
     flows = np.array([0.25 * (option.truck_type == "diesel") for option in options.options])
-    assert Counter(option.interval for option in whole_trucks(options, flows)) == dict.fromkeys(
+    assert Counter(option.begin_s for option in whole_trucks(options, flows)) == dict.fromkeys(
         range(4), 3
     )
 

@@ -4,7 +4,8 @@ from small_worlds import car_flow, straight_road, two_roads, write_csv, write_sc
 import cosim
 
 
-def test_the_plan_is_far_better_than_step_one_where_the_short_road_is_a_bottleneck(tmp_path):
+@pytest.mark.parametrize("step", ["model", "paper"])
+def test_the_plan_is_far_better_than_step_one_where_the_short_road_is_a_bottleneck(tmp_path, step):
     two_roads(tmp_path)
     scenario = write_scenario(
         tmp_path,
@@ -13,18 +14,24 @@ def test_the_plan_is_far_better_than_step_one_where_the_short_road_is_a_bottlene
         time={"end": 900, "interval_min": 15},
         simulation={"replications": 2},
     )
-    step_one = cosim.solve(scenario)
-    searched = cosim.solve(cosim.load(scenario, {"optimizer.max_simulations": 5}))
+    step_one = cosim.solve(cosim.load(scenario, {"optimizer.step": "paper"}))
+    searched = cosim.solve(
+        cosim.load(scenario, {"optimizer.max_simulations": 5, "optimizer.step": step})
+    )
     assert set(step_one.plan["edges"]) == {"in short short2 out"}
     assert searched.valid
     assert searched.summary["seeds"]["score"] == step_one.summary["seeds"]["score"]
     assert searched.total_cost_usd < 0.5 * step_one.total_cost_usd
 
 
-def test_departures_move_away_from_a_closed_period(tmp_path):
+@pytest.mark.parametrize("step", ["model", "paper"])
+def test_departures_move_away_from_a_closed_period(tmp_path, step):
     straight_road(tmp_path, length_m=300, phases=[(280, "r"), (2000, "G")])
     scenario = write_scenario(
-        tmp_path, [("A", "B", 12)], time={"end": 600}, optimizer={"max_simulations": 4}
+        tmp_path,
+        [("A", "B", 12)],
+        time={"end": 600},
+        optimizer={"max_simulations": 4, "step": step},
     )
     by_interval = cosim.solve(scenario).plan.groupby("depart_from_s")["trucks"].sum()
     assert by_interval[300] >= 10
@@ -62,7 +69,7 @@ def test_h_can_be_fitted_to_the_users_drive_cycles(tmp_path):
         tmp_path / "cycle.csv",
         [("time_s", "speed_mph"), *[(t, 20 + 20 * (t % 2)) for t in range(99)]],
     )
-    scenario = write_scenario(tmp_path)
+    scenario = write_scenario(tmp_path, optimizer={"step": "paper"})
     own = cosim.solve(scenario).links["marginal_cost_diesel_usd"]
     jerky = cosim.load(scenario, {"optimizer.drive_cycles": [tmp_path / "cycle.csv"]})
     assert (cosim.solve(jerky).links["marginal_cost_diesel_usd"] > 2 * own).all()

@@ -8,16 +8,18 @@ from small_worlds import two_roads, write_scenario
 
 import cosim
 from cosim.energy.curve import fit_energy_curve
+from cosim.optimize.bpr import BprCurves
 from cosim.optimize.link_state import LinkState
-from cosim.optimize.marginal_cost import bpr_slope_s, bpr_time_s, marginal_costs, own_cost_usd
+from cosim.optimize.marginal_cost import marginal_costs_usd, own_cost_usd
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.study.prepare import prepare
 
 
 @given(load=st.floats(0.05, 3), alpha=st.floats(0.01, 2), beta=st.floats(1, 8))
 def test_the_bpr_slope_agrees_with_finite_differences(load, alpha, beta):
-    above, below = (bpr_time_s(30, load + step, alpha, beta) for step in (1e-5, -1e-5))
-    slope = bpr_slope_s(30, load, alpha, beta)
+    curve = BprCurves(*np.array([[30], [0.5], [alpha], [beta]]))
+    above, below = (curve.delay_s(load / 2 + step) for step in (1e-5, -1e-5))
+    slope = curve.slope(load / 2)
     assert slope == pytest.approx((above - below) / 2e-5, rel=1e-5, abs=1e-8)
 
 
@@ -37,7 +39,8 @@ def test_marginal_cost_is_the_derivative_of_the_fleets_cost(tmp_path, value_of_t
     empty = LinkState(vehicles=None, trucks=None, time_s=None, duration_s=hour_s)
 
     def state_with(trucks):
-        load = (cars + 2.5 * trucks.sum(0)) / (3600 * problem.capacity_pce_per_s[:, None])
+        capacity = 2000 * problem.graph.lanes * problem.graph.green_share
+        load = (cars + 2.5 * trucks.sum(0)) / capacity[:, None]
         time_s = problem.free_time_s[:, None] * (1 + 0.15 * load**4)
         return replace(empty, vehicles=cars + trucks.sum(0), trucks=trucks, time_s=time_s)
 
@@ -53,7 +56,7 @@ def test_marginal_cost_is_the_derivative_of_the_fleets_cost(tmp_path, value_of_t
     step[added_type] = 1e-3
     by_differences = (fleet_cost_usd(trucks + step) - fleet_cost_usd(trucks - step)) / 2e-3
     name, state = TRUCK_TYPES[added_type], state_with(trucks)
-    analytic = marginal_costs(problem, curves, state)[name].cost_usd
+    analytic = marginal_costs_usd(problem, curves, state)[added_type]
     assert analytic == pytest.approx(by_differences, rel=1e-6)
     assert analytic != pytest.approx(
         own_cost_usd(problem, name, curves[name], state.time_s), rel=0.01

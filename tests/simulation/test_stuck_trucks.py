@@ -1,4 +1,4 @@
-"""Teleported, unfinished and stranded trucks never pass for a cheap, valid result."""
+"""Teleported and unfinished trucks never pass for a cheap, valid result."""
 
 import json
 
@@ -74,14 +74,6 @@ def test_a_truck_that_sumo_removes_has_not_arrived(tmp_path):
         write_scenario(tmp_path, sumocfg='<additional-files value="drain.add.xml"/>')
     )
     assert result.summary["trucks"]["arrived"] == 0
-    assert not result.valid
-
-
-def test_an_empty_battery_strands_the_truck_although_sumo_drives_on(tmp_path):
-    straight_road(tmp_path)
-    # 3 km at 2.01 kWh a km.
-    result = cosim.solve(write_scenario(tmp_path, charging={"battery_kwh": 5}))
-    assert result.summary["trucks"] == {"planned": 4, "arrived": 4, "teleported": 0, "stranded": 2}
     assert not result.valid
 
 

@@ -8,23 +8,21 @@ from small_worlds import car_flow, observe, straight_road, write_scenario
 
 import cosim
 from cosim.optimize.link_state import observe_links
-from cosim.optimize.passages import cut_into_passages
-from cosim.optimize.trip_costs import cost_trips
+from cosim.optimize.outcome import Outcome
 from cosim.sumo_tools import run_program
 
 MILE_M = 1609.344
 ROUTE = "in mid out"
 
 
-def test_a_lone_truck_at_55_mph_uses_the_steady_figure(tmp_path):
+@pytest.mark.parametrize(("fidelity", "error"), [("micro", 0.005), ("meso", 0.05)])
+def test_a_lone_truck_at_55_mph_uses_the_steady_figure(tmp_path, fidelity, error):
     straight_road(tmp_path, length_m=3000)
-    problem, _, seen = observe(
-        write_scenario(tmp_path), {(ROUTE, "diesel"): 1, (ROUTE, "electric"): 1}
-    )
-    trips = cost_trips(problem, seen).set_index("type")
+    scenario = write_scenario(tmp_path, [("A", "B", 2)], simulation={"score": fidelity})
+    trips = cosim.solve(scenario).trips.set_index("type")
     miles = 9000 / MILE_M
-    assert trips.loc["diesel", "fuel_l"] / miles == pytest.approx(53.810 / 55, rel=0.005)
-    assert trips.loc["electric", "electricity_kwh"] / miles == pytest.approx(178 / 55, rel=0.005)
+    assert trips.loc["diesel", "fuel_l"] / miles == pytest.approx(53.810 / 55, rel=error)
+    assert trips.loc["electric", "electricity_kwh"] / miles == pytest.approx(178 / 55, rel=error)
     assert trips["distance_m"].tolist() == pytest.approx([9000, 9000], abs=25)
 
 
@@ -32,9 +30,10 @@ def test_a_lone_truck_at_55_mph_uses_the_steady_figure(tmp_path):
 def test_pulling_away_from_a_signal_takes_rated_power_and_no_more(tmp_path, step_s):
     straight_road(tmp_path, length_m=1500, phases=[(400, "r"), (400, "G")])
     scenario = write_scenario(tmp_path, sumocfg=f'<step-length value="{step_s}"/>')
-    problem, _, seen = observe(scenario, {(ROUTE, "diesel"): 1, (ROUTE, "electric"): 1})
-    assert all(trace.speed_mps.min() == 0 for trace in seen.trucks)
-    assert cost_trips(problem, seen)["peak_power_share"].tolist() == pytest.approx([1, 1], abs=0.03)
+    result = cosim.solve(scenario)
+    assert result.traces.groupby("truck")["speed_mps"].min().tolist() == [0] * 4
+    peak_shares = result.trips.groupby("type")["peak_power_share"].max()
+    assert peak_shares.tolist() == pytest.approx([1, 1], abs=0.03)
 
 
 def test_grade_comes_from_the_network(tmp_path):
@@ -61,26 +60,26 @@ def test_traces_equal_the_floating_car_data_of_plain_sumo(tmp_path):
         )
 
 
-@pytest.fixture(scope="module")
-def crowded_gate(tmp_path_factory):
+@pytest.fixture(scope="module", params=["micro", "meso"])
+def crowded_gate(request, tmp_path_factory):
     """Sixty trucks in a minute, on one lane: most must wait to enter."""
     folder = tmp_path_factory.mktemp("gate")
     straight_road(folder, length_m=300, speed_mps=10, phases=[(40, "G"), (4, "y"), (16, "r")])
-    scenario = write_scenario(folder, time={"end": 60, "interval_min": 1})
+    scenario = write_scenario(
+        folder, time={"end": 60, "interval_min": 1}, simulation={"score": request.param}
+    )
     return observe(scenario, {(ROUTE, "diesel"): 60})
 
 
 def test_waiting_to_enter_is_paid_for(crowded_gate):
-    problem, _, seen = crowded_gate
-    trips = cost_trips(problem, seen)
+    trips = Outcome(*crowded_gate).trips
     assert (trips["depart_s"] - trips["planned_depart_s"]).max() > 100
     by_hand = 1.30 * trips["fuel_l"] + (trips["arrive_s"] - trips["planned_depart_s"]) / 60
     assert trips["cost_usd"].to_numpy() == pytest.approx(by_hand.to_numpy())
 
 
 def test_a_trips_links_add_up_to_the_trip(crowded_gate):
-    problem, _, seen = crowded_gate
-    passages = cut_into_passages(problem, seen)
+    passages, seen = Outcome(*crowded_gate).passages, crowded_gate[2]
     trip_s = [trace.arrived_s - trace.departure.time_s for trace in seen.trucks]
     assert np.bincount(passages.truck, passages.time_s).tolist() == pytest.approx(trip_s)
 
@@ -97,9 +96,8 @@ def test_unused_links_are_free_and_blocked_ones_slow_but_finite(tmp_path):
         '<stop lane="mid_0" endPos="500" duration="9000"/></vehicle>'
     )
     scenario = write_scenario(tmp_path, cars=parked)
-    problem, _, seen = observe(scenario, {("in", "diesel"): 1})
-    time_s = dict(
-        zip(problem.graph.edge_ids, observe_links(problem, seen).time_s[:, 0], strict=True)
-    )
+    outcome = Outcome(*observe(scenario, {("in", "diesel"): 1}))
+    edge_ids = outcome.problem.graph.edge_ids
+    time_s = dict(zip(edge_ids, observe_links(outcome).time_s[:, 0], strict=True))
     assert time_s["out"] == pytest.approx(1000 / 24.5872, rel=0.001)
     assert time_s["out"] <= time_s["mid"] < 100_000

@@ -1,0 +1,153 @@
+"""Energy and emissions from link times alone, for mesoscopic SUMO, which has no accelerations.
+
+A trip is cut into pieces of about a kilometre, each of freeway or of street. A piece takes what
+steady driving and idling would, and an excess for each metre. That excess is a curve in the
+piece's speed, as a share of its free speed, and is fitted to traces from microscopic SUMO.
+"""
+
+import functools
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from cosim.arrays import Bools, Floats, Ints
+from cosim.energy.consumption import energy_used
+from cosim.scenario.trace import Trace
+from cosim.scenario.trucks import TruckParameters
+
+MICRO_TRACES = Path(__file__).with_name("micro_traces.csv.gz")
+
+_RECORDED = TruckParameters()  # The truck that drove them.
+_PIECE_M = 1000
+_FREEWAY_MPS = 21.0  # Between 45 and 50 mph.
+_SPEED_SHARES = np.array([0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.85, 0.93, 1])
+_SMOOTHING_M = 2000  # Neighbouring knots are tied as if by this much driving.
+
+PerSecond = Callable[[Floats, Floats], Mapping[str, Floats]]
+"""Named quantities for each second of a trace, from its speeds and accelerations."""
+
+
+@dataclass(frozen=True, eq=False)
+class LinkRuns:
+    """Stretches of road in driving order, one trip after another."""
+
+    trip: Ints
+    length_m: Floats
+    time_s: Floats
+    limit_mps: Floats
+
+    def free_mps(self, truck: TruckParameters) -> Floats:
+        return np.minimum(self.limit_mps, truck.max_speed_mps)
+
+    def delay_s(self, truck: TruckParameters) -> Floats:
+        return self.time_s - self.length_m / self.free_mps(truck)
+
+    def kinetic_gain(self, truck: TruckParameters) -> Floats:
+        """The rise in v²/2 from each stretch's free speed to the next one's."""
+        kinetic = self.free_mps(truck) ** 2 / 2
+        return np.diff(kinetic, prepend=0) * (np.diff(self.trip, prepend=-1) == 0)
+
+    @property
+    def on_freeway(self) -> Bools:
+        return self.limit_mps >= _FREEWAY_MPS
+
+    @functools.cached_property
+    def piece(self) -> Ints:
+        begins = np.diff(2 * self.trip + self.on_freeway, prepend=-1) != 0
+        road, reached_m = np.cumsum(begins) - 1, np.cumsum(self.length_m)
+        road_m = np.bincount(road, self.length_m)[road]
+        along_m = reached_m - self.length_m / 2 - (reached_m - self.length_m)[begins][road]
+        parts = np.maximum(np.round(road_m / _PIECE_M), 1)
+        part = np.minimum(along_m / np.maximum(road_m, 1) * parts, parts - 1).astype(int)
+        return np.cumsum(begins | (np.diff(part, prepend=0) != 0)) - 1
+
+    def speed_share(self, truck: TruckParameters) -> Floats:
+        """That of each stretch's piece."""
+        free_s = np.bincount(self.piece, self.length_m / self.free_mps(truck))
+        return (free_s / np.maximum(np.bincount(self.piece, self.time_s), 1e-9))[self.piece]
+
+
+def cost_of_kinetic_energy(truck_type: str, truck: TruckParameters) -> float:
+    """Litres or kWh that raise v²/2 by 1 m²/s², at a fair pace."""
+    steady, speeding_up = energy_used(truck_type, truck, 15.0, [0, 0.1], 0.0, 1 / 15)
+    return float(speeding_up - steady) / 0.1
+
+
+def energy_by_speed(
+    truck_type: str, truck: TruckParameters, runs: LinkRuns, grade: Floats
+) -> Floats:
+    """Litres or kWh for each stretch."""
+    return (
+        _steady_and_idle(truck_type, truck, runs, grade)
+        + cost_of_kinetic_energy(truck_type, truck) * runs.kinetic_gain(truck)
+        + _read_curves(_energy_curves(truck_type, truck), truck, runs)
+    )
+
+
+def amount_by_speed(
+    per_second: PerSecond, truck: TruckParameters, runs: LinkRuns
+) -> dict[str, Floats]:
+    """Pollutants for each stretch. Their binned rates must not be asked about steady driving."""
+    _, speed_mps, accel_mps2 = _micro_traces()
+    idle, amounts = per_second(np.zeros(1), np.zeros(1)), {}
+    for name, each_second in per_second(speed_mps, accel_mps2).items():
+        excess = _read_curves(_fit_curves(each_second - idle[name]), truck, runs)
+        amounts[name] = (idle[name] * runs.time_s + excess).clip(min=0)
+    return amounts
+
+
+def _steady_and_idle(
+    truck_type: str, truck: TruckParameters, runs: LinkRuns, grade: Floats | float
+) -> Floats:
+    free_mps = runs.free_mps(truck)
+    steady = energy_used(truck_type, truck, free_mps, 0.0, grade, runs.length_m / free_mps)
+    return steady + energy_used(truck_type, truck, 0.0, 0.0, 0.0, runs.delay_s(truck))
+
+
+@functools.lru_cache(maxsize=16)
+def _energy_curves(truck_type: str, truck: TruckParameters) -> Floats:
+    traces, speed_mps, accel_mps2 = _micro_traces()
+    as_recorded = truck.model_copy(update={"max_speed_mps": _RECORDED.max_speed_mps})
+    used = energy_used(truck_type, truck, speed_mps, accel_mps2, 0.0, 1.0)
+    # A piece that brakes is charged for the speed that it loses, not the one that regains it.
+    gain = accel_mps2 * (speed_mps - accel_mps2 / 2)
+    used -= cost_of_kinetic_energy(truck_type, truck) * gain
+    return _fit_curves(used - _steady_and_idle(truck_type, as_recorded, traces, 0.0))
+
+
+def _fit_curves(excess: Floats) -> Floats:
+    """The excess for each metre at each of the speed shares, on streets and then on freeways."""
+    traces = _micro_traces()[0]
+    firsts = np.flatnonzero(np.diff(traces.piece, prepend=-1))
+    length_m, total = (np.add.reduceat(x, firsts) for x in (traces.length_m, excess))
+    knots, shares = np.eye(_SPEED_SHARES.size), traces.speed_share(_RECORDED)[firsts]
+    basis = np.column_stack([np.interp(shares, _SPEED_SHARES, knot) for knot in knots])
+    ties = np.diff(knots, axis=0)
+    curves = []
+    for rows in (~traces.on_freeway[firsts], traces.on_freeway[firsts]):
+        normal = basis[rows].T * length_m[rows] @ basis[rows] + _SMOOTHING_M * ties.T @ ties
+        curves.append(np.linalg.solve(normal, basis[rows].T @ total[rows]))
+    return np.array(curves)
+
+
+def _read_curves(curves: Floats, truck: TruckParameters, runs: LinkRuns) -> Floats:
+    street, freeway = (np.interp(runs.speed_share(truck), _SPEED_SHARES, x) for x in curves)
+    return np.where(runs.on_freeway, freeway, street) * runs.length_m
+
+
+def micro_traces() -> list[Trace]:
+    """The bundled traces, one for each trip."""
+    runs, speed_mps, _ = _micro_traces()
+    trips = np.split(speed_mps, np.flatnonzero(np.diff(runs.trip)) + 1)
+    return [Trace(np.arange(trip.size, dtype=float), trip, np.zeros(trip.size)) for trip in trips]
+
+
+@functools.cache
+def _micro_traces() -> tuple[LinkRuns, Floats, Floats]:
+    """Each second of the bundled traces as a stretch, with its speed and acceleration."""
+    trip, limit_mps, speed_mps = np.loadtxt(MICRO_TRACES, delimiter=",", skiprows=1, unpack=True)
+    accel_mps2 = np.diff(speed_mps, prepend=0) * (np.diff(trip, prepend=-1) == 0)
+    runs = LinkRuns(trip.astype(int), speed_mps, np.ones(trip.size), limit_mps)
+    return runs, speed_mps, accel_mps2

@@ -1,0 +1,105 @@
+"""Anchor the link model on everything that has been observed so far."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from cosim.arrays import Floats
+from cosim.optimize.model.background import background_vehicles
+from cosim.optimize.model.capacities import fit_capacities, with_headways
+from cosim.optimize.model.delays import fit_offsets, light_traffic_delay_s, truck_variance
+from cosim.optimize.model.energy import fit_energy
+from cosim.optimize.model.evidence import Record, weigh_evidence
+from cosim.optimize.model.link_model import Congestion, LinkModel
+from cosim.optimize.model.servers import Servers
+from cosim.optimize.problem import Problem
+from cosim.optimize.reach import Reach
+from cosim.scenario.trucks import TRUCK_TYPES
+
+_HEADROOM = 1.1  # What already passes a movement is within its capacity.
+_DEARER_SHARE = 0.1  # A simulation this much dearer than the best counts half.
+_LEAST_WEIGHT = 0.1
+_BINS_TO_SPARE = 0.25
+_FIRST_TRIP_S = 3600.0
+
+
+def anchor(
+    servers: Servers, records: Sequence[Record] = (), best: int = 0, *, queues: bool = True
+) -> tuple[LinkModel, Reach]:
+    """`best` is the record that the next plan starts from. With none, the model is its prior."""
+    problem, moves = servers.problem, servers.problem.movements
+    weights = _record_weights(records, best)
+    vehicles = background_vehicles(problem, records, weights, _bin_count(problem, records))
+    congestion = _prior_congestion(servers, vehicles, queues=queues)
+    rows = np.unique(np.concatenate([np.zeros(0, int), *(x.passages.movement for x in records)]))
+    passed = congestion.rows(rows)
+    evidence = [weigh_evidence(record, servers, passed, rows) for record in records]
+    if rows.size:
+        expected = light_traffic_delay_s(servers)[rows], truck_variance(evidence)
+        factors = np.ones((3, moves.size))
+        factors[:, rows] = fit_capacities(
+            passed, evidence, weights, *expected, ~moves.is_stop[rows]
+        )
+        congestion = with_headways(congestion, factors)
+    offsets = fit_offsets(servers, congestion, records, evidence, rows, weights, best)
+    energy = fit_energy(servers, rows, evidence, weights)
+
+    price_usd = np.array([problem.energy_cost_usd(name) for name in TRUCK_TYPES])
+    others_usd_per_s = problem.settings.costs.background_delay_usd_per_h / 3600
+    model = LinkModel(
+        congestion=congestion,
+        free_time_s=moves.free_time_s,
+        offset_s=offsets.offset_s,
+        least_delay_s=np.minimum(offsets.typical_s, 0) - 0.5 * moves.is_step,
+        base_usd=problem.time_usd_per_s * moves.free_time_s
+        + price_usd[:, None] * [x.base for x in energy],
+        stop_usd=price_usd[:, None] * [x.per_stop for x in energy],
+        delay_usd_per_s=problem.time_usd_per_s + price_usd * [x.per_s for x in energy],
+        background_usd_per_s=others_usd_per_s * servers.by_movement(vehicles),
+    )
+    return model, Reach(problem, energy[TRUCK_TYPES.index("electric")].at(offsets.typical_s))
+
+
+def prior_reach(problem: Problem) -> Reach:
+    """An electric truck's range, as the network alone suggests it."""
+    servers = Servers(problem)
+    energy = fit_energy(servers, np.zeros(0, int), [], np.zeros(0))
+    return Reach(problem, energy[TRUCK_TYPES.index("electric")].at(light_traffic_delay_s(servers)))
+
+
+def _prior_congestion(servers: Servers, vehicles: Floats, *, queues: bool) -> Congestion:
+    """Without queues, the BPR curves stand for the signals too, as in the paper."""
+    problem = servers.problem
+    moves, bin_s = problem.movements, problem.bins.length_s
+    work = servers.sharing @ servers.by_movement(vehicles)
+    capacity_per_s = np.maximum(servers.capacity_per_s, _HEADROOM * work.max(axis=1) / bin_s)
+    return Congestion(
+        bin_s=bin_s,
+        truck_pce=problem.settings.optimizer.truck_pce,
+        bpr=problem.bpr(with_signals=not queues).rows(moves.link, moves.is_step.astype(float)),
+        same_link=servers.same_link,
+        sharing=servers.sharing,
+        truck_work=servers.truck_work,
+        # Plugs are counted, not measured, so even a planner with no simulation knows them.
+        capacity_per_s=np.where(queues | moves.is_stop, capacity_per_s, 1e9),
+        randomness=servers.randomness,
+        background_work=work,
+        background_on_link=vehicles[moves.link] * moves.is_step[:, None],
+    )
+
+
+def _record_weights(records: Sequence[Record], best: int) -> Floats:
+    """A far worse plan had jams that the next one will not."""
+    least_usd = records[best].objective_usd if records else None
+    dearer = [
+        x.objective_usd / least_usd - 1 if least_usd and x.objective_usd else 0.0 for x in records
+    ]
+    return np.maximum(1 / (1 + (np.array(dearer) / _DEARER_SHARE) ** 2), _LEAST_WEIGHT)
+
+
+def _bin_count(problem: Problem, records: Sequence[Record]) -> int:
+    bins = problem.bins
+    end_s = max((record.end_s for record in records), default=bins.end_s + _FIRST_TRIP_S)
+    span_s = (max(end_s, bins.end_s) - bins.start_s) * (1 + _BINS_TO_SPARE)
+    return math.ceil(span_s / bins.length_s) + 2

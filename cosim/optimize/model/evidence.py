@@ -1,0 +1,116 @@
+"""What one simulation says of each movement, with each delay laid to the bottleneck behind it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from cosim.arrays import Floats, Ints
+from cosim.optimize.link_state import STANDSTILL_MPS
+from cosim.optimize.model.bins import add_up, look_up
+from cosim.optimize.model.link_model import Congestion
+from cosim.optimize.model.servers import Servers
+from cosim.optimize.outcome import Outcome
+from cosim.optimize.passages import Passages
+from cosim.optimize.problem import Problem
+from cosim.simulation.observation import Observation
+
+# A queue has backed up over a link that is entered slowly and takes this many free-flow times.
+_BACKED_UP, _BACKED_UP_PAST_A_SIGNAL = 2.0, 6.0
+_SLOW_SHARE = 0.6
+_TELEPORT_S = 1800.0  # A teleport ends a wait that might have had no end.
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """What is kept of a simulation: not its traces, which are large. Tables are by link and bin.
+
+    `traffic_delay_s` is what a truck that kept up with the traffic would have lost.
+    """
+
+    passages: Passages
+    end_s: float
+    objective_usd: float | None
+    trucks: Floats
+    others: Floats
+    traffic_delay_s: Floats
+
+
+def keep_record(outcome: Outcome) -> Record:
+    problem, seen, passages = outcome.problem, outcome.observation, outcome.passages
+    moves, trucks = problem.movements, np.zeros(seen.link_vehicles.shape)
+    period = problem.bins.index(passages.begin_s).clip(0, len(trucks.T) - 1)
+    np.add.at(trucks, (moves.link[passages.movement], period), moves.is_step[passages.movement])
+    speed_mps = np.fmin(seen.link_speed_mps, problem.free_speed_mps[:, None])
+    time_s = problem.graph.length_m[:, None] / speed_mps.clip(min=STANDSTILL_MPS)
+    return Record(
+        passages=passages,
+        end_s=seen.end_s,
+        objective_usd=outcome.objective_usd if seen.trucks else None,
+        trucks=trucks,
+        others=(seen.link_vehicles - trucks).clip(min=0),
+        traffic_delay_s=time_s - problem.free_time_s[:, None],
+    )
+
+
+def records_without_fleet(problem: Problem, observation: Observation | None) -> list[Record]:
+    return [keep_record(Outcome(problem, {}, observation))] if observation else []
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """Totals by row and bin. `extra_energy` is by truck type and row, above steady driving."""
+
+    trucks: Floats
+    load: Floats
+    delay_s: Floats
+    delay_squared: Floats
+    extra_energy: Floats
+
+    @property
+    def mean_delay_s(self) -> Floats:
+        return self.delay_s / np.maximum(self.trucks, 1e-9)
+
+
+def weigh_evidence(
+    record: Record, servers: Servers, congestion: Congestion, rows: Ints
+) -> Evidence:
+    """`rows` are the movements that any truck has passed, and `congestion` is for those."""
+    problem, passages = servers.problem, record.passages
+    moves, bins, shape = problem.movements, problem.bins, congestion.background_work.shape
+    movement, row = passages.movement, np.searchsorted(rows, passages.movement)
+    load = np.where(moves.is_stop[movement], passages.charge_s, 1.0)
+    flow = congestion.flow_pce_per_s(add_up(row, passages.begin_s, load, bins, shape))
+    on_the_way_s = look_up(congestion.bpr.delay_s(flow), row, passages.begin_s, bins)
+    running_s = moves.free_time_s[movement] + on_the_way_s + passages.charge_s
+    head = _queue_heads(passages, servers, running_s)
+
+    waited_s = np.bincount(head, passages.time_s - running_s, head.size)
+    # A truck reaches a bottleneck when it would have, had the queue taken no room.
+    moved_s = np.cumsum(running_s + waited_s - passages.time_s)
+    begin_s = passages.begin_s + moved_s - (running_s + waited_s - passages.time_s)
+    delay_s = (
+        on_the_way_s + waited_s + _TELEPORT_S * np.bincount(head, passages.teleported, head.size)
+    )
+    extra_energy = passages.energy_lost - problem.steady_energy[:, movement]
+    return Evidence(
+        trucks=add_up(row, begin_s, 1.0, bins, shape),
+        load=add_up(row, begin_s, load, bins, shape),
+        delay_s=add_up(row, begin_s, delay_s, bins, shape),
+        delay_squared=add_up(row, begin_s, delay_s**2, bins, shape),
+        extra_energy=np.array([np.bincount(row[head], x, rows.size) for x in extra_energy]),
+    )
+
+
+def _queue_heads(passages: Passages, servers: Servers, running_s: Floats) -> Ints:
+    """For each passage, the one at the head of the queue that it stood in: often itself."""
+    moves, movement = servers.problem.movements, passages.movement
+    factor = np.where(servers.has_signal[movement[:-1]], _BACKED_UP_PAST_A_SIGNAL, _BACKED_UP)
+    slow = passages.first_speed_mps < _SLOW_SHARE * moves.speed_mps[movement]
+    backed_up = (passages.time_s[1:] > factor * running_s[1:]) & (slow & moves.is_step[movement])[
+        1:
+    ]
+    held_back = backed_up & ~moves.is_stop[movement[:-1]]
+    own = np.where(
+        np.append(held_back, False)[: movement.size], movement.size, np.arange(movement.size)
+    )
+    return np.minimum.accumulate(own[::-1])[::-1]

@@ -1,0 +1,111 @@
+"""When each option's trucks reach each movement, at given travel times."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from cosim.arrays import Floats, Ints
+from cosim.optimize.model.bins import straddle
+from cosim.optimize.options import OptionSet
+from cosim.optimize.reach import Reach
+from cosim.scenario.trucks import TRUCK_TYPES
+
+_PACKETS_A_BIN = 2  # With fewer, a stream that a queue has thinned would arrive in lumps.
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """Shares of a journey's trucks, and their seconds at a plug, by movement and bin.
+
+    Options that differ only in truck type make the same journey.
+    """
+
+    rows: Ints
+    bins: int
+    on_road: sparse.csc_matrix
+    at_plugs: sparse.csc_matrix
+    is_stop: Floats
+    journey: Ints
+    truck_type: Ints
+
+    def trucks_and_load(self, flows: Floats) -> tuple[Floats, Floats]:
+        by_type = np.zeros((self.on_road.shape[1], len(TRUCK_TYPES)))
+        np.add.at(by_type, (self.journey, self.truck_type), flows)
+        trucks = (self.on_road @ by_type).T.reshape(len(TRUCK_TYPES), -1, self.bins)
+        at_plugs_s = (self.at_plugs @ by_type.sum(axis=1)).reshape(-1, self.bins)
+        return trucks, trucks.sum(axis=0) * (1 - self.is_stop) + at_plugs_s
+
+    def costs_usd(self, own_usd: Floats, load_usd: Floats) -> Floats:
+        """Each option's marginal cost, from those of the cells."""
+        each_usd = (own_usd + load_usd * (1 - self.is_stop)).reshape(len(TRUCK_TYPES), -1)
+        by_type = self.on_road.T @ each_usd.T + (self.at_plugs.T @ load_usd.ravel())[:, None]
+        return by_type[self.journey, self.truck_type]
+
+
+class Journeys:
+    """Each option's trucks as packets, which leave evenly spaced through its slot."""
+
+    def __init__(self, options: OptionSet, reach: Reach, also: sparse.csr_matrix | None) -> None:
+        """`also` links each movement to others that must be in `rows` if it is."""
+        problem = self._problem = options.problem
+        numbers: dict[tuple, int] = {}
+        self._journey = np.array([numbers.setdefault(x[2:], len(numbers)) for x in options.options])
+        self._truck_type = np.array([TRUCK_TYPES.index(x.truck_type) for x in options.options])
+        firsts = [options.options[x] for x in np.unique(self._journey, return_index=True)[1]]
+
+        alongs = [problem.movements.along(option) for option in firsts]
+        lengths = np.array([along.size for along in alongs])
+        self._starts = np.cumsum(lengths) - lengths
+        movement = np.concatenate(alongs)
+        self.rows = np.unique(movement)
+        if also is not None:
+            self.rows = np.union1d(self.rows, also[self.rows].indices)
+        self._row = np.searchsorted(self.rows, movement)
+        self._charge_s = np.zeros(movement.size)
+        self._charge_s[problem.movements.is_stop[movement]] = [
+            time_s for option in firsts if option.stops for time_s in reach.charges_s(option)
+        ]
+
+        bin_s = problem.bins.length_s
+        begin_s, end_s = np.array([option[2:4] for option in firsts], dtype=float).T
+        packets = np.array([max(math.ceil(_PACKETS_A_BIN * x / bin_s), 1) for x in end_s - begin_s])
+        # Longest first, so that the packets still under way are always the first few.
+        order = np.argsort(-lengths, kind="stable")
+        self._owner = np.repeat(order, packets[order])
+        turn = np.concatenate([np.arange(count) for count in packets[order]])
+        self._share = 1 / packets[self._owner]
+        span_s = (end_s - begin_s)[self._owner]
+        self._depart_s = begin_s[self._owner] + (turn + 0.5) * self._share * span_s
+        self._under_way = np.searchsorted(-lengths[self._owner], -np.arange(lengths.max()))
+
+    def load(self, time_s: Floats) -> Loading:
+        """`time_s` is by row of `rows` and bin."""
+        bins, count = self._problem.bins, time_s.shape[1]
+        clock_s, times_s, parts = self._depart_s.copy(), time_s.clip(min=0).ravel(), []
+        for position, packets in enumerate(self._under_way):
+            visit = self._starts[self._owner[:packets]] + position
+            before, later = straddle(clock_s[:packets], bins, count)
+            cell = self._row[visit] * count + before
+            parts.append((cell, later, visit, np.arange(packets)))
+            clock_s[:packets] += times_s[cell] * (1 - later) + times_s[cell + 1] * later
+            clock_s[:packets] += self._charge_s[visit]
+        cell, later, visit, packet = map(np.concatenate, zip(*parts, strict=True))
+
+        def matrix(chosen: Ints | slice, amount: Floats) -> sparse.csc_matrix:
+            cells, owner, share = cell[chosen], self._owner[packet[chosen]], later[chosen]
+            values = np.concatenate([amount * (1 - share), amount * share])
+            places = np.concatenate([cells, cells + 1]), np.tile(owner, 2)
+            return sparse.csc_matrix((values, places), shape=(time_s.size, self._starts.size))
+
+        stops = np.flatnonzero(self._charge_s[visit])
+        return Loading(
+            rows=self.rows,
+            bins=count,
+            on_road=matrix(slice(None), self._share[packet]),
+            at_plugs=matrix(stops, self._share[packet[stops]] * self._charge_s[visit[stops]]),
+            is_stop=self._problem.movements.is_stop[self.rows, None].astype(float),
+            journey=self._journey,
+            truck_type=self._truck_type,
+        )

@@ -1,0 +1,124 @@
+"""Plugs and charge during a simulation. SUMO has neither a queue for plugs nor a real battery."""
+
+import heapq
+import math
+from collections.abc import Callable, Container, Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from cosim.arrays import Floats
+from cosim.energy.battery import discharge
+from cosim.energy.by_speed import LinkRuns, energy_by_speed
+from cosim.energy.consumption import energy_used
+from cosim.network.graph import RoadGraph
+from cosim.network.service import Charger
+from cosim.scenario.settings import Settings
+from cosim.simulation.job import TruckRecord
+from cosim.simulation.observation import Visit
+from cosim.simulation.plan import Departure, Stop
+
+_NOTICE_S = 3.0  # More than meso can skip between two steps.
+
+
+class _Leg(NamedTuple):
+    """The links up to a stop. In meso the plug is booked from the link at `booking_place` on."""
+
+    stop: Stop
+    charger: Charger
+    at_free_speed: LinkRuns
+    grade: Floats
+    booking_place: int
+    booking_s: float  # From the start of that link to the charger.
+
+
+class ChargerQueues:
+    """Trucks take the first free plug, in their order of arrival."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        graph: RoadGraph,
+        chargers: Mapping[int, Charger],
+        trucks: Mapping[str, Departure],
+    ) -> None:
+        self._fleet, self._charging = settings.fleet, settings.charging
+        self._free_s = {x.node: [0.0] * min(x.plugs, len(trucks)) for x in chargers.values()}
+        stopping = {truck: x for truck, x in trucks.items() if x.option.stops}
+        self._legs = {truck: list(self._cut(graph, chargers, x)) for truck, x in stopping.items()}
+        self._left_s = {truck: departure.time_s for truck, departure in stopping.items()}
+        self._left_kwh = dict.fromkeys(
+            stopping, self._charging.initial_soc * self._charging.battery_kwh
+        )
+        self._unbooked = {truck: len(legs) for truck, legs in self._legs.items()}
+        self.visits: dict[str, list[Visit]] = {truck: [] for truck in stopping}
+
+    def _cut(
+        self, graph: RoadGraph, chargers: Mapping[int, Charger], departure: Departure
+    ) -> Iterator[_Leg]:
+        links, first = np.array(departure.option.path), 0
+        length_m, limit_mps = graph.length_m[links], graph.speed_limit_mps[links]
+        free_s = length_m / np.minimum(limit_mps, self._fleet.max_speed_mps)
+        reached_s = np.cumsum(free_s) - free_s
+        for stop in departure.option.stops:
+            own = slice(first, first := stop.place + 1)
+            runs = LinkRuns(0 * links[own], length_m[own], free_s[own], limit_mps[own])
+            place = int(np.searchsorted(reached_s, reached_s[stop.place] - _NOTICE_S, "right")) - 1
+            booking_s = float(free_s[max(place, own.start) : own.stop].sum())
+            charger = chargers[links[stop.place]]
+            yield _Leg(stop, charger, runs, graph.grade[links[own]], place, booking_s)
+
+    def arrive(
+        self, truck: str, record: TruckRecord, stops_left: int, clock_s: float, step_s: float
+    ) -> Visit:
+        """In micro, a truck has parked. A teleport may have made it skip a stop."""
+        speed_mps, entered_s = record.speeds_mps(), record.entered_s or 0.0
+        accel_mps2 = np.nan_to_num(np.diff(speed_mps, prepend=np.nan)) / step_s
+        used = energy_used("electric", self._fleet, speed_mps, accel_mps2, record.grades(), step_s)
+        first = max(round((self._left_s[truck] - entered_s) / step_s), 0)
+        used[-1:] = 0  # The last sample is the first one parked.
+        return self._plug_in(
+            truck, self._legs[truck][-stops_left], np.nan_to_num(used[first:]), clock_s
+        )
+
+    def book_ahead(
+        self, clock_s: float, unfinished: Container[str], place_of: Callable[[str], int]
+    ) -> Iterator[tuple[str, int, Visit]]:
+        """Meso fixes a stop's length as the truck nears it, so the plug is booked just before.
+
+        Yields each such truck, the stops that it has left from this one on, and its visit.
+        """
+        due = [x for x in self._unbooked if clock_s + _NOTICE_S >= self._left_s[x]]
+        for truck in due:
+            leg = self._legs[truck][-(stops_left := self._unbooked[truck])]
+            if truck not in unfinished:
+                del self._unbooked[truck]
+            elif max(place_of(truck), -1) >= leg.booking_place:
+                runs, left_s = leg.at_free_speed, self._left_s[truck]
+                arrive_s = max(clock_s, left_s) + leg.booking_s
+                # Link times are known only afterwards, so the delay so far is spread over the leg.
+                time_s = runs.time_s * max((arrive_s - left_s) / runs.time_s.sum(), 1)
+                driven = LinkRuns(runs.trip, runs.length_m, time_s, runs.limit_mps)
+                used_kwh = energy_by_speed("electric", self._fleet, driven, leg.grade)
+                yield truck, stops_left, self._plug_in(truck, leg, used_kwh, arrive_s)
+                self._unbooked[truck] -= 1
+                if stops_left == 1:
+                    del self._unbooked[truck]
+
+    def _plug_in(self, truck: str, leg: _Leg, used_kwh: Floats, arrive_s: float) -> Visit:
+        battery_kwh = self._charging.battery_kwh
+        levels_kwh, _ = discharge(np.append(used_kwh, 0), self._left_kwh[truck], battery_kwh)
+        charged_kwh = max(min(leg.stop.leave_kwh, battery_kwh) - float(levels_kwh[-1]), 0.0)
+        charge_s, queue_s = 3600 * charged_kwh / leg.charger.power_kw, 0.0
+        if charged_kwh:
+            free_s = self._free_s[leg.charger.node]
+            queue_s = max(free_s[0] - arrive_s, 0.0)
+            heapq.heapreplace(free_s, arrive_s + queue_s + charge_s)
+        stood_s = float(max(math.ceil(queue_s + charge_s), 1))
+        self._left_s[truck], self._left_kwh[truck] = (
+            arrive_s + stood_s,
+            levels_kwh[-1] + charged_kwh,
+        )
+        visit = Visit(leg.stop.place, arrive_s, queue_s, charge_s, charged_kwh, stood_s)
+        self.visits[truck].append(visit)
+        return visit

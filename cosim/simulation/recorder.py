@@ -1,0 +1,80 @@
+"""Step a running simulation through the TraCI API, and record the fleet."""
+
+import time
+from typing import TYPE_CHECKING, Any, TextIO
+
+from cosim.simulation.job import Job, Recording, TruckRecord
+
+if TYPE_CHECKING:
+    from cosim.simulation.observation import Visit
+
+_INVALID = -1073741824  # TraCI's value for a vehicle that is not on the road.
+_TICK_EVERY_S = 0.25
+_COUNT_EVERY_S = 10
+
+
+def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
+    """Run until the last truck has left, or until the deadline. `tc` is TraCI's constants."""
+    speed, road, slope = tc.VAR_SPEED, tc.VAR_ROAD_ID, tc.VAR_SLOPE
+    departed, arrived = tc.VAR_DEPARTED_VEHICLES_IDS, tc.VAR_ARRIVED_VEHICLES_IDS
+    teleported = tc.VAR_TELEPORT_STARTING_VEHICLES_IDS
+    stopped = tc.VAR_STOP_STARTING_VEHICLES_IDS
+    watched = (speed, road, slope) if job.with_slopes else (speed, road)
+    sumo.simulation.subscribe((tc.VAR_TIME, departed, arrived, teleported, stopped))
+
+    unfinished = set(job.trucks)
+    trucks: dict[str, TruckRecord] = {}
+    clock_s, step_s, next_tick = sumo.simulation.getTime(), sumo.simulation.getDeltaT(), 0.0
+    present, deadline_s = [(clock_s, 0)], job.deadline_s
+
+    def count(name: str) -> int:
+        return int(sumo.simulation.getParameter("", f"stats.{name}"))
+
+    def hold(truck: str, stops_left: int, visit: "Visit") -> None:
+        nonlocal deadline_s
+        index = len(sumo.vehicle.getStops(truck)) - stops_left
+        sumo.vehicle.setStopParameter(truck, index, "duration", str(visit.stood_s))
+        deadline_s = max(deadline_s, visit.arrived_s + visit.stood_s + job.drain_s)
+
+    while (unfinished or not job.trucks) and clock_s <= deadline_s:
+        if job.chargers and not job.is_micro:
+            for booked in job.chargers.book_ahead(clock_s, unfinished, sumo.vehicle.getRouteIndex):
+                hold(*booked)
+        sumo.simulationStep()
+        events = sumo.simulation.getSubscriptionResults()
+        for truck in unfinished.intersection(events[departed]):
+            trucks[truck] = TruckRecord(entered_s=clock_s)
+            if job.is_micro and truck not in events[arrived]:
+                sumo.vehicle.subscribe(truck, watched)
+        for truck in unfinished.intersection(events[teleported]):
+            trucks[truck].teleports.append(len(trucks[truck].speed_mps))
+        unfinished.difference_update(events[arrived])
+        for truck, values in sumo.vehicle.getAllSubscriptionResults().items():
+            samples = trucks[truck]
+            if values[road] != samples.edges[-1][1]:
+                samples.edges.append((len(samples.speed_mps), values[road]))
+            samples.speed_mps.append(float("nan") if values[speed] == _INVALID else values[speed])
+            if job.with_slopes:
+                samples.slope_deg.append(0.0 if values[slope] == _INVALID else values[slope])
+        if job.chargers and job.is_micro:
+            for truck in sorted(unfinished.intersection(events[stopped])):
+                stops_left = len(sumo.vehicle.getStops(truck))
+                visit = job.chargers.arrive(truck, trucks[truck], stops_left, clock_s, step_s)
+                hold(truck, stops_left, visit)
+        clock_s = events[tc.VAR_TIME]
+        if clock_s >= present[-1][0] + _COUNT_EVERY_S:
+            present.append((clock_s, count("vehicles.running") + count("vehicles.waiting")))
+        if time.monotonic() >= next_tick:
+            print(clock_s, len(job.trucks) - len(unfinished), file=ticks, flush=True)
+            next_tick = time.monotonic() + _TICK_EVERY_S
+    for truck in trucks:
+        trucks[truck].visits = job.chargers.visits.get(truck, []) if job.chargers else []
+    return Recording(
+        end_s=clock_s,
+        step_s=step_s,
+        trucks=trucks,
+        present=present,
+        entered=count("vehicles.inserted"),
+        waiting=count("vehicles.waiting"),
+        teleports=count("teleports.total"),
+    )

@@ -1,0 +1,49 @@
+"""Several methods' results on the same seeds, and the folder that holds them."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from cosim.scenario.settings import FORMAT_VERSION
+from cosim.study.folders import FolderLayout, read_csv, write_csv
+from cosim.study.result import Result, open_run
+
+_METHODS = ("cosim", "unbalanced", "historical", "even")
+COMPARISON_FOLDER = FolderLayout(
+    "comparison", ("methods.csv", "differences.csv", *_METHODS), "comparison.json"
+)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Comparison:
+    """`methods` has a row for each method, and `differences` one for each two."""
+
+    methods: pd.DataFrame
+    differences: pd.DataFrame
+    results: dict[str, Result]
+
+    def __repr__(self) -> str:
+        costs = (f"{x.method} ${x.total_cost_usd:,.0f}" for x in self.methods.itertuples())
+        return f"<Comparison on {self.results['cosim'].summary['scenario']}: {', '.join(costs)}>"
+
+    def save(self, folder: str | Path, *, overwrite: bool = False) -> None:
+        """Write the two tables, and a run folder for each method."""
+        with COMPARISON_FOLDER.draft(Path(folder), overwrite=overwrite) as draft:
+            for method, result in self.results.items():
+                result.save(draft / method)
+            write_csv(self.methods, draft / "methods.csv")
+            write_csv(self.differences, draft / "differences.csv")
+            index = {"format_version": FORMAT_VERSION, "methods": list(self.results)}
+            (draft / COMPARISON_FOLDER.index).write_text(f"{json.dumps(index, indent=2)}\n")
+
+
+def open_comparison(folder: str | Path) -> Comparison:
+    """Read a comparison's folder that this or an earlier release wrote."""
+    folder = Path(folder)
+    index = COMPARISON_FOLDER.read_index(folder)
+    results = {method: open_run(folder / method) for method in index["methods"]}
+    return Comparison(
+        read_csv(folder / "methods.csv"), read_csv(folder / "differences.csv"), results
+    )
