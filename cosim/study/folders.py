@@ -2,9 +2,10 @@
 
 import contextlib
 import json
+import re
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,20 @@ from cosim.scenario.settings import FORMAT_VERSION
 _TEXT_COLUMNS = (
     *("truck", "type", "origin", "destination", "via", "edges", "edge", "charger"),
     *("charge_edges", "charge_to_kwh"),
+)
+_NAME_COLUMNS = ("origin", "destination", "via", "charger")
+# A minus is left alone outside names: half of SUMO's edge ids begin with one, and scripts join on
+# them. Apostrophes in front are matched so that guarding can always be undone.
+_FORMULA = re.compile(r"'*[=+@].*", re.DOTALL)
+_MONTH = "(jan|feb|mar|march|apr|april|may|june?|july?|aug|sept?|oct|nov|dec)"
+_ALTERED_NAME = re.compile(
+    rf"""'*(
+        [-=+@].*
+        | (?!(0|[1-9]\d{{0,10}})\Z) [$(.]*\d[-+\d.,:/%) ]*(e[-+]?\d+|[ap]m)?  # 007, but not 7
+        | {_MONTH}[- ]?\d+ | \d+[- ]?{_MONTH}
+        | true | false
+    )""",
+    re.DOTALL | re.IGNORECASE | re.VERBOSE,
 )
 
 
@@ -90,15 +105,41 @@ class FolderLayout:
 
 
 def write_csv(table: pd.DataFrame, path: Path) -> None:
-    table.to_csv(path, index=False, lineterminator="\n")
+    """Text that a spreadsheet would turn into a formula, a number or a date gets a ' in front."""
+    _with_text(table, _guarded).to_csv(path, index=False, lineterminator="\n")
 
 
 def read_csv(path: Path) -> pd.DataFrame:
-    # A node named 007 or NA stays as it is.
-    numeric = pd.read_csv(path, nrows=0).columns.difference(_TEXT_COLUMNS)
-    return pd.read_csv(
-        path,
-        dtype=dict.fromkeys(_TEXT_COLUMNS, str),
-        keep_default_na=False,
-        na_values={column: [""] for column in numeric},
-    )
+    try:
+        # A node named 007 or NA stays as it is.
+        numeric = pd.read_csv(path, nrows=0).columns.difference(_TEXT_COLUMNS)
+        table = pd.read_csv(
+            path,
+            dtype=dict.fromkeys(_TEXT_COLUMNS, str),
+            keep_default_na=False,
+            na_values={column: [""] for column in numeric},
+            float_precision="round_trip",
+        )
+    except ValueError as error:
+        problem = f"It cannot be read as a table: {str(error).strip()}."
+        raise InputError(problem, file=path, remedy="Restore it, or run again.") from None
+    return _with_text(table, unguarded)
+
+
+def unguarded(text: str, column: str) -> str:
+    """A cell of that column as it was before `write_csv` guarded it."""
+    return text[1:] if text.startswith("'") and _guarded(text[1:], column) == text else text
+
+
+def _guarded(text: str, column: str) -> str:
+    altered = _ALTERED_NAME if column in _NAME_COLUMNS else _FORMULA
+    return f"'{text}" if altered.fullmatch(text) else text
+
+
+def _with_text(table: pd.DataFrame, edit: Callable[[str, str], str]) -> pd.DataFrame:
+    edits = {}
+    for column, cells in table.select_dtypes(exclude=["number", "bool"]).items():
+        texts = {cell for cell in cells if isinstance(cell, str)}
+        if changed := {text: new for text in texts if (new := edit(text, column)) != text}:
+            edits[column] = changed
+    return table.replace(edits) if edits else table

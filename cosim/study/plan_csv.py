@@ -10,6 +10,7 @@ from cosim.scenario.tables import header_key, named, read_table
 from cosim.scenario.times import times_of_day
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Plan
+from cosim.study.folders import unguarded
 from cosim.study.plan_rows import PlanRow
 
 _ORIGIN, _DESTINATION, _TYPE = ("origin",), ("destination",), ("type", "truck_type")
@@ -44,6 +45,8 @@ def read_plan_csv(problem: Problem, path: Path) -> list[PlanRow]:
     nodes = NodeIds(problem.service.node_links)
     table = table.without_totals(nodes)
     origin, destination, kind, edges = map(table.require, (_ORIGIN, _DESTINATION, _TYPE, _EDGES))
+    table = table.edited([origin, destination], lambda text: _node_name(text, nodes))
+    table = table.edited([edges], lambda text: unguarded(text, "edges"))
     begins_s, ends_s = (times_of_day(table, x) for x in (table.require(_FROM), table.find(_TO)))
     counts = table.counts(table.require(_TRUCKS))
     rows = []
@@ -53,7 +56,7 @@ def read_plan_csv(problem: Problem, path: Path) -> list[PlanRow]:
             raise table.error(row, f"There is no truck type '{row[kind]}'.", remedy)
         if begin_s is None:
             raise table.error(row, "It has no departure time.", "Fill in depart_from_s.")
-        charge_edges = tuple(row[table.find(_CHARGE_EDGES)].split())
+        charge_edges = tuple(unguarded(row[table.find(_CHARGE_EDGES)], "charge_edges").split())
         levels = row[table.find(_CHARGE_TO)].replace(",", ".").split()
         if levels and not (len(levels) == len(charge_edges) and all(map(_is_amount, levels))):
             problem_ = "charge_to_kwh does not hold one number for each of charge_edges."
@@ -73,6 +76,12 @@ def read_plan_csv(problem: Problem, path: Path) -> list[PlanRow]:
             )
         )
     return [row for row in rows if row.trucks]
+
+
+def _node_name(text: str, nodes: NodeIds) -> str:
+    """A plan that another program wrote has no guards, so its apostrophes may be a name's own."""
+    name = unguarded(text, "origin")
+    return name if name in nodes else text
 
 
 def _is_amount(text: str) -> bool:

@@ -48,7 +48,7 @@ class Result:
             f"{'valid' if self.valid else 'INVALID'}>"
         )
 
-    def save(self, folder: str | Path, *, overwrite: bool = False) -> None:
+    def save(self, folder: str | Path, *, overwrite: bool = False, report: bool = True) -> None:
         """Write the run folder. An earlier result stays until the new one is wholly written."""
         with RUN_FOLDER.draft(Path(folder), overwrite=overwrite) as draft:
             for file, content in self._files.items():
