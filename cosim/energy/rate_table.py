@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -18,7 +18,6 @@ _MODE = ("mode", "op_mode", "op_mode_id", "operating_mode")
 _DIVISOR = ("divisor", "fixed_mass_factor")
 _NAMES = {"HC": "t?hc", "CO": "co", "NOx": "nox", "PM2.5": "pm2_?5"}
 _PER_HOUR = {r"g(rams?)?_?(per_?)?(h|hr|hour)": 1.0, r"g(rams?)?_?(per_?)?(s|sec|second)": 3600.0}
-_BLANK = ("", "-", "na", "n/a", "nan")
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +82,7 @@ def _rates_g_per_h(table: Table, pollutant: str) -> Floats | None:
             )
         )
         and re.match(r"g|mg|kg|$", name["unit"] or "")
-        and any(row[column].casefold() not in _BLANK for row in table.rows)
+        and table.filled(column).rows
     ]
     if not found:
         return None
@@ -107,12 +106,12 @@ def _divisor_t(table: Table) -> float:
     """No default, since the wrong one puts most seconds in the wrong mode."""
     remedy = "MOVES uses 17.1 for heavy trucks, and 10 from model year 2010 on in MOVES5."
     column = table.find(_DIVISOR)
-    rows = tuple(row for row in table.rows if row[column])
-    if column is None or not rows:
+    given = table.filled(column)
+    if column is None or not given.rows:
         problem = "The table does not give the divisor by which its modes scale power."
         raise table.error(table.header, problem, f"Add a column 'divisor'. {remedy}")
-    divisors = replace(table, rows=rows).numbers(column)
-    for row, divisor in zip(rows, divisors, strict=True):
+    divisors = given.numbers(column)
+    for row, divisor in zip(given.rows, divisors, strict=True):
         if divisor != divisors[0] or not 1 <= divisor <= 100:
             raise table.error(row, "The divisor must be one number, from 1 to 100.", remedy)
     return divisors[0]

@@ -16,6 +16,8 @@ from cosim.errors import InputError
 from cosim.scenario.text import decode, refuse_too_large
 
 MOST_LINES = 1_000_000
+LONGEST_LINE = 200_000
+MOST_SHEET_CELLS = 5_000_000
 
 _WEB_PAGE = re.compile(
     r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|script|meta|!--)", re.I
@@ -58,6 +60,10 @@ def split_grids(content: bytes, path: Path) -> list[Grid]:
         problem = f"The file has more than the limit of {MOST_LINES:,} lines."
         raise InputError(problem, file=path, remedy="Split it, or remove the rows not needed.")
     lines = text.split("\n")
+    if len(longest := max(lines, key=len)) > LONGEST_LINE:
+        problem = f"The line is longer than the limit of {LONGEST_LINE:,} characters."
+        remedy = "Check that the file is a table."
+        raise InputError(problem, file=path, line=lines.index(longest) + 1, remedy=remedy)
     return [Grid(_split(lines, separator, path), separator) for separator in _SEPARATORS]
 
 
@@ -104,7 +110,7 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
                 for computed in (True, False)
             )
             return [
-                Grid(iter(_sheet_rows(sheet, formulas[sheet.title])), sheet=sheet.title)
+                Grid(iter(_sheet_rows(sheet, formulas[sheet.title], path)), sheet=sheet.title)
                 for sheet in values.worksheets
                 if sheet.sheet_state == "visible"
             ]
@@ -118,14 +124,19 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
         ) from error
 
 
-def _sheet_rows(values: Any, formulas: Any) -> list[Row]:
+def _sheet_rows(values: Any, formulas: Any, path: Path) -> list[Row]:
     values.reset_dimensions()  # some writers state a wrong size
     formulas.reset_dimensions()
-    rows = (
-        Row(number, tuple(tidy(_shown(*cell)) for cell in zip(*row, strict=True)))
-        for number, row in enumerate(zip(values.rows, formulas.rows, strict=True), start=1)
-    )
-    return [row for row in rows if any(row.cells)]
+    rows, size = [], 0
+    for number, both in enumerate(zip(values.rows, formulas.rows, strict=True), start=1):
+        size += len(both[0]) or 1  # a small file can describe a vast, almost empty sheet
+        if size > MOST_SHEET_CELLS:
+            problem = f"The sheet '{values.title}' is over the limit of {MOST_SHEET_CELLS:,} cells."
+            raise InputError(problem, file=path, remedy="Copy the table to a new workbook.")
+        shown = (_shown(*cell) for cell in zip(*both, strict=True))
+        if any(cells := tuple(text and tidy(text) for text in shown)):
+            rows.append(Row(number, cells))
+    return rows
 
 
 def _shown(cell: Any, formula: Any) -> str:

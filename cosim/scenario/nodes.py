@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cosim.scenario.grids import Row
-from cosim.scenario.tables import Table, is_total, named, read_table
+from cosim.scenario.tables import Table, is_blank, is_total, named, read_table
 from cosim.scenario.text import refuse_unreadable
 
 _ID = ("id", "node_id", "node", "name")
@@ -15,7 +15,6 @@ _LON = ("lon", "longitude", "lng", "long")
 _LAT = ("lat", "latitude")
 _CHARGER_KW = ("charger_kw", "charger", "charger_power", "charger_power_kw", "power_kw", "kw")
 _PLUGS = ("plugs", "plug_count", "number_of_plugs")
-_BLANK = ("", "-", "na", "n/a", "nan", "none", "null")
 _MOST_CHARGER_KW = 10_000
 
 
@@ -42,7 +41,10 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
         table = replace(table, rows=table.rows[:-1])
     if not table.rows:
         raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
-    places = _places(replace(table, rows=tuple(row for row in table.rows if not row[edge])))
+    # NA can be an edge's id, unless a position stands beside it.
+    lon = table.find(_LON)
+    placed = (r for r in table.rows if not r[edge] or (is_blank(r[edge]) and not is_blank(r[lon])))
+    places = _places(replace(table, rows=tuple(placed)))
     chargers = _chargers(table)
     nodes: dict[str, Node] = {}
     for row in table.rows:
@@ -53,7 +55,8 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
         if name in nodes:
             problem = f"The node '{name}' is already on line {nodes[name].line}."
             raise table.error(row, problem, "Give each node its own id.")
-        nodes[name] = Node(name, row[edge] or None, places.get(row), row.line, *chargers[row])
+        on_edge = None if row in places else row[edge]
+        nodes[name] = Node(name, on_edge, places.get(row), row.line, *chargers[row])
     return tuple(nodes.values())
 
 
@@ -64,15 +67,11 @@ def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
     table.refuse_misspelt("plugs", count)
     powers_kw, plugs = {}, {}
     if power is not None:
-        given = replace(
-            table, rows=tuple(r for r in table.rows if r[power].casefold() not in _BLANK)
-        )
+        given = table.filled(power)
         bare = given.edited([power], lambda text: re.sub("(?i) ?kw$", "", text))
         powers_kw = dict(zip(given.rows, bare.numbers(power, whole_usual=True), strict=True))
     if count is not None:
-        given = replace(
-            table, rows=tuple(r for r in table.rows if r[count].casefold() not in _BLANK)
-        )
+        given = table.filled(count)
         plugs = dict(zip(given.rows, given.counts(count), strict=True))
     chargers = {}
     for row in table.rows:
@@ -93,13 +92,13 @@ def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
 
 def _ends_in_sums(table: Table) -> bool:
     """Whether the last row has no place of its own, as a node called Total would."""
-    if table.rows[-1][table.find(_EDGE)]:
+    lat, last = table.find(_LAT), table.rows[-1]
+    if not is_blank(last[table.find(_EDGE)]):
         return False
-    lat = table.find(_LAT)
-    if lat is None or not table.rows[-1][lat]:
+    if lat is None or is_blank(last[lat]):
         return True
-    *others, last = replace(table, rows=tuple(row for row in table.rows if row[lat])).numbers(lat)
-    return len(others) > 1 and math.isclose(last, sum(others), abs_tol=1e-4)
+    *others, total = table.filled(lat).numbers(lat)
+    return bool(others) and math.isclose(total, sum(others), abs_tol=1e-4)
 
 
 def _places(table: Table) -> dict[Row, tuple[float, float]]:

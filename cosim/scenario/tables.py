@@ -29,6 +29,12 @@ HeaderScore = Callable[[Sequence[str]], int]
 _ROWS_ABOVE_HEADER = 100
 _BRACKETED = re.compile(r"\(.*\)|\[.*\]")
 _UNIT = re.compile(rf"{_BRACKETED.pattern}|-|°|deg(rees)?|")
+_UNIT_WORD = re.compile(
+    r"(?i)%|pct|percent|s|sec|h|min|hh?:mm(:ss)?|kw|mph|kmh|kph|mps|teu|\w+/\w+"
+)
+_BLANK = ("", "-", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "none")
+_MOST_COUNTED = 10**9
+_LONGEST_NAME = 200
 _TOTAL = re.compile(r"(grand|sub|row|col|column)?(total|sum)s?|all")
 _REMARK = re.compile(r"#( .*)?|```\w*")
 _RULE = re.compile(r":?-+:?|")
@@ -95,6 +101,10 @@ class Table:
     def counts(self, *columns: int) -> list[int]:
         """A whole number, 0 or more, for each of these columns' cells, row by row."""
         return [int(value) for value in self._numbers(columns, counts=True, whole_usual=True)]
+
+    def filled(self, column: int | None) -> "Table":
+        """The table less the rows in which an optional column is blank."""
+        return replace(self, rows=tuple(row for row in self.rows if not is_blank(row[column])))
 
     def edited(self, columns: Collection[int], edit: Callable[[str], str]) -> "Table":
         """The table with `edit` applied to each cell in these columns."""
@@ -190,8 +200,13 @@ def named(*columns: Names) -> HeaderScore:
 
 def header_key(name: str) -> str:
     """A column's name without case, spacing, punctuation or a remark in brackets."""
-    name = unicodedata.normalize("NFKC", name)
+    name = unicodedata.normalize("NFKC", name[:_LONGEST_NAME])
     return re.sub(r"[\W_]", "", _BRACKETED.sub("", name) or name).casefold()
+
+
+def is_blank(text: str) -> bool:
+    """Whether an optional cell is empty, or says so as R, pandas or a spreadsheet would."""
+    return text.casefold() in _BLANK
 
 
 def is_total(label: str) -> bool:
@@ -202,7 +217,7 @@ def is_total(label: str) -> bool:
 def _table(path: Path, grid: Grid, header: Row, below: list[Row]) -> Table:
     rows = tuple(row for row in below if row.cells != header.cells and not _is_decoration(row))
     table = Table(path, header, rows, grid.separator)
-    if rows and all(map(_UNIT.fullmatch, rows[0].cells)):
+    if rows and _holds_units(rows[0]):
         table = table.with_units_row()
     if grid.separator is None:
         return table
@@ -218,6 +233,13 @@ def _table(path: Path, grid: Grid, header: Row, below: list[Row]) -> Table:
                 f"Name every column, and put quotes around a cell that holds {grid.separator!r}.",
             )
     return table
+
+
+def _holds_units(row: Row) -> bool:
+    # Bare words such as s and h could be ids, unless the row starts with what is plainly no id.
+    plain = [bool(_UNIT.fullmatch(cell)) for cell in row.cells]
+    words = [bool(_UNIT_WORD.fullmatch(cell)) for cell in row.cells]
+    return plain[0] and all(map(any, zip(plain, words, strict=True)))
 
 
 def _has_unnamed_labels(table: Table) -> bool:
@@ -246,6 +268,8 @@ def number_fault(text: str, values: set[float], counts: bool) -> tuple[str, str]
         return problem, "Write numbers with no thousands marks, and whole ones with no decimals."
     if counts and min(values) < 0:
         return "is negative.", "Use a whole number, 0 or more."
+    if counts and min(values) > _MOST_COUNTED:
+        return "is too large.", "Check the value."
     if counts and not min(values).is_integer():
         return "is not a whole number.", "Round it, or leave out the thousands mark."
     return None

@@ -10,12 +10,13 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.scenario.grids import Row
 from cosim.scenario.numerals import readings
-from cosim.scenario.tables import Table
+from cosim.scenario.tables import Table, is_blank
 
 _DAY_S = 86_400.0
 _YEARS = range(1899, 2200)  # a spreadsheet dates a bare time 1899
 _STAMP = re.compile(
-    r"(?:(?P<date>.+?)[ T_,]+)??(?P<first>\d{1,4}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?"
+    r"(?:(?P<date>.{1,40}?)[ T_,]+)??"
+    r"(?P<first>\d{1,4}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?"
     r"(?P<fraction>[.,]\d+)? ?(?:(?P<half>[ap])\.?m\.?)? ?(?P<zone>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?",
     re.IGNORECASE,
 )
@@ -45,7 +46,7 @@ def times_of_day(table: Table, column: int | None) -> list[float | None]:
             whole = {value for value in readings(text).values() if value.is_integer()}
             if len(whole) == 1 and min(whole) >= 0 and not re.match(r"0\d|\d\d?\.00$", text):
                 time_s = whole.pop()
-        if time_s is None and text not in ("", "-"):
+        if time_s is None and not is_blank(text):
             raise table.error(
                 row, f"'{text}' under '{table.header[column]}' is not a time.", remedy
             )

@@ -12,6 +12,7 @@ from cosim.scenario.tables import Table, read_table
 from cosim.scenario.times import clock_seconds
 
 _GAP_S, _GAP_STEPS = 10.0, 5  # a gap is longer than both
+_LATEST, _SHORTEST_STEP_S = 1e15, 1e-6
 _FASTEST_MPS = 70.0
 _STEEPEST_GRADE = 0.4
 _BELIEVABLE_STEP_S = (0.002, 60.0)
@@ -184,11 +185,13 @@ def _time_s(table: Table) -> Floats:
     if ":" in table.rows[0][column]:
         time_s, unit = clock_seconds(table, column), 1.0
     else:
-        time_s = _numbers(table, column, _TIME) * (unit or 1.0)
+        given = _numbers(table, column, _TIME)
+        _refuse(table, column, np.abs(given) > _LATEST, "is too large.", "Count from the start.")
+        time_s = given * (unit or 1.0)
     _refuse(
         table,
         column,
-        np.diff(time_s, prepend=-np.inf) <= 0,
+        np.diff(time_s, prepend=-np.inf) < _SHORTEST_STEP_S,
         "is not later than the time before it.",
         "Give one vehicle's samples in order, with times precise enough to differ.",
     )

@@ -1,3 +1,4 @@
+import gzip
 from datetime import datetime, time, timedelta
 from fractions import Fraction
 
@@ -32,6 +33,11 @@ FORMS = {
     ",Pier A,Cañón,1200,\n,,,,\n# a remark, with a comma\n,007,NA,35,\n,Total,,1235,\n",
     "index, repeats, zeros": ",origin,destination,containers,earliest\n0,Pier A,Cañón,1000,\n"
     "1,007,NA,35,\n2,NA,NA,0,\n3,pier a,Cañón,200,\n",
+    "gzipped": gzip.compress(CLEAN.encode()),
+    "from R": '"","origin","destination","containers","latest"\n"1","Pier A","Cañón",1200,NA\n'
+    '"2","007","NA",35,NA\n',
+    "row of units": CLEAN.replace("containers\n", "containers\n-,-,TEU\n"),
+    "full-width letters": CLEAN.replace("NA", "\uff2e\uff21"),
     "matrix": ",Cañón,NA\nPier A,1200,\n007,-,35\n",
     "matrix, totals": "Containers from port to yard\nfrom/to;CAÑÓN;NA;Total;Remarks\n"
     "Pier A;1200;0;1200;busy\n007;0;35;35\nGrand Total;1200;35;1235\n",
@@ -73,6 +79,7 @@ def test_a_node_may_be_called_total_and_case_may_tell_nodes_apart(saved):
         (HEADER + "\nPeir A,NA,1\n", 3, "Did you mean 'Pier A'"),
         (HEADER + "007,NA,-1\n", 2, "negative"),
         (HEADER + "007,NA,1.5\n", 2, "not a whole number"),
+        (HEADER + "007,NA,1e300\n", 2, "too large"),
         (HEADER + "007,NA,nan\n", 2, "not a number"),
         (HEADER + "007,NA,\n", 2, "empty"),
         (HEADER + "007,NA,1,200\n", 2, "4 cells"),

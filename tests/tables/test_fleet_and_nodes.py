@@ -66,6 +66,16 @@ def test_a_charger_has_one_plug_unless_told_otherwise(saved):
     assert chargers == [(1200, 4), (62.5, 1), (0, 0), (0, 0), (0, 0)]
 
 
+def test_na_beside_a_position_is_no_edge_and_totals_of_one_position_are_no_node(saved):
+    path = saved("id,edge,lon,lat\nA,NA,1.5,2\nB,NA,NA,NA\nTotal,,1.5,2")
+    assert read_nodes(path) == (Node("A", None, (1.5, 2), 2), Node("B", "NA", None, 3))
+
+
+def test_remarks_in_another_code_page_do_no_harm(saved):
+    path = saved("id,edge,note\nA,e,\u6e2f\u53e3\u7801\u5934".encode("gbk"))
+    assert read_nodes(path) == (Node("A", "e", None, 2),)
+
+
 def test_numbers_in_a_workbook_make_plain_ids(saved):
     assert read_nodes(saved({"A": [["id", "edge"], [31.0, -42]]})) == (Node("31", "-42", None, 2),)
 

@@ -36,6 +36,7 @@ def test_the_first_sample_counts_the_usual_step(time_s, duration_s):
         ("time,GPS speed in miles per hour", 0.44704),
         ("# time,velocity (ft/s)", 0.3048),
         ("time,speed\ns,km/h", 1 / 3.6),
+        ("time,speed_mph,grade\n,-,%", 0.44704),
         ("time,speed\n(s),(mph)", 0.44704),
         ("time,speed_kph,speed_limit_mph", 1 / 3.6),
         ("time,speed_kph,speed_mph", 1 / 3.6),
