@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 
 from cosim.energy.consumption import CO2_G_PER_L, TraceEnergy, trace_energy
-from cosim.energy.emissions import POLLUTANTS, Rates, emitted_g, preset_rates
+from cosim.energy.emissions import POLLUTANTS, Rates, emitted_g, preset_rates, read_rates
 from cosim.errors import InputError, did_you_mean
 from cosim.scenario.settings_file import parse_overrides
 from cosim.scenario.trace import Trace, read_trace
@@ -29,14 +29,18 @@ def energy(
     ] = "paper",
     overrides: Annotated[
         list[str] | None,
-        typer.Option("--set", metavar="fleet.KEY=VALUE", help="Set a truck parameter. Repeatable."),
+        typer.Option(
+            "--set", metavar="fleet.KEY=VALUE", help="Set a truck parameter, or emissions.rates."
+        ),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")] = False,
 ) -> None:
     """Work out the diesel, the electricity and the emissions of a truck on a speed trace."""
     settings = parse_overrides(overrides or [])
     preset = str(settings.pop("fleet.trucks", trucks))
-    truck, rates = _truck(preset, settings), preset_rates(preset)
+    rates_file = settings.pop("emissions.rates", None)
+    truck = _truck(preset, settings)
+    rates = read_rates(Path(str(rates_file)).expanduser()) if rates_file else preset_rates(preset)
     samples = read_trace(trace)
     used = trace_energy(samples, truck)
     emissions_g = _emissions_g(samples, truck, rates, used)

@@ -5,6 +5,7 @@ import typer
 from typer.testing import CliRunner
 
 from cosim.cli.energy import energy
+from cosim.energy.rate_table import MODES
 from cosim.errors import InputError
 
 
@@ -32,6 +33,14 @@ def test_a_pollutant_with_no_rates_is_missing(tmp_path):
     shown = json.loads(run(tmp_path / "a.csv", "--json", "--trucks", "modern"))
     assert shown["emissions_g"]["PM2.5"] is None
     assert "no rates" in run(tmp_path / "a.csv", "--set", "fleet.trucks=modern")
+
+
+def test_a_users_own_rates(tmp_path):
+    rates = tmp_path / "rates.csv"
+    rates.write_text("mode,divisor,co_g_per_h\n" + "".join(f"{n},10,{n}\n" for n in MODES))
+    shown = json.loads(run(tmp_path / "a.csv", "--json", "--set", f"emissions.rates={rates}"))
+    # 121.4 kW over a divisor of 10 is in mode 37.
+    assert (shown["emissions_g"]["CO"], shown["emissions_g"]["HC"]) == (pytest.approx(37), None)
 
 
 def test_a_parameter_overrides_its_preset(tmp_path):
