@@ -1,9 +1,10 @@
-"""Work out link_flows.csv from Caltrans data. docs/los-angeles.md lists the files it needs.
+"""Work out the tables of link flows from Caltrans data, which docs/los-angeles.md lists.
 
 Usage: python demand/los_angeles/derive_link_flows.py PEMS_FOLDER
 """
 
 import argparse
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,14 +13,13 @@ import pandas as pd
 from pyproj import Proj
 
 from cosim.arrays import Floats
-from cosim.background.link_flows import HOUR_COLUMNS
+from cosim.background.link_flows import HOUR_COLUMNS, SPEED_COLUMNS
 from cosim.network.corridors.carriageways import Carriageway, cut_part, utm_projection
 from cosim.network.corridors.interchanges import REACH_M
 from cosim.network.corridors.table import CorridorTable, read_table
 
 HERE = Path(__file__).resolve().parent
 TABLE = HERE.parents[1] / "sumo_networks" / "los_angeles" / "corridors.toml"
-PART = "harbor"
 
 HEADER = """\
 # Mean weekday vehicles an hour, worked out from Caltrans PeMS and the Caltrans Traffic Census
@@ -28,7 +28,8 @@ HEADER = """\
 
 OFF_ROAD_M = 80.0
 NEIGHBOUR_M = 600.0
-CONNECTOR_MARGIN_M = 100.0
+CONNECTOR_MARGIN_M = 300.0
+CONNECTOR_REACH_M = 1000.0
 CENSUS_REACH_M = 4000.0
 NIGHT = HOUR_COLUMNS[1:4]
 DAYTIME = HOUR_COLUMNS[7:19]
@@ -37,7 +38,7 @@ NOISY_NIGHT_RATIO = 1.3
 
 @dataclass(frozen=True)
 class Site:
-    """A stretch between two places, or the through lanes of a freeway interchange."""
+    """A stretch between two places, or the through lanes of an interchange."""
 
     link: str
     start_m: float
@@ -48,20 +49,25 @@ class Site:
         return self.link.endswith(".through")
 
 
-def read_stations(folder: Path) -> pd.DataFrame:
+def read_stations(folder: Path, days: str = "*") -> pd.DataFrame:
     """Hourly flows by station: measured where I-710 has a sound detector, else estimated."""
     estimated = pd.read_csv(folder / "weekday_hourly_flow_2015_estimated.csv", index_col="ID")
     estimated = estimated.loc[~estimated["implausible"], HOUR_COLUMNS].astype(float)
     quality = pd.read_csv(folder / "i710_station_quality.csv", index_col="station")
     sound = quality.index[(quality["inferred_quality"] == "likely_measured") & quality["in_box"]]
-    days = pd.concat(pd.read_csv(day, index_col=0) for day in sorted(folder.glob("i710_flow_*")))
-    hours = pd.to_datetime(days.index, format="%m/%d/%Y %H:%M:%S").hour
-    measured = 12 * days.rename(columns=int)[sound].groupby(hours).mean().T
-    measured.columns = HOUR_COLUMNS
+    flow = 12 * by_hour(folder.glob(f"i710_flow_{days}.csv"), HOUR_COLUMNS)
+    speed = by_hour(folder.glob(f"i710_speed_{days}.csv"), SPEED_COLUMNS)
+    measured = flow.join(speed).loc[sound]
     flows = pd.concat([measured, estimated.drop(sound, errors="ignore")])
     metadata = pd.read_csv(max(folder.glob("d07_text_meta_*.txt")), sep="\t", index_col="ID")
-    stations = flows.join(metadata[["Fwy", "Dir", "Longitude", "Latitude"]], how="inner")
+    stations = flows.join(metadata[["Fwy", "Dir", "Lanes", "Longitude", "Latitude"]], how="inner")
     return stations.assign(measured=stations.index.isin(sound))
+
+
+def by_hour(files: Iterable[Path], columns: list[str]) -> pd.DataFrame:
+    days = pd.concat(pd.read_csv(day, index_col=0) for day in sorted(files))
+    hours = pd.to_datetime(days.index, format="%m/%d/%Y %H:%M:%S").hour
+    return days.rename(columns=int).groupby(hours).mean().T.set_axis(columns, axis=1)
 
 
 def read_census(folder: Path) -> pd.DataFrame:
@@ -106,20 +112,65 @@ def sites(way: Carriageway, table: CorridorTable) -> list[list[Site]]:
     return groups
 
 
+def measured_sites(stations: pd.DataFrame) -> list[list[Site]]:
+    """Between a street's ramps, only a measured station is good enough to stand alone."""
+    between = stations["link"].str.endswith(".through") & ~stations["in_system"]
+    at_m = stations[between & stations["measured"]].groupby("link")["at_m"].mean()
+    return [[Site(link, at, at)] for link, at in at_m.items()]
+
+
 def system_reach_m(table: CorridorTable, name: str) -> float:
     place = table.places[name]
     return (place.reach_m or REACH_M["system"]) if place.kind == "system" else 0.0
 
 
+def with_links(way: Carriageway, table: CorridorTable, stations: pd.DataFrame) -> pd.DataFrame:
+    """Add the link that each station counts."""
+    links = []
+    for at_m, lanes in zip(stations["at_m"], stations["Lanes"], strict=True):
+        behind = [name for name in way.places[:-1] if way.distance_m[name] <= at_m][-1]
+        link = f"{way.id}.{behind}"
+        for name in sorted(way.places[1:-1], key=lambda name: -abs(way.distance_m[name] - at_m)):
+            place = table.places[name]
+            if place.kind not in REACH_M or (place.over or way.road_id) != way.road_id:
+                continue
+            reach_m = place.reach_m or REACH_M[place.kind]
+            # Real connectors reach further than the built ones, which shows in a station's lanes.
+            if (
+                place.kind == "system"
+                and lanes < way.lanes[behind]
+                and (lanes <= place.through_lanes.get(way.id, 0))
+            ):
+                reach_m = CONNECTOR_REACH_M
+            if abs(way.distance_m[name] - at_m) < reach_m:
+                link = f"{way.id}.{name}.through"
+        links.append(link)
+    systems = [f"{way.id}.{name}.through" for name in way.places if system_reach_m(table, name)]
+    placed = stations.assign(link=pd.Series(links, stations.index, dtype=str))
+    return placed.assign(in_system=placed["link"].isin(systems))
+
+
+def stations_by_way(
+    table: CorridorTable, part: str, stations: pd.DataFrame
+) -> dict[str, pd.DataFrame]:
+    projection, found = utm_projection(table), {}
+    for way in cut_part(table, table.parts[part]):
+        facing = stations["Fwy"].eq(way.road.route) & stations["Dir"].eq(way.direction.upper())
+        found[way.id] = with_links(way, table, along(way, stations[facing], projection))
+    return found
+
+
 def reconciled(site: Site, group: list[Site], stations: pd.DataFrame) -> pd.DataFrame:
     """The stations whose median stands for a site: its own and, if few, their neighbours."""
-    near = stations[stations["at_m"].between(site.start_m, site.end_m)]
-    if not site.is_through:
+    near = stations[stations["link"] == site.link]
+    if not site.is_through and not near["measured"].any():
         reach_m = NEIGHBOUR_M if len(near) < 3 else 0
-        # Real connectors reach further than the built ones: a station there may miss their flow.
+        # A station close to a freeway interchange may miss the flow of a connector.
         start_m = max(site.start_m - reach_m, group[0].start_m + CONNECTOR_MARGIN_M)
         end_m = min(site.end_m + reach_m, group[-1].end_m - CONNECTOR_MARGIN_M)
-        near = stations[stations["at_m"].between(start_m, end_m)]
+        is_near = stations["at_m"].between(start_m, end_m)
+        is_near &= ~stations["in_system"] & ~stations["measured"]
+        near = stations[is_near] if is_near.any() else near
     return near[near["measured"]] if near["measured"].any() else near
 
 
@@ -143,24 +194,20 @@ def hourly_shares(stations: pd.DataFrame) -> Floats:
     return (shares / shares.sum()).to_numpy()
 
 
-def derive(folder: Path) -> pd.DataFrame:
+def derive(part: str, all_stations: pd.DataFrame, all_census: pd.DataFrame) -> pd.DataFrame:
     table = read_table(TABLE)
     projection = utm_projection(table)
-    all_stations, all_census = read_stations(folder), read_census(folder)
     assumed = pd.read_csv(HERE / "assumed_volumes.csv", comment="#", index_col="road")
-    ways = cut_part(table, table.parts[PART])
-    stations = {}
-    for way in ways:
-        on_route = all_stations["Fwy"].eq(way.road.route)
-        facing = all_stations[on_route & all_stations["Dir"].eq(way.direction.upper())]
-        stations[way.id] = with_nights_repaired(along(way, facing, projection))
+    ways = cut_part(table, table.parts[part])
+    placed = stations_by_way(table, part, all_stations)
+    stations = {way: with_nights_repaired(own) for way, own in placed.items()}
     area_shares = hourly_shares(pd.concat(stations.values()))
 
     rows = []
     for way in ways:
         census = along(way, all_census[all_census["RTE"].eq(way.road.route)], projection)
         shares = hourly_shares(stations[way.id]) if len(stations[way.id]) else area_shares
-        for group in sites(way, table):
+        for group in sites(way, table) + measured_sites(stations[way.id]):
             for site in group:
                 near, count = (
                     reconciled(site, group, stations[way.id]),
@@ -186,19 +233,28 @@ def derive(folder: Path) -> pd.DataFrame:
                     truck_share = assumed["truck_share"][way.road_id]
                 else:
                     truck_share = census["truck_share"].median()
+                speed_mph = near.loc[near["link"] == site.link, SPEED_COLUMNS].mean().round()
                 rows.append(
-                    [site.link, basis, source, round(truck_share, 3), *map(round, flow_vph)]
+                    [site.link, basis, source, round(truck_share, 3), *flow_vph.round(), *speed_mph]
                 )
-    return pd.DataFrame(rows, columns=["link", "basis", "source", "truck_share", *HOUR_COLUMNS])
+    hourly = HOUR_COLUMNS + SPEED_COLUMNS
+    flows = pd.DataFrame(rows, columns=["link", "basis", "source", "truck_share", *hourly])
+    return flows.astype(dict.fromkeys(hourly, "Int64"))
+
+
+def write_flows(flows: pd.DataFrame, path: Path) -> None:
+    text = flows.to_csv(index=False, lineterminator="\n")
+    path.write_text(HEADER + text, encoding="utf-8", newline="\n")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="the folder of Caltrans files")
-    parser.add_argument("--out", type=Path, default=HERE / "link_flows.csv")
+    parser.add_argument("--out", type=Path, default=HERE, help="the folder to write to")
     arguments = parser.parse_args()
-    text = derive(arguments.folder).to_csv(index=False, lineterminator="\n")
-    arguments.out.write_text(HEADER + text, encoding="utf-8", newline="\n")
+    stations, census = read_stations(arguments.folder), read_census(arguments.folder)
+    for part in read_table(TABLE).parts:
+        write_flows(derive(part, stations, census), arguments.out / f"{part}.flows.csv")
 
 
 if __name__ == "__main__":

@@ -1,50 +1,77 @@
 """Rebuild the bundled networks and their background traffic from the tables beside them.
 
-Usage: python demand/los_angeles/rebuild.py
+Usage: python demand/los_angeles/rebuild.py [SCENARIO]...
 """
 
+import argparse
+import gzip
 import tomllib
 from pathlib import Path
 
 import sumolib
+from sumolib.net import Net
 
-from cosim.background.link_flows import read_link_flows
-from cosim.background.route_file import RouteFlow, write_route_file
+from cosim.background.link_flows import LinkFlows, read_link_flows
+from cosim.background.route_file import route_file
+from cosim.background.slow_zones import SLOW_ZONES_FILE, slow_zone_file, slow_zones
 from cosim.background.traffic import fit_traffic
 from cosim.network.corridors.build import build_network
 from cosim.network.corridors.table import read_table
+from cosim.scenario.clock import parse_clock
 
 HERE = Path(__file__).resolve().parent
 NETWORKS = HERE.parents[1] / "sumo_networks" / "los_angeles"
-SCENARIOS = ["harbor", "harbor-peak"]
+NET_FILES = {"harbor": "harbor.net.xml", "los-angeles": "los-angeles.net.xml.gz"}
+PART_OF = {
+    "harbor": "harbor",
+    "harbor-peak": "harbor",
+    "la-light": "los-angeles",
+    "la-medium": "los-angeles",
+    "la-heavy": "los-angeles",
+}
 DRAIN_S = 2 * 3600
+DAY_S = 24 * 3600
 
 
-def seconds(clock: str) -> int:
-    hours, minutes = map(int, clock.split(":"))
-    return 3600 * hours + 60 * minutes
-
-
-def background_traffic(scenario: str) -> list[RouteFlow]:
-    folder = HERE.parent / scenario
-    settings = tomllib.loads((folder / "scenario.toml").read_text(encoding="utf-8"))
-    net = sumolib.net.readNet(str(folder / settings["network"]["net"]))
-    flows = read_link_flows(HERE / "link_flows.csv")
+def background_routes(net: Net, flows: LinkFlows) -> bytes:
     # Trips from and to the side streets, which the network leaves out.
     local_edges = {link for link in flows.links if net.getEdge(link).getType() == "arterial"}
+    return route_file(fit_traffic(net, flows, local_edges), poisson=True)
+
+
+def slow_zones_all_day(net: Net, flows_file: Path) -> bytes:
+    flows = read_link_flows(flows_file, 0, DAY_S)
+    return slow_zone_file(net, slow_zones(net, flows), flows.bounds_s)
+
+
+def rebuild_background(scenario: str, net: Net) -> None:
+    folder = HERE.parent / scenario
+    settings = tomllib.loads((folder / "scenario.toml").read_text(encoding="utf-8"))
     time = settings["time"]
-    begin_s = seconds(time["start"]) - 60 * time["warmup_min"]
-    return fit_traffic(net, flows, begin_s, seconds(time["end"]) + DRAIN_S, local_edges)
+    begin_s = parse_clock(time["start"]) - 60 * time["warmup_min"]
+    end_s = parse_clock(time["end"]) + DRAIN_S
+    flows = read_link_flows(HERE / f"{PART_OF[scenario]}.flows.csv", begin_s, end_s)
+    content = background_routes(net, flows)
+    path = folder / settings["background"]["routes"][0]
+    path.write_bytes(gzip.compress(content, mtime=0) if path.suffix == ".gz" else content)
 
 
 def main() -> None:
-    table = read_table(NETWORKS / "corridors.toml")
-    for part in table.parts:
-        print(part, build_network(table, part, NETWORKS / f"{part}.net.xml"), end="")
-    for scenario in SCENARIOS:
-        traffic = background_traffic(scenario)
-        write_route_file(traffic, HERE.parent / scenario / "background.rou.xml")
-        print(scenario, f"has {len(traffic)} background flows.")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("scenarios", nargs="*", metavar="SCENARIO", help="all of them by default")
+    scenarios = parser.parse_args().scenarios or list(PART_OF)
+    if unknown := set(scenarios) - set(PART_OF):
+        parser.error(f"there is no {min(unknown)}; choose from {', '.join(PART_OF)}")
+    table, nets = read_table(NETWORKS / "corridors.toml"), {}
+    for part in sorted({PART_OF[scenario] for scenario in scenarios}):
+        build_network(table, part, NETWORKS / NET_FILES[part])
+        nets[part] = sumolib.net.readNet(str(NETWORKS / NET_FILES[part]))
+    if "los-angeles" in nets:  # No measured queue lies in the harbor part.
+        zones = slow_zones_all_day(nets["los-angeles"], HERE / "los-angeles.flows.csv")
+        (NETWORKS / SLOW_ZONES_FILE).write_bytes(zones)
+    for scenario in scenarios:
+        rebuild_background(scenario, nets[PART_OF[scenario]])
+        print(f"Rebuilt {scenario}.")
 
 
 if __name__ == "__main__":

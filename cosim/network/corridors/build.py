@@ -1,5 +1,6 @@
 """Write a layout as SUMO's plain XML, and have netconvert make the network."""
 
+import gzip
 import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
@@ -50,7 +51,8 @@ def build_network(table: CorridorTable, part: str, net_file: Path) -> str:
         net = ElementTree.parse(Path(folder, "net.xml")).getroot()
     close_seams(net)
     ElementTree.indent(net)
-    net_file.write_bytes(ElementTree.tostring(net, encoding="utf-8") + b"\n")
+    content = ElementTree.tostring(net, encoding="utf-8") + b"\n"
+    net_file.write_bytes(gzip.compress(content, mtime=0) if net_file.suffix == ".gz" else content)
     return printed
 
 

@@ -7,7 +7,7 @@ from pyproj import Proj
 
 from cosim.network.corridors.geometry import Line
 from cosim.network.corridors.links import MPS_PER_MPH
-from cosim.network.corridors.table import CorridorTable, Part, Road
+from cosim.network.corridors.table import CorridorTable, LonLat, Part, Road
 
 HALF_MEDIAN_M = 4.0
 
@@ -54,11 +54,12 @@ def utm_projection(table: CorridorTable) -> Proj:
 def cut_part(table: CorridorTable, part: Part) -> list[Carriageway]:
     projection = utm_projection(table)
     carriageways = []
-    for road_id in part.roads:
+    for road_id in part.roads or table.roads:
         road = table.roads[road_id]
         ends = part.between.get(road_id, (road.places[0], road.places[-1]))
         first, last = sorted(road.course.index(end) for end in ends)
-        course = road.course[first : last + 1]
+        course = list(road.course[first : last + 1])
+        course[1:-1] = [_bend_if_idle(point, road, table) for point in course[1:-1]]
         positions = [table.places[p].at if isinstance(p, str) else p for p in course]
         points = tuple(complex(*projection(*position)) for position in positions)
         for side, step in enumerate((1, -1)):
@@ -76,6 +77,14 @@ def cut_part(table: CorridorTable, part: Part) -> list[Carriageway]:
                 Carriageway(road_id, road, side, line, distance_m, lanes, speed_mps)
             )
     return carriageways
+
+
+def _bend_if_idle(point: str | LonLat, road: Road, table: CorridorTable) -> str | LonLat:
+    """A place that only ends another part would cut a merge or a weave in two."""
+    if not isinstance(point, str) or point in road.lanes or point in road.speed_mph:
+        return point
+    place = table.places[point]
+    return place.at if place.kind == "plain" else point
 
 
 def _by_stretch(road: Road, changes: dict[str, Value], side: int) -> dict[str, Value]:

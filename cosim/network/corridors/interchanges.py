@@ -12,8 +12,8 @@ from cosim.network.corridors.geometry import LANE_WIDTH_M, Line, curve, turn_rad
 from cosim.network.corridors.links import MPS_PER_MPH, Link
 from cosim.network.corridors.table import Place
 
-REACH_M = {"diamond": 250.0, "cloverleaf": 250.0, "system": 450.0}
-RAMP_SPEED_MPH = {"diamond": 40, "cloverleaf": 35, "system": 50}
+REACH_M = {"ramps": 250.0, "diamond": 250.0, "cloverleaf": 250.0, "system": 450.0}
+RAMP_SPEED_MPH = {"ramps": 45, "diamond": 40, "cloverleaf": 35, "system": 50}
 RAMP_CLEARANCE_M = 14.0  # between a ramp and the lanes beside it
 SIGNAL_SETBACK_M = 20.0
 FORK_SHARE = 0.6  # of the reach, from the centre
@@ -47,6 +47,8 @@ class _Movement:
 
 
 def lay_out_place(name: str, place: Place, ways: list[Carriageway]) -> Interchange:
+    if place.kind == "ramps":
+        return _open_ended(name, place, ways)
     roads = {way.road_id for way in ways}
     # A part may leave out the other road, and the interchange with it.
     if place.kind == "plain" or len(roads) == 1:
@@ -76,6 +78,20 @@ def _separated(way: Carriageway, name: str, place: Place, exits: int, entrances:
         exits,
         entrances,
     )
+
+
+def _open_ended(name: str, place: Place, ways: list[Carriageway]) -> Interchange:
+    """Ramps to a street that the table leaves out: trips end and begin on them."""
+    passages, ramps = {}, []
+    for way in ways:
+        passage = _separated(way, name, place, int(way.arrives_at(name)), int(way.leaves(name)))
+        passages[way.id] = passage
+        if passage.exit_lanes:
+            ramps.append(_exit(way, name, place, passage, f"{way.id}.{name}.out", SIGNAL_SETBACK_M))
+        if passage.entrance_lanes:
+            node = f"{way.id}.{name}.in"
+            ramps.append(_entrance(way, name, place, passage, node, SIGNAL_SETBACK_M))
+    return Interchange(passages, ramps)
 
 
 def _signalised(name: str, place: Place, ways: list[Carriageway]) -> Interchange:
@@ -120,7 +136,7 @@ def _free_flowing(name: str, place: Place, ways: list[Carriageway]) -> Interchan
 
 def _ramp_lanes(place: Place, connector_lanes: list[int]) -> int:
     if place.kind == "system":
-        return min(sum(connector_lanes), 2)
+        return min(sum(connector_lanes), place.ramp_lanes)
     return max(connector_lanes, default=0)
 
 

@@ -1,6 +1,7 @@
 """Which lane leads to which: at signals, and where links merge, fork or change width."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from cosim.network.corridors.geometry import LANE_WIDTH_M, turn_rad
@@ -9,6 +10,7 @@ from cosim.network.corridors.links import Connection, Link
 TURN_LANES_M = 120.0
 SHORTEST_REMAINDER_M = 80.0
 STRAIGHT_RAD = math.radians(30)
+_RAMPS = ("ramp", "connector")
 
 
 @dataclass(frozen=True)
@@ -76,11 +78,28 @@ def side_by_side(incoming: list[Link], outgoing: list[Link]) -> list[Connection]
     outgoing = sorted(outgoing, key=lambda link: link.start_rank)
     sources = [(link.id, lane) for link in incoming for lane in range(link.lanes)]
     targets = [(link.id, lane) for link in outgoing for lane in range(link.lanes)]
+    if len(incoming) > 1 and len(sources) > len(targets):
+        pairs = _overlapping(incoming, outgoing[0])
+        return [Connection(link.id, lane, outgoing[0].id, to) for link, lane, to in pairs]
+    if len(outgoing) > 1 and len(targets) > len(sources) and incoming[0].kind in _RAMPS:
+        pairs = _overlapping(outgoing, incoming[0])
+        return [Connection(incoming[0].id, of, link.id, lane) for link, lane, of in pairs]
     opened = len(targets) - len(sources) - outgoing[-1].left_pockets
-    connections = [
+    return [
         Connection(*sources[min(max(index - opened, 0), len(sources) - 1)], *target)
         for index, target in enumerate(targets)
     ]
-    if len(incoming) > 1:  # connectors that outnumber the lanes ahead take turns
-        connections += [Connection(*source, *targets[0]) for source in sources[: max(-opened, 0)]]
-    return connections
+
+
+def _overlapping(branches: list[Link], stem: Link) -> Iterator[tuple[Link, int, int]]:
+    """Each branch's lanes, with the stem's lane for each, where the branches have more in all.
+
+    Branches share lanes with their neighbours. Two lanes of one branch on one lane of the stem
+    would halve what it carries.
+    """
+    shared = 0
+    for index, branch in enumerate(branches):
+        first = round(max(stem.lanes - branch.lanes, 0) * index / (len(branches) - 1))
+        for lane in range(branch.lanes):
+            shared = max(shared, min(first + lane, stem.lanes - 1))  # so that no two cross
+            yield branch, lane, shared

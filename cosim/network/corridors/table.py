@@ -24,11 +24,12 @@ class _Row(BaseModel):
 
 class Place(_Row):
     at: LonLat
-    kind: Literal["plain", "signal", "diamond", "cloverleaf", "system"] = "plain"
+    kind: Literal["plain", "signal", "ramps", "diamond", "cloverleaf", "system"] = "plain"
     over: str | None = None  # the road that passes a diamond's signal by
     reach_m: PositiveFloat | None = None  # from the centre to where ramps leave and join
     movements: tuple[str, ...] | None = None  # "i710.n > i405.s"; all of them if not given
     two_lanes: tuple[str, ...] = ()
+    ramp_lanes: PositiveInt = 2  # the most that a system's exits and entrances have
     through_lanes: dict[str, PositiveInt] = {}
 
 
@@ -47,7 +48,7 @@ class Road(_Row):
 
 
 class Part(_Row):
-    roads: tuple[str, ...]
+    roads: tuple[str, ...] = ()  # all of them if not given
     between: dict[str, tuple[str, str]] = {}  # first and last place, for roads that are cut
 
 
@@ -86,7 +87,7 @@ class CorridorTable(_Row):
     def _check_parts(self) -> Self:
         for name, part in self.parts.items():
             _require(list(part.roads), list(self.roads), f"part '{name}'")
-            _require(list(part.between), list(part.roads), f"part '{name}'")
+            _require(list(part.between), list(part.roads or self.roads), f"part '{name}'")
             for road, ends in part.between.items():
                 _require(list(ends), self.roads[road].places, f"part '{name}'")
         return self
