@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 import cosim
+from cosim.cli.calibrate import calibrate
 from cosim.cli.counts import counts
 from cosim.cli.energy import energy
 from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
@@ -123,6 +124,7 @@ def init(
 
 
 app.command()(counts)
+app.command()(calibrate)
 app.command()(energy)
 
 

@@ -1,0 +1,97 @@
+"""Meso against micro on one plan and seed: the fleet's trip times, the counts and the CPU time.
+
+    python benchmarks/meso_against_micro.py SCENARIO [--keep FILE] [--set section.key=value]...
+
+The plan is the dispatcher's: cheapest routes, evenly spread. The targets are a mean trip time
+within 10% and, on la-heavy, about 100 times the speed. Counts are of the background alone,
+over the whole hours that were simulated.
+
+`--keep` stores the micro run in FILE, or takes it from there, for trying other meso options.
+"""
+
+import argparse
+import os
+import pickle
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+import cosim
+from cosim.optimize.baselines import even
+from cosim.scenario.settings_file import parse_overrides
+from cosim.simulation.plan import schedule
+from cosim.simulation.sumo_simulator import SumoSimulator
+from cosim.study.calibration import counts_of
+from cosim.study.calibration_table import agreement, station_hours
+from cosim.study.prepare import prepare
+
+
+def timed(inputs, departures, fidelity):
+    """The observation, and the CPU time of this process and its workers."""
+    began_s = sum(os.times()[:4])
+    seed = inputs.scenario.settings.simulation.seed
+    [observation] = SumoSimulator(inputs, fidelity).observe(departures, [seed])
+    return observation, sum(os.times()[:4]) - began_s
+
+
+def trip_times_s(observation):
+    return np.array([(t.arrived_s or np.nan) - t.departure.time_s for t in observation.trucks])
+
+
+def without_fleet(observation, start_s):
+    vehicles = observation.link_vehicles.copy()
+    for truck in observation.trucks:
+        places, firsts = np.unique(truck.place, return_index=True)
+        periods = ((truck.time_s[firsts] - start_s) // observation.period_s).astype(int)
+        vehicles[np.array(truck.path)[places], periods.clip(0, vehicles.shape[1] - 1)] -= 1
+    return replace(observation, link_vehicles=vehicles)
+
+
+def report(name, observation, cpu_s, inputs):
+    trip_s, background, scenario = (
+        trip_times_s(observation),
+        observation.background,
+        inputs.scenario,
+    )
+    print(
+        f"{name}: {cpu_s:.0f} s of CPU; {np.isfinite(trip_s).sum()} of {len(trip_s)} trucks "
+        f"arrived, in {np.nanmean(trip_s):.0f} s on average; {background.entered:,} others entered "
+        f"({background.entered_share:.2%}), with {background.teleports} teleports"
+    )
+    time = scenario.settings.time
+    hours = max(int(observation.end_s - time.start) // 3600, 1)
+    time = time.model_copy(update={"end": min(time.start + 3600 * hours, round(observation.end_s))})
+    scenario = replace(scenario, settings=scenario.settings.model_copy(update={"time": time}))
+    flows, _ = counts_of(scenario)
+    table = station_hours(flows, without_fleet(observation, time.start), inputs.graph, time)
+    for basis, rows in [("all", table), *table.groupby("basis")]:
+        print(f"  {basis}: {agreement(rows)}")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("scenario")
+    parser.add_argument("--keep", type=Path, metavar="FILE")
+    parser.add_argument("--set", action="append", default=[], dest="overrides")
+    arguments = parser.parse_args()
+    problem, inputs = prepare(cosim.load(arguments.scenario, parse_overrides(arguments.overrides)))
+    if arguments.keep and arguments.keep.exists():
+        micro, micro_s = pickle.loads(arguments.keep.read_bytes())
+    else:
+        micro, micro_s = timed(inputs, schedule(even(problem, None)), "micro")
+        if arguments.keep:
+            arguments.keep.write_bytes(pickle.dumps((micro, micro_s)))
+    report("micro", micro, micro_s, inputs)
+    meso, meso_s = timed(inputs, [truck.departure for truck in micro.trucks], "meso")
+    report("meso", meso, meso_s, inputs)
+    micro_trip_s, meso_trip_s = trip_times_s(micro), trip_times_s(meso)
+    print(
+        f"Meso's mean trip is {np.nanmean(meso_trip_s) / np.nanmean(micro_trip_s) - 1:+.1%} off, "
+        f"one trip {np.nanmean(np.abs(meso_trip_s / micro_trip_s - 1)):.1%} on average. "
+        f"It is {micro_s / meso_s:.0f} times as fast."
+    )
+
+
+if __name__ == "__main__":
+    main()
