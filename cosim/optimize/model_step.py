@@ -5,8 +5,9 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.optimize.baselines import even_flows
 from cosim.optimize.model.anchoring import anchor
-from cosim.optimize.model.descent import descend
+from cosim.optimize.model.descent import Descent, descend, descend_afresh
 from cosim.optimize.model.evidence import keep_record, records_without_fleet
+from cosim.optimize.model.link_model import LinkModel, Response
 from cosim.optimize.model.objective import Objective
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
@@ -17,6 +18,8 @@ from cosim.optimize.reach import Leg, Reach, legs_run_flat
 from cosim.simulation.observation import Observation
 from cosim.simulation.plan import Plan
 
+_BUSY_SHARE = 0.02
+
 
 class ModelStep:
     def __init__(self, problem: Problem, without_fleet: Observation | None) -> None:
@@ -26,6 +29,7 @@ class ModelStep:
         self._worst_kwh: dict[Leg, float] = {}
         self._best: Outcome | None = None
         self._best_record = 0
+        self._proposed: list[Plan] = []
         self._radius, self._promised_usd = 1.0, 0.0
 
     def first_plan(self) -> Plan:
@@ -43,17 +47,31 @@ class ModelStep:
 
         model, reach = anchor(self._servers, self._records, self._best_record)
         reach = Reach(self._problem, reach.kwh, dict(self._worst_kwh))
-        descent = descend(model, reach, reach.updated(best.plan), self._radius)
-        # The model's plans charge enough, so they also save what the best one spent of its reserve.
-        self._promised_usd = min(max(descent.gain_usd, 0.0) + best.reserve_usd, best.objective_usd)
+        start = reach.updated(best.plan)
+        descent = descend(model, reach, start, self._radius)
+        if self._stop_reason(descent, best) and self._is_merge_busy(model, reach, best):
+            afresh = descend_afresh(model, reach, start)
+            if afresh.plan not in self._proposed and not self._stop_reason(afresh, best):
+                descent = afresh
+        self._proposed.append(descent.plan)
+        self._promised_usd = _promise_usd(descent, best)
         gap = self._promised_usd / best.objective_usd if best.objective_usd > 0 else 0.0
-        stop_reason = None
-        if best.valid:
-            if gap <= self._problem.settings.optimizer.gap_tolerance:
-                stop_reason = "gap" if self._radius == 1 else "noise"
-            elif self._promised_usd <= best.noise_usd:
-                stop_reason = "noise"
-        return Proposal(descent.plan, gap, stop_reason)
+        return Proposal(descent.plan, gap, self._stop_reason(descent, best))
+
+    def _stop_reason(self, descent: Descent, best: Outcome) -> str | None:
+        if not best.valid:
+            return None
+        promised_usd = _promise_usd(descent, best)
+        if promised_usd <= self._problem.settings.optimizer.gap_tolerance * best.objective_usd:
+            return "gap" if self._radius == 1 else "noise"
+        return "noise" if promised_usd <= best.noise_usd else None
+
+    def _is_merge_busy(self, model: LinkModel, reach: Reach, best: Outcome) -> bool:
+        """Whether the fleet's queues at merges cost enough for another order to matter."""
+        at_merge = self._servers.right_of_way != "major"
+        response = _response_to(model, reach, best.plan)
+        others_usd = (response.trucks.sum(axis=0) * response.load_usd)[at_merge].sum()
+        return others_usd > _BUSY_SHARE * best.objective_usd
 
     def _resize_trust_region(self, outcome: Outcome) -> None:
         """Shrink it where SUMO contradicts the model by more than noise, and grow it where not."""
@@ -70,12 +88,7 @@ class ModelStep:
 def modelled_marginal_costs_usd(outcome: Outcome, intervals: int) -> Floats:
     """By truck type, link and interval: the mean over a link's turns, by the trucks on each."""
     problem, moves = outcome.problem, outcome.problem.movements
-    model, reach = anchor(Servers(problem), [keep_record(outcome)])
-    options = OptionSet(problem).extended(outcome.plan)
-    flows = options.flows_of(outcome.plan)
-    objective = Objective(model, reach, options)
-    objective.settle(flows)
-    response = objective.whole_response(flows)
+    response = _response_to(*anchor(Servers(problem), [keep_record(outcome)]), outcome.plan)
     bins, weight = problem.bins, (response.trucks.sum(axis=0) + 1e-6) * moves.is_step[:, None]
     middles_s = bins.start_s + bins.length_s * (np.arange(weight.shape[1]) + 0.5)
     cells = np.ix_(moves.link, problem.intervals.index(middles_s).clip(max=intervals))
@@ -83,6 +96,18 @@ def modelled_marginal_costs_usd(outcome: Outcome, intervals: int) -> Floats:
     for total, each in zip(totals, [1.0, *(response.own_usd + response.load_usd)], strict=True):
         np.add.at(total, cells, weight * each)
     return totals[1:, :, :-1] / np.maximum(totals[0, :, :-1], 1e-12)
+
+
+def _response_to(model: LinkModel, reach: Reach, plan: Plan) -> Response:
+    options = OptionSet(reach.problem).extended(plan)
+    objective = Objective(model, reach, options)
+    objective.settle(options.flows_of(plan))
+    return objective.whole_response(options.flows_of(plan))
+
+
+def _promise_usd(descent: Descent, best: Outcome) -> float:
+    """The model's plans charge enough, so they also save what the best one spent of its reserve."""
+    return min(max(descent.gain_usd, 0.0) + best.reserve_usd, best.objective_usd)
 
 
 def _share_moved(before: Plan, after: Plan) -> float:

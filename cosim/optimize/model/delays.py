@@ -45,10 +45,13 @@ def fit_offsets(
     shape = congestion.background_work.shape
     prior_s = light_traffic_delay_s(servers)[:, None]
     totals, counts, whole_s = np.zeros((3, *shape))
-    explained_s = [_explained_s(congestion, rows, seen) for seen in evidence]
+    alone_s = _explained_s(congestion, rows, 0.0)
+    explained_s = [_explained_s(congestion, rows, seen.load) for seen in evidence]
     for record, seen, weight, own_s in zip(records, evidence, weights, explained_s, strict=True):
         unlike = (own_s - explained_s[best]) / (_OTHER_QUEUE_S + 0.3 * explained_s[best])
         count, delay_s = _shown_by_traffic(servers, record, shape)
+        # Cars that slip past say nothing against a queue of trucks.
+        unseen_s = count * (own_s - alone_s - delay_s).clip(min=0)
         total_s = count * delay_s
         trucks = seen.trucks / (1 + seen.trucks / _CROWD_TRUCKS)
         count[rows] += trucks
@@ -56,7 +59,7 @@ def fit_offsets(
         share = weight / (1 + unlike**2)
         counts += share * count
         whole_s += share * total_s
-        totals += share * (total_s - count * (own_s + prior_s))
+        totals += share * (total_s + unseen_s - count * (own_s + prior_s))
     trust = counts.sum(axis=1, keepdims=True)
     mean_s = (whole_s.sum(axis=1, keepdims=True) + _PRIOR_TRUCKS * prior_s) / (
         trust + _PRIOR_TRUCKS
@@ -75,9 +78,9 @@ def truck_variance(evidence: Sequence[Evidence]) -> Floats:
     return np.maximum(squares, 0) / np.maximum(freedom, 1)
 
 
-def _explained_s(congestion: Congestion, rows: Ints, seen: Evidence) -> Floats:
+def _explained_s(congestion: Congestion, rows: Ints, on_rows: Floats | float) -> Floats:
     load = np.zeros_like(congestion.background_work)
-    load[rows] = seen.load
+    load[rows] = on_rows
     return congestion.bpr.delay_s(congestion.flow_pce_per_s(load)) + congestion.queues(load).wait_s
 
 

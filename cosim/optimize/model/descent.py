@@ -55,6 +55,15 @@ def descend(
     return Descent(plan, first_usd - objective.settled_cost_usd(options.flows_of(plan)))
 
 
+def descend_afresh(model: LinkModel, reach: Reach, start: Plan) -> Descent:
+    """A merge favours whichever road already has it, so a descent can end at the wrong one."""
+    plan = descend(model, reach, descend(model.evened(), reach, start).plan).plan
+    options = OptionSet(reach.problem).extended([*start, *plan])
+    objective = Objective(model, reach, options)
+    before_usd, after_usd = (objective.settled_cost_usd(options.flows_of(x)) for x in (start, plan))
+    return Descent(plan, before_usd - after_usd)
+
+
 def _take_steps(
     objective: Objective, options: OptionSet, flows: Floats, least: Floats, tolerance: float
 ) -> Floats:

@@ -98,6 +98,13 @@ class LinkModel:
             background_usd_per_s=self.background_usd_per_s[chosen],
         )
 
+    def evened(self) -> "LinkModel":
+        """With a merging vehicle no worse than one in line, so that no road gains by being first."""
+        sharing = self.congestion.sharing.minimum(1)
+        return dataclasses.replace(
+            self, congestion=dataclasses.replace(self.congestion, sharing=sharing)
+        )
+
     def respond(self, trucks: Floats, load: Floats) -> "Response":
         """`trucks` is by type, row and bin."""
         flow, queues = self.congestion.flow_pce_per_s(load), self.congestion.queues(load)

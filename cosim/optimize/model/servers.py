@@ -16,6 +16,7 @@ from cosim.scenario.trucks import TRUCK_TYPES
 _OPTIMISM = 1.15
 _TIME_GAP_S, _STANDING_GAP_M = 1.0, 2.5  # SUMO's, for a truck.
 _GIVE_WAY_MPS = 5.0
+_MERGING = 2.0  # A vehicle from the other road takes a gap, where one in line takes a headway.
 _RANDOMNESS_PCE = 0.7
 _RANDOMNESS_AT_PLUGS_S = 30.0
 _BALANCING_ROUNDS = 15
@@ -82,8 +83,7 @@ class Servers:
         room_m = settings.fleet.length_m + _STANDING_GAP_M
         headway_s = _TIME_GAP_S + room_m / np.maximum(self.through_mps, 1.0)
         rolling = headway_s * settings.optimizer.lane_capacity_pce_per_h / 3600
-        from_rest = self.has_signal | (self.right_of_way != "major")
-        pce = np.minimum(np.where(from_rest, np.inf, rolling), settings.optimizer.truck_pce)
+        pce = np.minimum(np.where(self.has_signal, np.inf, rolling), settings.optimizer.truck_pce)
         return np.where(moves.is_stop, 1.0, pce)
 
     @functools.cached_property
@@ -120,7 +120,7 @@ class Servers:
 
     @functools.cached_property
     def sharing(self) -> sparse.csr_matrix:
-        """The share of each movement's vehicles (a column) that queue with another's (a row)."""
+        """How much each movement's vehicles (a column) hold up another's (a row)."""
         graph, moves = self.problem.graph, self.problem.movements
         shares = {(movement, movement): 1.0 for movement in range(moves.size)}
         into = defaultdict(list)
@@ -132,7 +132,8 @@ class Servers:
                 shares[index, other] = len(lanes & turn.source_lanes) / len(lanes)
             for other in into[turn.target] if turn.right_of_way != "major" else ():
                 lanes = graph.turns[other].target_lanes
-                shares[index, other] = len(lanes & turn.target_lanes) / len(lanes)
+                if other != index:
+                    shares[index, other] = _MERGING * len(lanes & turn.target_lanes) / len(lanes)
         for link, entry in moves.entry_to.items():
             shares |= {(entry, other): 1.0 for other in into[link]}
         rows, columns = zip(*shares, strict=True)

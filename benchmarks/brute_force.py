@@ -1,0 +1,37 @@
+"""The search with default settings against brute force in micro. The target is 2% in 8 simulations.
+
+    python benchmarks/brute_force.py [CASE]...
+
+Brute force picks its plan on four seeds. Both plans are then scored on ten seeds that neither saw.
+"""
+
+import sys
+import tempfile
+from statistics import fmean
+
+import numpy as np
+from cases import CASES, build_case
+from hard_cases import BruteForce
+
+from cosim.optimize.loop import search
+from cosim.optimize.progress import Progress
+from cosim.study.statistics import ci95_half_width, scoring_seeds
+
+
+def main(names):
+    print("case          simulations  above brute force")
+    for name in names or CASES:
+        with tempfile.TemporaryDirectory() as folder:
+            brute = BruteForce(build_case(name, folder), seeds=[101, 102, 103, 104])
+            best = brute.best_split(parts=8 if len(brute.owner) == 1 else 4, refinements=2)
+            found = search(brute.problem, brute.simulator, Progress())
+            theirs, ours = (
+                brute.score(x, scoring_seeds(1, 10)) for x in (brute.plan(best), found.plan)
+            )
+        above = list(100 * np.subtract(ours, theirs) / fmean(theirs))
+        interval = f"{fmean(above):+.1f} ± {ci95_half_width(above):.1f}%"
+        print(f"{name:<14}{len(found.history):<13}{interval}", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
