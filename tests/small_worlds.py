@@ -138,10 +138,10 @@ def links(problem, edges):
     return tuple(problem.graph.link_of[edge] for edge in edges.split())
 
 
-def replay(run_folder, cwd):
+def replay(run_folder, cwd, *options):
     """Plain SUMO's <tripinfo> attributes by vehicle."""
     config = run_folder / "sumo" / "replay.sumocfg"
-    run_program("sumo", "-c", config, "--tripinfo-output", "replayed.xml", cwd=cwd)
+    run_program("sumo", "-c", config, "--tripinfo-output", "replayed.xml", *options, cwd=cwd)
     return {x.get("id"): x.attrib for x in ET.parse(cwd / "replayed.xml").iter("tripinfo")}
 
 

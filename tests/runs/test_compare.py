@@ -12,13 +12,13 @@ SHORT = "in short short2 out"
 
 @pytest.fixture(scope="module")
 def compared(tmp_path_factory):
-    """A bottleneck, whose cars are fewer in the second interval."""
+    """A bottleneck, whose cars are more in the second interval."""
     folder = tmp_path_factory.mktemp("compared")
     two_roads(folder)
     scenario = write_scenario(
         folder,
         [("A", "B", 80)],
-        cars=car_flow(SHORT, 330, end=600) + car_flow(SHORT, 60, 600, 4000, "later"),
+        cars=car_flow(SHORT, 60, end=600) + car_flow(SHORT, 330, 600, 4000, "later"),
         time={"start": 300, "end": 900, "warmup_min": 5},
         optimizer={"max_simulations": 4},
         simulation={"replications": 3},
@@ -30,7 +30,7 @@ def compared(tmp_path_factory):
 def test_each_baseline_is_what_its_name_says(compared):
     plans = {method: result.plan for method, result in compared[2].results.items()}
     for _, own in plans["unbalanced"].groupby("type"):
-        assert own["depart_from_s"].tolist() == [600]
+        assert own["depart_from_s"].tolist() == [300]
     assert plans["even"].groupby("depart_from_s")["trucks"].sum().tolist() == [40, 40]
     assert len(plans["even"]) == 4
     assert plans["historical"]["edges"].nunique() == 2
@@ -61,7 +61,7 @@ def test_the_delay_to_others_is_what_plain_sumo_shows(tmp_path):
         own = (x for name, x in trips.items() if name.startswith("cars"))
         return sum(float(x["duration"]) + float(x["departDelay"]) for x in own) / 3600
 
-    with_fleet = cars_h(replay(tmp_path / "out/even", tmp_path))
+    with_fleet = cars_h(replay(tmp_path / "out/even", tmp_path, "--end", "3000"))
     (tmp_path / "out/even/sumo/trucks.rou.xml").write_text("<routes/>")
     delay_h = with_fleet - cars_h(replay(tmp_path / "out/even", tmp_path))
     assert delay_h > 0.5

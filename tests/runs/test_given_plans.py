@@ -91,11 +91,11 @@ def test_a_wrong_plan_is_refused_with_its_row(solved, tmp_path, second_row, mess
     ],
 )
 def test_a_wrong_route_file_is_refused_with_its_line(tmp_path, vehicle, message):
-    nodes = {"a": (0, 0), "b": (200, 0), "c": (600, 0), "d": (200, 200)}
-    ends = {"in": "ab", "out": "bc", "up": "bd", "down": "db"}
-    turns = '<connection from="in" to="out" fromLane="0" toLane="0" disallow="truck"/>' + "".join(
-        f'<connection from="{a}" to="{b}"/>'
-        for a, b in [("in", "up"), ("up", "down"), ("down", "out")]
+    nodes = {"a": (0, 0), "b": (200, 0), "c": (600, 0), "d": (100, 200), "e": (300, 200)}
+    ends = {"in": "ab", "out": "bc", "up": "bd", "over": "de", "down": "eb"}
+    turns = (
+        '<connection from="in" to="out" fromLane="0" toLane="0" disallow="truck"/>'
+        '<connection from="in" to="up" fromLane="0" toLane="0"/>'
     )
     build_net(tmp_path, nodes, {name: (*x, 1, 15) for name, x in ends.items()}, turns)
     (tmp_path / "theirs.xml").write_text(f"<routes>\n{vehicle}</routes>")

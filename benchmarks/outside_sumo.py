@@ -1,0 +1,49 @@
+"""The share of a run's CPU time that is spent outside SUMO's workers, and on energy and emissions.
+
+python benchmarks/outside_sumo.py SCENARIO OUT [section.key=value]...
+"""
+
+import os
+import sys
+import time
+
+import cosim
+from cosim.optimize.outcome import Outcome
+from cosim.optimize.progress import Progress
+from cosim.scenario.settings_file import parse_overrides
+from cosim.simulation.sumo_simulator import SumoSimulator
+from cosim.study.emissions import emission_rates, emissions_by_trip
+from cosim.study.run import Runner
+
+
+class Watched(SumoSimulator):
+    last = None
+
+    def observe(self, *arguments):
+        observations = super().observe(*arguments)
+        Watched.last = observations[-1]
+        return observations
+
+
+def main(scenario, out, *overrides):
+    runner = Runner(cosim.load(scenario, parse_overrides(overrides)), Progress(), Watched)
+    result = runner.run("cosim")
+    result.save(out, overwrite=True)
+    own_s, workers_s = sum(os.times()[:2]), sum(os.times()[2:4])
+    simulations = sum(result.summary["simulations"].values())
+    print(f"{result}, {simulations} simulations")
+    print(
+        f"outside SUMO {own_s:.1f} s of {own_s + workers_s:.1f} s: {own_s / (own_s + workers_s):.1%}"
+    )
+
+    began_s = time.process_time()
+    outcome = Outcome(runner.problem, {}, Watched.last)
+    emissions_by_trip(outcome, emission_rates(runner.problem.settings))  # It costs each trip too.
+    energy_s = time.process_time() - began_s
+    print(
+        f"energy and emissions {energy_s:.2f} s: {energy_s * simulations / workers_s:.2%} of SUMO's"
+    )
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
