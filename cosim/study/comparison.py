@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from cosim.scenario.settings import FORMAT_VERSION
-from cosim.study.folders import FolderLayout, read_csv, write_csv
+from cosim.study.folders import FolderLayout, optional_report, read_csv, write_csv
 from cosim.study.result import Result, open_run
 
 _METHODS = ("cosim", "unbalanced", "historical", "even")
@@ -28,15 +28,20 @@ class Comparison:
         costs = (f"{x.method} ${x.total_cost_usd:,.0f}" for x in self.methods.itertuples())
         return f"<Comparison on {self.results['cosim'].summary['scenario']}: {', '.join(costs)}>"
 
-    def save(self, folder: str | Path, *, overwrite: bool = False) -> None:
-        """Write the two tables, and a run folder for each method."""
+    def save(self, folder: str | Path, *, overwrite: bool = False, report: bool = True) -> None:
+        """Write the two tables, a run folder for each method, and last of all the reports."""
         with COMPARISON_FOLDER.draft(Path(folder), overwrite=overwrite) as draft:
             for method, result in self.results.items():
-                result.save(draft / method)
+                result.save(draft / method, report=False)
             write_csv(self.methods, draft / "methods.csv")
             write_csv(self.differences, draft / "differences.csv")
             index = {"format_version": FORMAT_VERSION, "methods": list(self.results)}
             (draft / COMPARISON_FOLDER.index).write_text(f"{json.dumps(index, indent=2)}\n")
+        if report:
+            with optional_report(Path(folder)):
+                from cosim.report.pages import write_report  # It imports this module.
+
+                write_report(Path(folder))
 
 
 def open_comparison(folder: str | Path) -> Comparison:

@@ -2,7 +2,9 @@
 
 import contextlib
 import json
+import logging
 import re
+import shlex
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
@@ -15,10 +17,15 @@ import pandas as pd
 from cosim.errors import InputError
 from cosim.scenario.settings import FORMAT_VERSION
 
+REPORT = "report.html"
+
 _TEXT_COLUMNS = (
     *("truck", "type", "origin", "destination", "via", "edges", "edge", "charger"),
     *("charge_edges", "charge_to_kwh"),
 )
+# From 3.1 on, pandas always reads floats exactly, and warns if it is asked to.
+_PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))
+_EXACT_FLOATS = {"float_precision": "round_trip"} if _PANDAS < (3, 1) else {}
 _NAME_COLUMNS = ("origin", "destination", "via", "charger")
 # A minus is left alone outside names: half of SUMO's edge ids begin with one, and scripts join on
 # them. Apostrophes in front are matched so that guarding can always be undone.
@@ -37,7 +44,10 @@ _ALTERED_NAME = re.compile(
 
 @dataclass(frozen=True)
 class FolderLayout:
-    """The index is a JSON file with `format_version`. It comes last: a folder with one is whole."""
+    """The index is a JSON file with `format_version`. It comes last: a folder with one is whole.
+
+    The report is no entry: it can be made again from them, and a folder is whole without it.
+    """
 
     kind: str
     entries: tuple[str, ...]
@@ -45,7 +55,8 @@ class FolderLayout:
 
     def check(self, folder: Path, *, overwrite: bool) -> None:
         """Refuse a folder that cannot take a result, before any time is spent on one."""
-        taken = [entry for entry in (*self.entries, self.index) if (folder / entry).exists()]
+        ours = dict.fromkeys((*self.entries, self.index, REPORT))
+        taken = [entry for entry in ours if (folder / entry).exists()]
         if taken and not self.is_in(folder):
             raise InputError(
                 f"A result would replace {', '.join(taken)}, which no finished {self.kind} wrote.",
@@ -75,6 +86,7 @@ class FolderLayout:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as name:
             yield Path(name)
+            (folder / REPORT).unlink(missing_ok=True)
             (folder / self.index).unlink(missing_ok=True)
             for entry in (*self.entries, self.index):
                 if (folder / entry).is_dir():
@@ -104,6 +116,25 @@ class FolderLayout:
         return index
 
 
+def write_page(folder: Path, html: str) -> Path:
+    with tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as name:
+        Path(name, REPORT).write_bytes(html.encode())
+        return Path(name, REPORT).replace(folder / REPORT)
+
+
+@contextlib.contextmanager
+def optional_report(folder: Path) -> Iterator[None]:
+    """A result that took hours is not lost to a plot. A warning could be made an error, so log."""
+    try:
+        yield
+    except Exception as error:
+        logging.getLogger("cosim").warning(
+            "The result is saved, but its report could not be made: %r. To try again: %s",
+            error,
+            shlex.join(["cosim", "report", str(folder)]),
+        )
+
+
 def write_csv(table: pd.DataFrame, path: Path) -> None:
     """Text that a spreadsheet would turn into a formula, a number or a date gets a ' in front."""
     _with_text(table, _guarded).to_csv(path, index=False, lineterminator="\n")
@@ -118,7 +149,7 @@ def read_csv(path: Path) -> pd.DataFrame:
             dtype=dict.fromkeys(_TEXT_COLUMNS, str),
             keep_default_na=False,
             na_values={column: [""] for column in numeric},
-            float_precision="round_trip",
+            **_EXACT_FLOATS,
         )
     except ValueError as error:
         problem = f"It cannot be read as a table: {str(error).strip()}."

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from cosim.study.folders import FolderLayout, read_csv, write_csv
+from cosim.study.folders import FolderLayout, optional_report, read_csv, write_csv, write_page
 
 _TABLES = ("trips", "plan", "iterations", "links", "traces", "charges", "chargers")
 RUN_FOLDER = FolderLayout(
@@ -49,7 +49,10 @@ class Result:
         )
 
     def save(self, folder: str | Path, *, overwrite: bool = False, report: bool = True) -> None:
-        """Write the run folder. An earlier result stays until the new one is wholly written."""
+        """Write the run folder. An earlier result stays until the new one is wholly written.
+
+        The report comes last, and a failure to make it is logged, not raised.
+        """
         with RUN_FOLDER.draft(Path(folder), overwrite=overwrite) as draft:
             for file, content in self._files.items():
                 (draft / file).parent.mkdir(parents=True, exist_ok=True)
@@ -58,6 +61,11 @@ class Result:
                 write_csv(getattr(self, table), draft / f"{table}.csv")
             text = json.dumps(self.summary, indent=2, ensure_ascii=False)
             (draft / RUN_FOLDER.index).write_text(f"{text}\n", encoding="utf-8")
+        if report:
+            with optional_report(Path(folder)):
+                from cosim.report.run_page import run_page  # Matplotlib is slow to import.
+
+                write_page(Path(folder), run_page(self))
 
 
 def open_run(folder: str | Path) -> Result:

@@ -50,6 +50,7 @@ def test_the_same_seed_gives_the_same_files_and_on_both_backends(finished, tmp_p
     cosim.solve(cosim.load(scenario, {"simulation.backend": "traci"}), out=tmp_path / "socket")
     by_socket = files_in(tmp_path / "socket")
     by_socket["scenario.toml"] = by_socket["scenario.toml"].replace(b'"traci"', b'"libsumo"')
+    by_socket["report.html"] = by_socket["report.html"].replace(b">traci<", b">libsumo<")
     assert by_socket == files_in(folder)
 
 
@@ -108,7 +109,7 @@ def test_the_users_own_scenario_is_not_replaced_even_when_asked(finished):
 def test_a_folder_of_format_1_opens_whole_and_runs_again(tmp_path):
     opened = cosim.open_run(FORMAT_1)
     assert opened.total_cost_usd == pytest.approx(opened.trips["cost_usd"].sum() / 2)
-    opened.save(tmp_path / "copy")
+    opened.save(tmp_path / "copy", report=False)
     assert files_in(tmp_path / "copy") == files_in(FORMAT_1)
     again = cosim.solve(FORMAT_1 / "scenario.toml")
     assert again.total_cost_usd == pytest.approx(opened.total_cost_usd, rel=0.01)

@@ -1,0 +1,43 @@
+"""`cosim report`: write the page of a run, a comparison or a study from what its folder holds."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cosim.errors import InputError
+
+
+def report(
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help="The folder of a run, a comparison or a study.")
+    ],
+    geojson: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write a run's routes there instead.")
+    ] = None,
+    overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace FILE.")] = False,
+) -> None:
+    """Write DIR/report.html afresh, or export a run's routes. Nothing is simulated."""
+    # Matplotlib and pandas are slow to import, and `cosim --help` needs neither.
+    from cosim.report.pages import write_report
+
+    if not folder.is_dir():
+        remedy = "Name the folder that --out named."
+        raise InputError("There is no such folder.", file=folder, remedy=remedy)
+    written = _write_routes(folder, geojson, overwrite) if geojson else write_report(folder)
+    typer.echo(f"Wrote {written}")
+
+
+def _write_routes(folder: Path, path: Path, overwrite: bool) -> Path:
+    from cosim.report import routes_geojson
+    from cosim.study.result import open_run
+
+    if path.exists() and not overwrite:
+        remedy = "Choose another name, or replace it with --overwrite."
+        raise InputError("It already exists.", file=path, remedy=remedy)
+    if path.is_dir() or not path.parent.is_dir():
+        raise InputError("No file can be written there.", file=path, remedy="Correct the path.")
+    text = json.dumps(routes_geojson(open_run(folder)), ensure_ascii=False)
+    path.write_text(f"{text}\n", encoding="utf-8")
+    return path

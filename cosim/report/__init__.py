@@ -1,0 +1,33 @@
+"""The plots of report.html, for your own papers, and a plan's routes as GeoJSON.
+
+Each plot draws on `ax`, or on a new figure that pyplot does not hold, and returns the figure.
+The names in `__all__` are public. The modules are internal.
+"""
+
+from cosim.report.comparison_plots import (
+    plot_differences,
+    plot_method_costs,
+    plot_method_departures,
+)
+from cosim.report.geojson import routes_geojson
+from cosim.report.maps import plot_congestion, plot_flows
+from cosim.report.run_plots import plot_convergence, plot_costs, plot_departures, plot_emissions
+from cosim.report.study_plots import plot_study
+from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
+
+__all__ = [
+    "plot_charge",
+    "plot_congestion",
+    "plot_convergence",
+    "plot_costs",
+    "plot_departures",
+    "plot_differences",
+    "plot_emissions",
+    "plot_flows",
+    "plot_method_costs",
+    "plot_method_departures",
+    "plot_queues",
+    "plot_speeds",
+    "plot_study",
+    "routes_geojson",
+]

@@ -1,0 +1,71 @@
+"""What the plots need from a result beyond its tables: its settings, roads and nodes."""
+
+import tempfile
+import tomllib
+import xml.etree.ElementTree as ET
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from cosim.arrays import Floats
+from cosim.errors import InputError
+from cosim.report.roads import Roads, read_roads
+from cosim.scenario.nodes import read_nodes
+from cosim.study.result import Result
+
+
+class Place(NamedTuple):
+    name: str
+    point_xy: Floats
+    is_charger: bool
+
+
+def settings_of(result: Result) -> dict[str, Any]:
+    return tomllib.loads(_file(result, "scenario.toml").decode())
+
+
+def roads_of(result: Result) -> Roads:
+    config = ET.fromstring(_file(result, "sumo/replay.sumocfg"))
+    [net] = (option.attrib["value"] for option in config.iter("net-file"))
+    return read_roads(_file(result, f"sumo/{net}"))
+
+
+def places_of(result: Result) -> list[Place]:
+    """The plan's origins and destinations, busiest first, and then the chargers."""
+    roads, plan = roads_of(result), result.plan
+    points_xy: dict[str, Floats] = {}
+    for row in plan.itertuples():
+        edges = row.edges.split()
+        points_xy.setdefault(row.destination, roads.shapes_xy[edges[-1]][-1])
+        points_xy[row.origin] = roads.shapes_xy[edges[0]][0]
+    ends = plan.melt("trucks", ["origin", "destination"], value_name="node")
+    trucks = ends.groupby("node")["trucks"].sum().sort_values(ascending=False, kind="stable")
+    chargers = _chargers_xy(result, roads)
+    points_xy = {name: points_xy[name] for name in trucks.index} | chargers
+    return [Place(name, point_xy, name in chargers) for name, point_xy in points_xy.items()]
+
+
+def of_first_seed(result: Result, table: pd.DataFrame) -> pd.DataFrame:
+    """The rows of the simulation that the links and the traces describe."""
+    return table[table["seed"] == result.summary["seeds"]["score"][0]]
+
+
+def _chargers_xy(result: Result, roads: Roads) -> dict[str, Floats]:
+    if not (names := set(result.chargers["charger"])):
+        return {}
+    copy = settings_of(result)["network"]["nodes"]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, Path(copy).name)
+        path.write_bytes(_file(result, copy))
+        nodes = [node for node in read_nodes(path) if node.id in names]
+    return {
+        node.id: roads.to_xy(*node.lon_lat) if node.lon_lat else roads.shapes_xy[str(node.edge)][-1]
+        for node in nodes
+    }
+
+
+def _file(result: Result, name: str) -> bytes:
+    if name not in result._files:
+        raise InputError(f"The run's folder lacks {name}.", remedy="Restore it, or run again.")
+    return result._files[name]

@@ -1,0 +1,30 @@
+"""Write the report of whichever kind of result a folder holds."""
+
+from pathlib import Path
+
+from cosim.errors import InputError
+from cosim.report.comparison_page import comparison_page
+from cosim.report.run_page import run_page
+from cosim.report.study_page import study_page
+from cosim.study.comparison import COMPARISON_FOLDER, open_comparison
+from cosim.study.folders import write_page
+from cosim.study.result import RUN_FOLDER, open_run
+from cosim.study.sweep.folder import STUDY_FOLDER, open_study
+
+
+def write_report(folder: Path) -> Path:
+    if RUN_FOLDER.is_in(folder):
+        return write_page(folder, run_page(open_run(folder)))
+    if COMPARISON_FOLDER.is_in(folder):
+        comparison = open_comparison(folder)
+        for method, result in comparison.results.items():
+            write_page(folder / method, run_page(result))
+        return write_page(folder, comparison_page(comparison, folder))
+    if STUDY_FOLDER.is_in(folder):
+        study = open_study(folder)
+        return write_page(folder, study_page(study.results, study.varied, study.name, folder))
+    raise InputError(
+        "It holds no finished run, comparison or study.",
+        file=folder,
+        remedy="Name the folder that --out named, or finish the run first.",
+    )

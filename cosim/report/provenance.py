@@ -1,0 +1,62 @@
+"""The section that says how a result was made."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from cosim.report.contents import settings_of
+from cosim.report.layout import Section, Table
+from cosim.report.wording import METHODS, amount, counted, setting_text
+from cosim.study.result import Result
+
+
+def how_it_was_made(result: Result, methods: Sequence[str]) -> Section:
+    """The methods share everything else with `result`."""
+    summary = result.summary
+    facts = {f"Method {name}": f"{_capital(METHODS.get(name, name))}." for name in methods}
+    facts |= _simulations(summary)
+    facts["Software"] = ", ".join(f"{name}\xa0{x}" for name, x in summary["versions"].items())
+    settings = [
+        (f"{section}.{key}", setting_text(value))
+        for section, values in settings_of(result).items()
+        if isinstance(values, dict)
+        for key, value in values.items()
+    ]
+    hashes = list(summary["input_sha256"].items())
+    tables = [
+        Table("Every setting", ("Setting", "Value"), settings, folded=True),
+        Table("Input files", ("Setting", "SHA-256"), hashes, folded=True),
+    ]
+    return Section("How it was made", tables=tables, facts=facts)
+
+
+def _simulations(summary: dict[str, Any]) -> dict[str, str]:
+    facts = {}
+    for stage in ("search", "score"):
+        if count := summary["simulations"][stage]:
+            seeds = summary["seeds"][stage]
+            facts[stage.capitalize()] = (
+                f"{counted(count, 'simulation')} in {summary['fidelity'][stage]}, on "
+                f"seed{'s' * (len(seeds) > 1)} {', '.join(map(str, seeds))}."
+            )
+    if (check := summary["search_fidelity_check"]) and check["cost_ratio"]:
+        cost, time = (
+            amount(100 * (check[name] - 1), unit="%", signed=True)
+            for name in ("cost_ratio", "truck_hours_ratio")
+        )
+        facts["Meso against micro"] = f"{cost} in cost and {time} in time, on the same plan."
+    trucks, background = summary["trucks"], summary["background"]
+    facts["Trucks"] = (
+        f"{trucks['arrived']:,} of {trucks['planned']:,} arrived, {trucks['teleported']:,} "
+        f"teleported and {trucks['stranded']:,} ran out of charge, at worst."
+    )
+    facts["Background traffic"] = (
+        f"{counted(background['entered'], 'vehicle')} entered ({background['entered_share']:.1%}), "
+        f"with {counted(background['teleports'], 'teleport')}, at worst."
+        if background["entered"] + background["waiting"]
+        else "None."
+    )
+    return facts
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]

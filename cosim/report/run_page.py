@@ -1,0 +1,198 @@
+"""The page of one run."""
+
+from functools import partial
+from typing import Any
+
+from cosim.report.contents import of_first_seed, settings_of
+from cosim.report.layout import Chart, Page, Section, Table
+from cosim.report.maps import plot_congestion, plot_flows
+from cosim.report.provenance import how_it_was_made
+from cosim.report.run_plots import plot_convergence, plot_costs, plot_departures, plot_emissions
+from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
+from cosim.report.wording import STOP_REASONS, amount, counted, mass
+from cosim.study.result import Result
+
+_MOST_PAIRS = 100
+_POLICIES = {
+    "per-segment": "Each truck takes back what it used at every node that it passes.",
+    "off-duty": "Trucks charge after their shift.",
+    "en-route": "A rise is a stop at a charger.",
+}
+
+
+def run_page(result: Result) -> str:
+    summary = result.summary
+    return Page(
+        kind=f"plan by {summary['method']}" if summary["method"] != "given" else "given plan",
+        name=summary["scenario"],
+        answer=_answer(summary),
+        detail=error_bar_meaning(summary) if result.valid else _invalid_detail(summary),
+        faults=summary["faults"],
+        warnings=summary["warnings"],
+        figures=_figures(result),
+        sections=[
+            Section("Where the trucks drive", map_charts(result), [_pairs(result)]),
+            Section(
+                "The plan", [*_plan_charts(result), *search_charts(result), _emissions(result)]
+            ),
+            _trips(result),
+            *([_chargers(result)] if len(result.chargers) else []),
+            how_it_was_made(result, [summary["method"]]),
+        ],
+    ).html()
+
+
+def error_bar_meaning(summary: dict[str, Any]) -> str:
+    seeds, fidelity = summary["simulations"]["score"], summary["fidelity"]["score"]
+    if seeds == 1:
+        return (
+            f"It comes from one {fidelity}scopic SUMO simulation, so it has no error bar. "
+            "Raise simulation.replications for one."
+        )
+    return (
+        f"± is the 95% confidence interval of the mean over {seeds} {fidelity}scopic SUMO "
+        "simulations, on seeds that no search used. It covers chance in the traffic, not error in "
+        "the models or the inputs."
+    )
+
+
+def map_charts(result: Result) -> list[Chart]:
+    chargers = " Diamonds are chargers." if len(result.chargers) else ""
+    return [
+        Chart(
+            "Truck flows",
+            f"The plan's routes. Circles are origins and destinations.{chargers}",
+            partial(plot_flows, result),
+        ),
+        Chart(
+            "Congestion",
+            "Each road in its slowest interval of the first scoring seed, with waits at signals "
+            "included. Grey roads have no measurement.",
+            partial(plot_congestion, result),
+        ),
+    ]
+
+
+def search_charts(result: Result) -> list[Chart]:
+    if result.iterations.empty:
+        return []
+    summary = result.summary
+    reason = STOP_REASONS.get(summary["stop_reason"], summary["stop_reason"])
+    caption = (
+        f"The search ran in {summary['fidelity']['search']} on one seed, and stopped when "
+        f"{reason}. The score is the best plan on fresh seeds, in {summary['fidelity']['score']}."
+    )
+    return [Chart("Convergence", caption, partial(plot_convergence, result))]
+
+
+def _answer(summary: dict[str, Any]) -> str:
+    if not summary["valid"]:
+        return "This result is invalid: do not quote its cost."
+    cost = amount(summary["total_cost_usd"], summary["total_cost_ci95_usd"], "$")
+    return f"Moving {counted(summary['trucks']['planned'], 'container')} costs {cost}."
+
+
+def _invalid_detail(summary: dict[str, Any]) -> str:
+    return (
+        f"Its trips add up to {amount(summary['total_cost_usd'], unit='$')}, but some were not "
+        "driven as planned. What follows is for finding out why."
+    )
+
+
+def _figures(result: Result) -> dict[str, str]:
+    summary, trucks = result.summary, result.summary["trucks"]
+    electric = result.plan.loc[result.plan["type"] == "electric", "trucks"].sum()
+    return {
+        "Trucks arrived": f"{trucks['arrived']:,} of {trucks['planned']:,}",
+        "Electric trucks": f"{electric:,}",
+        "Driving time": amount(summary["truck_hours"], unit="h"),
+        "Diesel": amount(summary["fuel_l"], unit="L"),
+        "Electricity": amount(summary["electricity_kwh"], unit="kWh"),
+        "CO₂": mass(summary["emissions_g"]["CO2"]),
+    }
+
+
+def _pairs(result: Result) -> Table:
+    ends, seeds = ["origin", "destination"], result.summary["simulations"]["score"]
+    means = result.trips.groupby(ends)[["distance_m", "time_s", "cost_usd"]].mean()
+    pairs = means.assign(
+        trucks=result.trips.groupby(ends).size() // seeds,
+        routes=result.plan.groupby(ends)["edges"].nunique(),
+    )
+    numeric = ("Trucks", "Routes", "Distance, km", "Driving, min", "Cost, $")
+    rows = [
+        (
+            *x.Index,
+            *(f"{x.trucks:,}", f"{x.routes:,}", f"{x.distance_m / 1000:,.1f}"),
+            *(f"{x.time_s / 60:,.1f}", f"{x.cost_usd:,.2f}"),
+        )
+        for x in pairs.nlargest(_MOST_PAIRS, "trucks").itertuples()
+    ]
+    caption = "Distance, time and cost are means for one trip."
+    if len(pairs) > len(rows):
+        caption += f" These are the {len(rows)} busiest of {len(pairs):,} pairs; trips.csv has all."
+    title = "Trips by origin and destination"
+    return Table(title, ("Origin", "Destination", *numeric), rows, numeric, caption, len(rows) > 8)
+
+
+def _plan_charts(result: Result) -> list[Chart]:
+    summary, settings = result.summary, settings_of(result)
+    prices = f"Time is valued at ${settings['costs']['value_of_time_usd_per_h']:g} an hour."
+    if summary["cost_parts_usd"]["charging_time"]:
+        without = amount(summary["total_cost_excl_charging_usd"], unit="$")
+        prices += f" Without charging time the total is {without}."
+    intervals = f"In intervals of {settings['time']['interval_min']:g} minutes."
+    return [
+        Chart("Departures", intervals, partial(plot_departures, result)),
+        Chart("Cost by part", prices, partial(plot_costs, result)),
+    ]
+
+
+def _trips(result: Result) -> Section:
+    caption = (
+        "The cheapest, the median and the dearest trip of each type, in the first scoring seed."
+    )
+    if result.summary["fidelity"]["score"] == "meso":
+        caption += " Meso gives only mean speeds, so energy comes from cost-by-speed curves."
+    charts = [Chart("Speed", caption, partial(plot_speeds, result))]
+    if (result.traces["type"] == "electric").any():
+        policy = _POLICIES.get(settings_of(result)["charging"]["policy"], "")
+        lowest = f"The lowest charge on any trip was {result.trips['min_soc'].min():.0%}."
+        charts.append(Chart("Charge", f"{policy} {lowest}", partial(plot_charge, result)))
+    return Section("Single trips", charts)
+
+
+def _chargers(result: Result) -> Section:
+    numeric = ["Plugs", "kW each", "Visits", "Delivered, kWh", "Busy"]
+    numeric += ["Mean wait, min", "Longest wait, min", "Longest queue"]
+    rows = [
+        (
+            name,
+            *(f"{own['plugs'].max():,}", f"{own['power_kw'].max():,g}"),
+            *(f"{round(own['visits'].mean(), 1):,g}", amount(own["charged_kwh"].mean())),
+            f"{own['busy_share'].mean():.0%}",
+            f"{own['mean_queue_s'].mean() / 60:,.1f}",
+            f"{own['max_queue_s'].max() / 60:,.1f}",
+            f"{own['max_trucks_waiting'].max():,}",
+        )
+        for name, own in result.chargers.groupby("charger", sort=False)
+    ]
+    caption = "Means over the scoring seeds; the longest are of any seed."
+    table = Table("Use of each charger", ("Charger", *numeric), rows, numeric, caption)
+    if not (of_first_seed(result, result.charges)["queue_s"] > 0).any():
+        note = "No truck waited for a plug in the first scoring seed."
+        return Section("Chargers", tables=[table], notes=[note])
+    caption = "In the first scoring seed, at the chargers where trucks waited longest."
+    return Section("Chargers", [Chart("Queues", caption, partial(plot_queues, result))], [table])
+
+
+def _emissions(result: Result) -> Chart:
+    grid = settings_of(result)["emissions"]["grid_co2_g_per_kwh"]
+    caption = (
+        f"Diesel exhaust, and {grid:g} g of CO₂ for each kWh from the grid."
+        if grid
+        else "Diesel exhaust only, since emissions.grid_co2_g_per_kwh is 0."
+    )
+    if missing := [name for name, grams in result.summary["emissions_g"].items() if grams is None]:
+        caption += f" There are no rates for {', '.join(missing)}: unknown, not zero."
+    return Chart("Emissions", caption, partial(plot_emissions, result))

@@ -1,0 +1,97 @@
+"""Plots of single trips, and of the queues at chargers."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from cosim.report import drawing
+from cosim.report.contents import of_first_seed, settings_of
+from cosim.report.drawing import AS_TYPED, RED, SERIES_COLORS, TYPE_COLORS
+from cosim.study.result import Result
+
+_ROW_PITCH = 1.6  # Of the speed scale, which leaves room for a label.
+
+
+def plot_speeds(result: Result, ax: Axes | None = None) -> Figure:
+    """Speed along the cheapest, the median and the dearest trip of each truck type."""
+    traced = list(_traced(result))
+    ax = drawing.axes_for(ax, 0.8 + 0.55 * max(len(traced), 2))
+    if not traced:
+        return drawing.nothing_to_draw(ax, "No truck entered the network.")
+    top_kmh = 10 * np.ceil(max(0.36 * result.traces["speed_mps"].max(), 1))
+    floors = _ROW_PITCH * top_kmh * np.arange(len(traced))[::-1]
+    # A meso sample is the mean speed over the stretch that ends there.
+    style = "steps-pre" if result.summary["fidelity"]["score"] == "meso" else "default"
+    for floor, (name, label, trace) in zip(floors, traced, strict=True):
+        speed_kmh = 3.6 * trace["speed_mps"].to_numpy()
+        distance_km = np.append(0, trace["distance_m"] / 1000)
+        heights = floor + np.append(speed_kmh[0], speed_kmh)
+        ax.plot(distance_km, heights, color=TYPE_COLORS[name], linewidth=1.1, drawstyle=style)
+        text = f" {name.capitalize()}, {label}"
+        ax.text(0, floor + 1.03 * top_kmh, text, va="bottom", size="small", **AS_TYPED)
+    ax.set_yticks([*floors, *(floors + top_kmh)], [f"{x:g}" for x in (0, top_kmh) for _ in floors])
+    ax.set_ylim(-0.1 * top_kmh, floors[0] + 1.45 * top_kmh)
+    ax.set_xlim(left=0)
+    ax.set(xlabel="Distance (km)", ylabel="Speed (km/h)")
+    return drawing.figure_of(ax)
+
+
+def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
+    """The battery's charge along the cheapest, the median and the dearest electric trip."""
+    ax = drawing.axes_for(ax, 3.4)
+    traced = [(label, trace) for name, label, trace in _traced(result) if name == "electric"]
+    if not traced:
+        return drawing.nothing_to_draw(ax, "No electric truck drove.")
+    lines = [
+        ax.plot(trace["distance_m"] / 1000, 100 * trace["soc"], color=color, linestyle=dashes)[0]
+        for (_, trace), color, dashes in zip(traced, SERIES_COLORS, ("-", "--", ":"), strict=False)
+    ]
+    reserve_pct = 100 * settings_of(result)["charging"]["reserve_soc"]
+    # A reserve far below would flatten the lines.
+    if 100 * result.traces["soc"].min() < reserve_pct + 25:
+        ax.axhline(reserve_pct, color=RED, linewidth=0.8)
+        ax.text(0, reserve_pct, " Reserve", color=RED, va="bottom", size="small")
+    drawing.legend_above(ax, lines, [label for label, _ in traced], columns=1)
+    drawing.number_axis(ax.yaxis)
+    ax.set_xlim(left=0)
+    ax.set(xlabel="Distance (km)", ylabel="State of charge (%)")
+    return drawing.figure_of(ax)
+
+
+def plot_queues(result: Result, ax: Axes | None = None) -> Figure:
+    """The trucks waiting for a plug, at the chargers where they waited longest."""
+    ax = drawing.axes_for(ax, 2.8)
+    visits = of_first_seed(result, result.charges)
+    queued = visits[visits["queue_s"] > 0]
+    if queued.empty:
+        return drawing.nothing_to_draw(ax, "No truck waited for a plug.")
+    waited_s = queued.groupby("charger")["queue_s"].sum().nlargest(len(SERIES_COLORS))
+    begin_s, end_s = visits["arrive_s"].min(), (queued["arrive_s"] + queued["queue_s"]).max()
+    begin_s, end_s = max(begin_s - 0.04 * (end_s - begin_s), 0), end_s + 0.04 * (end_s - begin_s)
+    lines = []
+    for charger, color in zip(waited_s.index, SERIES_COLORS, strict=False):
+        own = queued[queued["charger"] == charger]
+        joins, leaves = (
+            pd.Series(1, own["arrive_s"]),
+            pd.Series(-1, own["arrive_s"] + own["queue_s"]),
+        )
+        waiting = pd.concat([joins, leaves]).groupby(level=0).sum().cumsum()
+        lines += ax.step([begin_s, *waiting.index, end_s], [0, *waiting, 0], where="post", c=color)
+    drawing.legend_above(ax, lines, [drawing.shortened(x) for x in waited_s.index], columns=2)
+    drawing.clock_axis(ax, begin_s, end_s)
+    drawing.number_axis(ax.yaxis, whole=True)
+    ax.set(xlabel="Time", ylabel="Trucks waiting")
+    return drawing.figure_of(ax)
+
+
+def _traced(result: Result) -> Iterator[tuple[str, str, pd.DataFrame]]:
+    """The type, a label and the samples of each traced trip, cheapest first."""
+    trips = of_first_seed(result, result.trips)
+    trips = trips[trips["truck"].isin(result.traces["truck"])]
+    for trip in trips.sort_values(["type", "cost_usd"], kind="stable").itertuples():
+        ends = " → ".join(drawing.shortened(x, 18) for x in (trip.origin, trip.destination))
+        trace = result.traces[result.traces["truck"] == trip.truck]
+        yield trip.type, f"{ends}, ${trip.cost_usd:,.2f}", trace

@@ -1,0 +1,71 @@
+"""Figures and names as a reader sees them."""
+
+import math
+from typing import Any
+
+import pandas as pd
+
+METHODS = {
+    "cosim": "routes and departure times searched for with SUMO in the loop",
+    "unbalanced": "each truck takes the route and time that are cheapest in background traffic",
+    "historical": "load balancing on BPR curves, with no feedback from SUMO",
+    "even": "the cheapest route, with departures spread evenly",
+    "given": "a plan that was supplied, scored as it is",
+}
+COST_PARTS = {
+    "driving_time": "Driving time",
+    "charging_time": "Charging time",
+    "diesel": "Diesel",
+    "electricity": "Electricity",
+    "lateness": "Leaving late",
+}
+STOP_REASONS = {
+    "gap": "little was left to gain",
+    "noise": "further gains were within noise",
+    "budget": "its budget of simulations was spent",
+}
+UNKNOWN = "\N{EN DASH}"
+_MOST_DECIMALS = 4
+
+
+def amount(value: Any, half_width: Any = None, unit: str = "", signed: bool = False) -> str:
+    """Three figures or more, and enough that an error bar does not round to nothing."""
+    if pd.isna(value):
+        return UNKNOWN
+    has_bar = not pd.isna(half_width)
+    decimals = _decimals(value, 3)
+    if has_bar and half_width:
+        decimals = _decimals(half_width, 1) if signed else max(decimals, _decimals(half_width, 1))
+        decimals = max(decimals, _decimals(value, 2) if abs(value) > half_width else 0)
+    if unit == "$" and decimals:
+        decimals = 2
+    shown = round(value, decimals)
+    sign = "\N{MINUS SIGN}" if shown < 0 else "+" if signed and shown else ""
+    before, after = ("$", "") if unit == "$" else ("", unit if unit in "%" else f"\xa0{unit}")
+    bar = f"\xa0±\xa0{half_width:,.{decimals}f}" if has_bar else ""
+    return f"{sign}{before}{abs(shown):,.{decimals}f}{bar}{after}"
+
+
+def mass(grams: float) -> str:
+    scale, unit = (1e6, "t") if grams >= 1e6 else (1e3, "kg") if grams >= 1e3 else (1, "g")
+    return amount(grams / scale, unit=unit)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def setting_text(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(setting_text, value))
+    if pd.api.types.is_bool(value):
+        return str(value).lower()
+    if pd.isna(value):
+        return UNKNOWN
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+def _decimals(value: float, figures: int) -> int:
+    if not value or not math.isfinite(value):
+        return 0
+    return min(max(figures - 1 - math.floor(math.log10(abs(value))), 0), _MOST_DECIMALS)
