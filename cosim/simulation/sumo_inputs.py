@@ -64,6 +64,8 @@ class SumoInputs:
         }
         if fidelity == "meso":  # A user's own meso options are likely calibrated to their roads.
             options = MESO_OPTIONS | options
+        if fidelity == "meso" and self.chargers:
+            options["route-steps"] = "0"  # A plug may be booked before its truck has left.
         routes = options.get("route-files", "") if self.traffic_scale else ""
         options["route-files"] = f"{routes},{TRUCK_ROUTES}".lstrip(",")
         if settings.simulation.time_to_teleport_s is not None:

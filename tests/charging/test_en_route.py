@@ -83,6 +83,14 @@ def test_a_plan_with_stops_scores_the_same_from_its_files(one_plug, plan):
     assert cosim.evaluate(folder, folder / plan).trips.equals(result.trips)
 
 
+def test_meso_finds_the_trucks_that_sumo_would_load_only_as_they_leave(tmp_path):
+    straight_road(tmp_path, length_m=1000, lanes=2)
+    sections = {"time": {"end": 300}, "simulation": {"score": "meso"}}
+    result = cosim.solve(low_on_charge(tmp_path, 120, 4, {"gate": ("in", 900, 40)}, **sections))
+    assert result.valid
+    assert len(result.charges) == 120
+
+
 def test_a_long_trip_stops_as_often_as_it_takes(tmp_path):
     straight_road(tmp_path, length_m=4000)
     chargers = {"first": ("in", 300, 1), "second": ("mid", 300, 1)}
