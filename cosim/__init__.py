@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from cosim.errors import CosimError, InputError, SimulationError
 
 if TYPE_CHECKING:
-    from cosim.api import compare, evaluate, load, solve
+    from cosim.api import compare, evaluate, load, solve, study
     from cosim.scenario.scenario import Scenario
     from cosim.study.comparison import Comparison, open_comparison
     from cosim.study.result import Result, open_run
@@ -27,6 +27,7 @@ __all__ = [
     "open_comparison",
     "open_run",
     "solve",
+    "study",
 ]
 
 # Imported on first use, since each simulation's worker imports this package and needs none.
@@ -46,6 +47,8 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return importlib.import_module("importlib.metadata").version("freight-cosim")
+    if name == "study":  # The subpackage, which can be called.
+        return importlib.import_module("cosim.study")
     if name not in _HOMES:
         raise AttributeError(f"module 'cosim' has no attribute '{name}'")
     return getattr(importlib.import_module(_HOMES[name]), name)

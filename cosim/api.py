@@ -1,19 +1,32 @@
 """The functions that `import cosim` offers."""
 
+import sys
 from collections.abc import Callable, Mapping
+from concurrent.futures import Executor
 from contextlib import nullcontext
+from numbers import Integral
 from pathlib import Path
 from typing import Any, TypeVar
 
-from cosim.cli.progress import progress_display
+import pandas as pd
+
+from cosim.cli.progress import progress_display, study_display
+from cosim.errors import InputError
 from cosim.optimize.progress import Progress
 from cosim.scenario.scenario import Scenario, read_scenario
+from cosim.simulation.sumo_simulator import SumoSimulator
+from cosim.simulation.workers import cores_at_hand
 from cosim.study import compare as comparing
 from cosim.study.comparison import COMPARISON_FOLDER, Comparison
 from cosim.study.folders import FolderLayout
 from cosim.study.prepare import place_on_roads
 from cosim.study.result import RUN_FOLDER, Result
-from cosim.study.run import Runner, check_method
+from cosim.study.run import Runner, SimulatorFactory, check_method
+from cosim.study.store.resuming import resume_in
+from cosim.study.sweep.coordinator import run_study
+from cosim.study.sweep.folder import open_study
+from cosim.study.sweep.status import StudyProgress
+from cosim.study.sweep.study_file import find_study
 
 _Answer = TypeVar("_Answer", Result, Comparison)
 
@@ -38,8 +51,9 @@ def solve(
 ) -> Result:
     """Find a plan by a method, and score it on seeds that the search never used.
 
-    With `out`, the run folder is written too. An invalid result is returned, not raised: look at
-    `result.valid`. If SUMO fails, `SimulationError` carries its message.
+    With `out`, the run folder is written too, and a call that was cut short resumes. An invalid
+    result is returned, not raised: look at `result.valid`. If SUMO fails, `SimulationError`
+    carries its message.
     """
     check_method(method)
     return _answer(
@@ -73,6 +87,38 @@ def compare(
     return _answer(comparing.compare, COMPARISON_FOLDER, scenario, out, overwrite, progress)
 
 
+def study(
+    study: str | Path,
+    *,
+    out: str | Path,
+    overrides: Mapping[str, Any] | None = None,
+    jobs: int | None = None,
+    watch: bool = False,
+    executor: Executor | None = None,
+    progress: bool = False,
+) -> pd.DataFrame:
+    """Run a study file's points that have no run in `out` yet, and return its results.csv.
+
+    `jobs` points run at a time, by default one for each core, on `executor` if one is given.
+    `overrides` hold at every point. A point that fails is a row, and raises nothing: look at
+    `status` and `error`. With `watch`, the call goes on until it is interrupted.
+    """
+    if jobs is not None and not (isinstance(jobs, Integral) and jobs >= 1):
+        raise InputError(f"jobs is {jobs!r}.", remedy="Give a whole number, 1 or more.")
+    path, folder = find_study(study), Path(out).absolute()
+    with study_display() if progress else nullcontext(StudyProgress()) as display:
+        run_study(
+            path,
+            folder,
+            overrides or {},
+            jobs=jobs or cores_at_hand(),
+            watch=watch,
+            executor=executor,
+            progress=display,
+        )
+    return open_study(folder).results
+
+
 def _answer(
     work: Callable[[Runner], _Answer],
     layout: FolderLayout,
@@ -82,10 +128,15 @@ def _answer(
     progress: bool,
 ) -> _Answer:
     scenario = scenario if isinstance(scenario, Scenario) else read_scenario(scenario, {})
-    if out is not None:
-        layout.check(Path(out), overwrite=overwrite)
-    with progress_display(scenario) if progress else nullcontext(Progress()) as display:
-        answer = work(Runner(scenario, display))
-    if out is not None:
-        answer.save(out, overwrite=overwrite)
-    return answer
+
+    def say(line: str) -> None:
+        if progress:
+            print(line, file=sys.stderr)
+
+    def answer(simulators: SimulatorFactory) -> _Answer:
+        with progress_display(scenario) if progress else nullcontext(Progress()) as display:
+            return work(Runner(scenario, display, simulators))
+
+    if out is None:
+        return answer(SumoSimulator)
+    return resume_in(Path(out), layout, answer, say, overwrite=overwrite)

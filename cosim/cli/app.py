@@ -16,6 +16,8 @@ from cosim.cli.counts import counts
 from cosim.cli.energy import energy
 from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
 from cosim.cli.printing import print_check, print_comparison, print_result, print_warnings
+from cosim.cli.status import status
+from cosim.cli.study import study
 from cosim.errors import CosimError, InputError
 from cosim.scenario.settings_file import parse_overrides
 
@@ -123,6 +125,8 @@ def init(
     print(f"  {shlex.join(['cosim', 'run', str(written[0]), '--out', str(folder / 'run')])}")
 
 
+app.command()(study)
+app.command()(status)
 app.command()(counts)
 app.command()(calibrate)
 app.command()(energy)

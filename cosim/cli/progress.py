@@ -14,9 +14,12 @@ from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.observation import Tick
 from cosim.simulation.workers import cores_at_hand
+from cosim.study.sweep.status import Status, StudyProgress
 
 _PLAIN_LINE_EVERY_S = 20
+_STUDY_LINE_EVERY_S = 60
 _SHARE_TO_JUDGE_BY = 0.1
+_LEAST_SIMULATION_S = 2  # Anything quicker may be a checkpoint, and says nothing of the rest.
 
 
 class _Display(Progress):
@@ -52,7 +55,8 @@ class _Display(Progress):
 
     def end(self, cost_usd: float | None, valid: bool) -> None:
         took_s = time.monotonic() - self._began
-        self._round_s = took_s / _rounds(self._seeds)
+        if took_s > _LEAST_SIMULATION_S:
+            self._round_s = took_s / _rounds(self._seeds)
         verdict = "" if valid else "  invalid"
         cost = "" if cost_usd is None else f"${cost_usd:,.0f}  "
         self._bar.console.print(f"{self._label:<10} {cost}({took_s:.0f} s){verdict}")
@@ -67,9 +71,34 @@ class _Display(Progress):
         if self._label.startswith("search"):
             rounds += self._searches_left + self._score_rounds
         left_s = round_s * rounds - elapsed_s
-        left = f"{math.ceil(left_s / 60)} min" if left_s > 60 else f"{math.ceil(left_s)} s"
         # The search may stop before its budget is spent.
-        return f"{'up to' if self._label.startswith('search') else 'about'} {left} left"
+        return f"{'up to' if self._label.startswith('search') else 'about'} {duration(left_s)} left"
+
+
+class _StudyDisplay(StudyProgress):
+    def __init__(self, bar: bars.Progress) -> None:
+        self._bar, self._task = bar, bar.add_task("reading the study", total=None)
+        self._printed = time.monotonic()
+
+    def say(self, line: str) -> None:
+        self._bar.console.print(line)
+
+    def show(self, status: Status) -> None:
+        parts = [f"{status.done:,} of {status.points:,} done", f"{len(status.running)} running"]
+        parts += [f"{len(status.failed):,} failed"] if status.failed else []
+        parts += [] if status.left_s is None else [f"about {duration(status.left_s)} left"]
+        line, ended = ", ".join(parts), status.done + len(status.failed)
+        self._bar.update(self._task, total=status.points, completed=ended, description=line)
+        is_due = time.monotonic() - self._printed > _STUDY_LINE_EVERY_S
+        if self._bar.disable and status.running and is_due:
+            self._printed = time.monotonic()
+            self.say(f"  {line}")
+
+
+def duration(seconds: float) -> str:
+    if seconds <= 60:
+        return f"{math.ceil(seconds)} s"
+    return f"{math.ceil(seconds / 60)} min" if seconds < 7200 else f"{seconds / 3600:.1f} h"
 
 
 def _rounds(simulations: int) -> int:
@@ -78,6 +107,18 @@ def _rounds(simulations: int) -> int:
 
 @contextlib.contextmanager
 def progress_display(scenario: Scenario) -> Iterator[Progress]:
+    with _bar() as bar:
+        yield _Display(scenario, bar)
+
+
+@contextlib.contextmanager
+def study_display() -> Iterator[StudyProgress]:
+    with _bar() as bar:
+        yield _StudyDisplay(bar)
+
+
+@contextlib.contextmanager
+def _bar() -> Iterator[bars.Progress]:
     console = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
     bar = bars.Progress(
         bars.BarColumn(bar_width=16),
@@ -88,4 +129,4 @@ def progress_display(scenario: Scenario) -> Iterator[Progress]:
         disable=not (console.is_terminal or console.is_jupyter),
     )
     with contextlib.nullcontext() if bar.disable else bar:
-        yield _Display(scenario, bar)
+        yield bar

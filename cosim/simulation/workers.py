@@ -10,7 +10,9 @@ import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
+from typing import Any
 
+from cosim.locks import claimed
 from cosim.simulation.job import Job
 from cosim.sumo_tools import failure, sumo_environment
 
@@ -28,7 +30,7 @@ def run_jobs(jobs: Sequence[Job], folder: Path, at_once: int, on_progress: OnPro
     subprocess, unlike multiprocessing, does not run the caller's script again.
     """
     workers = _Workers(folder, on_progress)
-    with ThreadPoolExecutor(at_once) as threads:
+    with claimed(folder), ThreadPoolExecutor(at_once) as threads:
         try:
             running = [threads.submit(workers.run, index, job) for index, job in enumerate(jobs)]
             for finished in as_completed(running):
@@ -53,7 +55,7 @@ class _Workers:
             process = subprocess.Popen(
                 [sys.executable, "-m", "cosim.simulation.bridge", job_file.name],
                 cwd=self._folder,
-                env=_worker_environment(),
+                env=worker_environment(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log_file,
@@ -74,16 +76,16 @@ class _Workers:
             self._stopped = True
             for process in self._processes:
                 if process.returncode is None:
-                    _kill_group(process)
+                    kill_group(process)
 
 
 def _kill_group_after(process: subprocess.Popen[str]) -> None:
     """Wait for a worker. One that was killed has left its SUMO process running."""
     if process.wait() < 0:
-        _kill_group(process)
+        kill_group(process)
 
 
-def _kill_group(process: subprocess.Popen[str]) -> None:
+def kill_group(process: subprocess.Popen[Any]) -> None:
     with contextlib.suppress(ProcessLookupError, PermissionError):
         if hasattr(os, "killpg"):
             os.killpg(process.pid, signal.SIGKILL)
@@ -91,7 +93,7 @@ def _kill_group(process: subprocess.Popen[str]) -> None:
             process.kill()
 
 
-def _worker_environment() -> dict[str, str]:
+def worker_environment() -> dict[str, str]:
     # The worker must import this same package, even where it is not installed.
     search_path = os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path)
     return sumo_environment() | {

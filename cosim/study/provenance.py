@@ -10,6 +10,20 @@ from cosim.simulation.traffic_files import BACKGROUND_CONFIG
 
 _VERSIONED = ("freight-cosim", "eclipse-sumo", "libsumo", "cvxpy", "highspy", "numpy", "scipy")
 _COPIED_TO_SUMO = ("network.net", "network.sumocfg", "background.routes")
+_NO_PART_IN_A_RESULT = ("bundled/", "cli/", "report/", "study/store/", "study/sweep/")
+
+
+def _source_sha256() -> str:
+    package, whole = Path(__file__).parents[1], hashlib.sha256()
+    files = (x for ending in ("py", "csv", "gz") for x in package.rglob(f"[!.]*.{ending}"))
+    for name in sorted(path.relative_to(package).as_posix() for path in files):
+        if not name.startswith(_NO_PART_IN_A_RESULT):
+            whole.update(name.encode() + hashlib.sha256((package / name).read_bytes()).digest())
+    return whole.hexdigest()
+
+
+SOURCE_SHA256 = _source_sha256()
+"""Of the code and its tables as they were on import. The version stays the same between commits."""
 
 
 def versions() -> dict[str, str]:

@@ -1,0 +1,33 @@
+"""`cosim study`: a grid of runs, which the same command resumes."""
+
+from typing import Annotated
+
+import typer
+
+from cosim.cli.options import OutFolder, Overrides
+from cosim.cli.status import print_status
+from cosim.scenario.settings_file import parse_overrides
+
+
+def study(
+    name: Annotated[str, typer.Argument(metavar="STUDY", help="A TOML file, or a bundled name.")],
+    out: OutFolder,
+    jobs: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, help="Points at a time; by default, one for each core."),
+    ] = None,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Stay up, and run what is new when a file changes.")
+    ] = False,
+    overrides: Overrides = None,
+) -> None:
+    """Run a grid of settings, methods and scenarios. The same command resumes it."""
+    from cosim import api
+    from cosim.study.sweep.status import read_status
+
+    fixed = parse_overrides(overrides or [])
+    api.study(name, out=out, overrides=fixed, jobs=jobs, watch=watch, progress=True)
+    status = read_status(out)
+    print_status(status)
+    print(f"  Files    {out / 'results.csv'}, {out / 'report.html'}")
+    raise typer.Exit(1 if status.failed or status.invalid else 0)

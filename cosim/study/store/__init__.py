@@ -1,0 +1,1 @@
+"""What survives a kill: keys, checkpoints, and files that are whole or absent."""

@@ -1,0 +1,91 @@
+"""Keys: hashes of all that a result depends on, and of nothing else."""
+
+import functools
+import hashlib
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from cosim.scenario.scenario import Scenario
+from cosim.scenario.settings import Settings
+from cosim.scenario.sumocfg import SumoConfig
+from cosim.simulation.plan import Departure
+from cosim.simulation.sumo_inputs import SumoInputs
+from cosim.simulation.traffic_files import TrafficFiles, copy_traffic_files
+from cosim.study.provenance import SOURCE_SHA256, versions
+
+_RUN_KEY_LENGTH = 16
+_UNSEEN_BY_SUMO: dict[str, Any] = {
+    **dict.fromkeys(("network", "background", "demand", "costs", "emissions", "optimizer"), True),
+    "fleet": {"file", "electric_share"},
+    "simulation": {"seed", "replications", "search", "score", "max_teleported_share"},
+}
+
+
+def digest(*parts: Any) -> str:
+    return hashlib.sha256(json.dumps(parts, sort_keys=True, default=repr).encode()).hexdigest()
+
+
+class RunKeys:
+    """Reads each file once, so take a new one whenever the files may have changed."""
+
+    def __init__(self) -> None:
+        self._file_sha256 = functools.cache(_file_sha256)
+        self._traffic: dict[str, str] = {}
+        self.files: set[Path] = set()
+
+    def of_scenario(self, scenario: Scenario, method: str) -> str:
+        return self.of(scenario.settings, scenario.sumo, method)
+
+    def of(self, settings: Settings, sumo: SumoConfig, method: str) -> str:
+        """Files count by their content, so a key stays the same when they are moved."""
+        named = settings.input_files()
+        self.files.update(*named.values())
+        values = settings.model_dump(mode="json")
+        for setting, paths in named.items():
+            section, name = setting.split(".")
+            values[section][name] = [*map(self._file_sha256, paths)]
+        key = digest(method, values, self._of_sumo(sumo), _software())
+        return key[:_RUN_KEY_LENGTH]
+
+    def _of_sumo(self, sumo: SumoConfig) -> str:
+        if (name := repr(sumo)) not in self._traffic:
+            traffic = copy_traffic_files(sumo)  # It follows the files that these refer to.
+            self.files.update(traffic._names)
+            self._traffic[name] = digest(_traffic_sha256(traffic), sumo.options)
+        return self._traffic[name]
+
+
+class SimulationKeys:
+    """Without trucks, a key leaves the fleet out, so that a study's points can share it."""
+
+    def __init__(self, inputs: SumoInputs, fidelity: str) -> None:
+        self._inputs, self._fidelity = inputs, fidelity
+        time = inputs.scenario.settings.time
+        bins = (time.start, time.end, time.intervals.bins.length_s)
+        traffic = _traffic_sha256(inputs.traffic)
+        self._roads = digest(traffic, inputs.graph.edge_ids, bins, fidelity, _software())
+
+    def of(self, departures: Sequence[Departure], seed: int, until_s: float | None) -> str:
+        inputs = self._inputs
+        parts: list[Any] = [self._roads, inputs.options(seed, self._fidelity), until_s]
+        if departures:
+            settings = inputs.scenario.settings.model_dump(mode="json", exclude=_UNSEEN_BY_SUMO)
+            parts += [departures, settings, [*inputs.chargers.items()]]
+        return digest(*parts)
+
+
+@functools.cache
+def _software() -> str:
+    return digest(versions(), SOURCE_SHA256)
+
+
+def _file_sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _traffic_sha256(traffic: TrafficFiles) -> str:
+    contents = {name: hashlib.sha256(x).hexdigest() for name, x in traffic.contents.items()}
+    return digest(contents, traffic.options)

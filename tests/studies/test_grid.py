@@ -1,0 +1,149 @@
+"""What a study runs, what it leaves alone, and what it refuses."""
+
+import inspect
+import json
+
+import pytest
+from small_worlds import files_in, write_scenario
+
+import cosim
+from cosim.study.store import keys
+from cosim.study.sweep.folder import open_study
+from cosim.study.sweep.points import PointReader
+from cosim.study.sweep.status import read_status
+from cosim.study.sweep.study_file import read_study_file
+
+
+def points(world, text=None, overrides=None):
+    if text:
+        (world / "study.toml").write_text(f'scenario = "scenario.toml"\n{text}')
+    return PointReader(read_study_file(world / "study.toml", overrides or {})).points()
+
+
+def test_a_row_is_what_solve_gives_though_it_borrowed_its_background(undisturbed):
+    folder, jobs = undisturbed
+    row = open_study(folder / "out").results.iloc[-1]
+    scenario = cosim.load(folder / "scenario.toml", {"fleet.electric_share": 1.0})
+    alone = cosim.solve(scenario, method="even")
+    assert (row["method"], row["fleet.electric_share"], row["status"]) == ("even", 1.0, "done")
+    assert row["total_cost_usd"] == alone.total_cost_usd
+    assert row["emissions_g.CO2"] == alone.summary["emissions_g"]["CO2"]
+    assert cosim.open_run(folder / "out" / row["run"]).trips.equals(alone.trips)
+    assert sum(not job.trucks for job in jobs) == 1
+
+
+def test_a_finished_study_shares_its_seeds_and_keeps_no_checkpoints(undisturbed):
+    out = undisturbed[0] / "out"
+    study = open_study(out)
+    seeds = {tuple(cosim.open_run(out / run).trips["seed"]) for run in study.results["run"]}
+    assert len(seeds) == 1
+    assert study.varied == ["method", "fleet.electric_share"]
+    assert [path.name for path in (out / ".cosim").iterdir()] == ["background"]
+    assert "<html" in (out / "report.html").read_text()
+    assert (out / "study.log").read_text().count("  done ") == 4
+
+
+def test_a_moved_study_runs_nothing_again(world, study_here, sumo_jobs):
+    before = files_in(world / "out")
+    results = study_here()
+    assert not sumo_jobs
+    assert list(results["status"]) == ["done"] * 4
+    renamed = {"study.log": b"", "study.json": b""}
+    assert files_in(world / "out") | renamed == before | renamed
+
+
+def test_a_changed_demand_file_is_not_served_the_old_run(world, study_here):
+    before = (world / "out/results.csv").read_bytes()
+    (world / "demand.csv").write_text("origin,destination,containers\nA,B,5\n")
+    results = study_here(overrides={"method": "even", "fleet.electric_share": 0})
+    assert list(results["trucks.planned"]) == [5]
+    assert (world / "out/results.earlier.csv").read_bytes() == before
+    assert len(list((world / "out/runs").iterdir())) == 5
+
+
+def test_a_key_follows_included_files_and_the_source(world, monkeypatch):
+    write_scenario(world, cars='<include href="more.xml"/>')
+    found = set()
+    for name in "aba":
+        (world / "more.xml").write_text(f'<routes><vType id="{name}"/></routes>')
+        found.add(points(world)[0].key)
+    assert len(found) == 2
+    monkeypatch.setattr(keys, "SOURCE_SHA256", "other code")
+    monkeypatch.setattr(keys, "_software", keys._software.__wrapped__)
+    assert points(world)[0].key not in found
+
+
+def test_grids_add_up_and_every_row_has_every_varied_setting(world, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (world / "more.csv").write_text("origin,destination,containers\nA,B,9\n")
+    found = points(
+        world,
+        """
+        [set]
+        demand.scale = 2
+        [[grid]]
+        fleet.electric_share = [0, 0.5]
+        [[grid]]
+        method = "cosim"
+        "demand.file" = ["demand.csv", "more.csv"]
+        """,
+    )
+    assert [tuple(point.cells.values())[1:] for point in found] == [
+        ("cosim", 0.0, "demand.csv"),
+        ("cosim", 0.5, "demand.csv"),
+        ("cosim", 0.5, "more.csv"),
+    ]
+    assert cosim.load(found[-1].scenario, found[-1].overrides).containers == 18
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('[grid]\n"fleet.electric_shar" = [0]', r"study.toml, line 3: .*'fleet.electric_share'"),
+        ('[grid]\n"fleet.electric_share" = [0, 2]', r"study.toml, line 3: .* is 2"),
+        ('[grid]\nmethod = ["even", "evn"]', r"line 3: .*Did you mean 'even'"),
+        ("[grid]\nmethod = []", "line 3: method has no values"),
+        ('[grid]\nscenario = ["harbour"]', "There is no scenario"),
+        ("[grid]\nscenario = [1]", "scenario is 1"),
+        ('[grid]\n"demand.file" = ["gone.csv"]', "line 3: .*gone.csv"),
+        ('[grid]\n"network.nodes" = ["nodes.csv", "back.csv"]', "No road.*nodes=back.csv"),
+        ('[grid]\nmethod = ["even"', "not valid TOML"),
+        ('[grids]\nmethod = ["even"]', "line 2: .*Did you mean 'grid'"),
+        ("stall_min = 5", r"no \[grid\]"),
+        ("stall_min = 0\n[grid]", "stall_min is 0"),
+        ("format_version = 2\n[grid]", "line 2: format_version 2"),
+        (f"[grid]\nsimulation.seed = {[*range(101)]}\ndemand.scale = {[*range(100)]}", "10,100"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_one_bad_point_stops_the_study_before_anything_is_written(world, study_here, text, message):
+    (world / "back.csv").write_text("id,edge\nA,out\nB,in\n")
+    with pytest.raises(cosim.InputError, match=message):
+        study_here(text, out="new/out")
+    assert not (world / "new").exists()
+
+
+def test_the_users_own_results_are_not_replaced(world, study_here):
+    (world / "results.csv").write_text("mine")
+    with pytest.raises(cosim.InputError, match=r"would replace results\.csv"):
+        study_here(out=".")
+    assert (world / "results.csv").read_text() == "mine"
+
+
+def test_a_folder_of_a_newer_format_is_refused_by_name(world, study_here):
+    (world / "out/study.json").write_text(json.dumps({"format_version": 99}))
+    before = files_in(world / "out")
+    for use in (study_here, lambda: read_status(world / "out")):
+        with pytest.raises(cosim.InputError, match="format_version 99"):
+            use()
+    assert files_in(world / "out") == before
+
+
+def test_the_name_study_is_both_the_function_and_the_package():
+    from cosim import study
+    from cosim.study import run
+
+    assert study.run is run
+    assert "executor" in inspect.signature(study).parameters
+    with pytest.raises(cosim.InputError, match="jobs is 0"):
+        study("any.toml", out="any", jobs=0)
