@@ -4,14 +4,11 @@ Each plot draws on `ax`, or on a new figure that pyplot does not hold, and retur
 The names in `__all__` are public. The modules are internal.
 """
 
-from cosim.report.comparison_plots import (
-    plot_differences,
-    plot_method_costs,
-    plot_method_departures,
-)
+from cosim.report.cost_plots import plot_costs, plot_differences
+from cosim.report.departure_plots import plot_departures
 from cosim.report.geojson import routes_geojson
 from cosim.report.maps import plot_congestion, plot_flows
-from cosim.report.run_plots import plot_convergence, plot_costs, plot_departures, plot_emissions
+from cosim.report.run_plots import plot_convergence, plot_emissions
 from cosim.report.study_plots import plot_study
 from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
 
@@ -24,8 +21,6 @@ __all__ = [
     "plot_differences",
     "plot_emissions",
     "plot_flows",
-    "plot_method_costs",
-    "plot_method_departures",
     "plot_queues",
     "plot_speeds",
     "plot_study",

@@ -5,16 +5,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from cosim.report.comparison_plots import (
-    against_cosim,
-    plot_differences,
-    plot_method_costs,
-    plot_method_departures,
-)
+from cosim.report.cost_plots import against_cosim, plot_costs, plot_differences
+from cosim.report.departure_plots import plot_departures
 from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
-from cosim.report.wording import UNKNOWN, amount, mass
+from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
 from cosim.study.comparison import Comparison
 from cosim.study.folders import REPORT
 
@@ -28,13 +24,9 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
             "Paired seed by seed. An interval that crosses zero is no measurable difference.",
             partial(plot_differences, comparison),
         ),
-        Chart("Cost by part", "Means over the seeds.", partial(plot_method_costs, comparison)),
+        Chart("Cost by part", "Means over the seeds.", partial(plot_costs, comparison)),
     ]
-    departures = Chart(
-        "Departures",
-        "Where lines lie inside each other, the methods agree.",
-        partial(plot_method_departures, comparison),
-    )
+    departures = Chart("Departures", "Of both types.", partial(plot_departures, comparison))
     return Page(
         kind="comparison of methods",
         name=ours.summary["scenario"],
@@ -47,8 +39,8 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
         ],
         warnings=_warnings(comparison),
         sections=[
-            Section("Cost", charts, [_costs(comparison, folder), _amounts(comparison)]),
-            Section("The plans", [departures, *search_charts(ours)], [_differences(comparison)]),
+            Section("Cost", charts, [_costs(comparison, folder), _differences(comparison)]),
+            Section("The plans", [departures, *search_charts(ours)], [_amounts(comparison)]),
             Section("Where the trucks drive under cosim", map_charts(ours)),
             how_it_was_made(ours, list(results)),
         ],
@@ -90,43 +82,46 @@ def _warnings(comparison: Comparison) -> list[str]:
 
 
 def _costs(comparison: Comparison, folder: Path) -> Table:
-    against, rows = against_cosim(comparison), []
-    for x in comparison.methods.itertuples():
-        page = f"{x.method}/{REPORT}"
-        gap = verdict = ""
-        if x.method in against.index:
-            other = against.loc[x.method]
-            gap = amount(other["difference_pct"], other["difference_ci95_pct"], "%", signed=True)
-            verdict = other["verdict"]
-        cost = amount(x.total_cost_usd, x.total_cost_ci95_usd, "$") if x.valid else "invalid"
-        name = Link(x.method, page) if (folder / page).exists() else x.method
-        rows.append((name, cost, gap, verdict))
+    methods, against = comparison.methods, against_cosim(comparison)
+    valid = methods[methods["valid"]].set_index("method")
+    costs = amounts(valid["total_cost_usd"], valid["total_cost_ci95_usd"], "$")
+    gaps = amounts(against["difference_pct"], against["difference_ci95_pct"], "%", signed=True)
+    cost_of = dict(zip(valid.index, costs, strict=True))
+    gap_of = dict(zip(against.index, gaps, strict=True))
+    rows = [
+        (
+            Link(x, f"{x}/{REPORT}") if (folder / x / REPORT).exists() else x,
+            cost_of.get(x, "invalid"),
+            gap_of.get(x, ""),
+            against["verdict"].get(x, ""),
+        )
+        for x in methods["method"]
+    ]
     numeric = ("Total cost", "Against cosim")
     return Table("Total cost by method", ("Method", *numeric, "Verdict"), rows, numeric)
 
 
 def _amounts(comparison: Comparison) -> Table:
-    pollutants = list(comparison.results["cosim"].summary["emissions_g"])
-    numeric = ("Driving, h", "Others' delay, h", "Diesel, L", "Electricity, kWh", *pollutants)
-    rows = []
-    for x in comparison.methods.itertuples():
-        emitted_g = comparison.results[x.method].summary["emissions_g"].values()
-        cells = [
-            amount(x.truck_hours),
-            amount(x.background_delay_h, x.background_delay_ci95_h),
-            *map(amount, (x.fuel_l, x.electricity_kwh)),
-            *("no rates" if grams is None else mass(grams) for grams in emitted_g),
-        ]
-        rows.append((x.method, *(cells if x.valid else [UNKNOWN] * len(cells))))
+    valid = comparison.methods[comparison.methods["valid"]]
+    columns = {
+        "Driving, h": amounts(valid["truck_hours"]),
+        "Others' delay, h": amounts(valid["background_delay_h"], valid["background_delay_ci95_h"]),
+        "Diesel, L": amounts(valid["fuel_l"]),
+        "Electricity, kWh": amounts(valid["electricity_kwh"]),
+    }
+    for name in comparison.results["cosim"].summary["emissions_g"]:
+        emitted_g = (comparison.results[x].summary["emissions_g"][name] for x in valid["method"])
+        columns[pollutant(name)] = ["no rates" if x is None else mass(x) for x in emitted_g]
+    cells = dict(zip(valid["method"], zip(*columns.values(), strict=True), strict=True))
+    rows = [(x, *cells.get(x, [UNKNOWN] * len(columns))) for x in comparison.results]
     caption = "Others' delay is the time that the fleet adds to background traffic."
-    return Table("Time, energy and emissions", ("Method", *numeric), rows, numeric, caption)
+    return Table("Time, energy and emissions", ("Method", *columns), rows, list(columns), caption)
 
 
 def _differences(comparison: Comparison) -> Table:
-    rows = [
-        (x.method, x.against, amount(x.difference_usd, x.difference_ci95_usd, "$", True), x.verdict)
-        for x in comparison.differences.itertuples()
-    ]
+    pairs = comparison.differences
+    gaps = amounts(pairs["difference_usd"], pairs["difference_ci95_usd"], "$", signed=True)
+    rows = list(zip(pairs["method"], pairs["against"], gaps, pairs["verdict"], strict=True))
     headings = ("Method", "Against", "Dearer by", "Verdict")
     caption = "Each interval stands alone: none is widened for the number of pairs."
     return Table("Every pair of methods", headings, rows, ("Dearer by",), caption, folded=True)

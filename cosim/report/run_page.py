@@ -4,10 +4,12 @@ from functools import partial
 from typing import Any
 
 from cosim.report.contents import of_first_seed, settings_of
+from cosim.report.cost_plots import plot_costs
+from cosim.report.departure_plots import plot_departures
 from cosim.report.layout import Chart, Page, Section, Table
 from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.provenance import how_it_was_made
-from cosim.report.run_plots import plot_convergence, plot_costs, plot_departures, plot_emissions
+from cosim.report.run_plots import plot_convergence, plot_emissions
 from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
 from cosim.report.wording import STOP_REASONS, amount, counted, mass
 from cosim.study.result import Result
@@ -149,11 +151,9 @@ def _plan_charts(result: Result) -> list[Chart]:
 
 
 def _trips(result: Result) -> Section:
-    caption = (
-        "The cheapest, the median and the dearest trip of each type, in the first scoring seed."
-    )
+    caption = "The cheapest, median and dearest trip of each type, in the first scoring seed."
     if result.summary["fidelity"]["score"] == "meso":
-        caption += " Meso gives only mean speeds, so energy comes from cost-by-speed curves."
+        caption += " Meso gives only the mean speed on each stretch."
     charts = [Chart("Speed", caption, partial(plot_speeds, result))]
     if (result.traces["type"] == "electric").any():
         policy = _POLICIES.get(settings_of(result)["charging"]["policy"], "")

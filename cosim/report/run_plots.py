@@ -1,72 +1,16 @@
-"""Plots of a run's totals, its departures and its search."""
+"""Plots of a run's search and its emissions."""
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
-from cosim.arrays import Floats
 from cosim.report import drawing
-from cosim.report.contents import of_first_seed, settings_of
-from cosim.report.drawing import BLUE, GREY, INK, RED, TYPE_COLORS
-from cosim.report.wording import COST_PARTS, amount, mass
-from cosim.scenario.clock import Intervals, parse_clock
+from cosim.report.drawing import BLUE, GREY, INK, RED
+from cosim.report.wording import mass, pollutant
 from cosim.study.result import Result
 
-PART_COLORS = {
-    "driving_time": BLUE,
-    "charging_time": "#56b4e9",
-    "diesel": TYPE_COLORS["diesel"],
-    "electricity": TYPE_COLORS["electric"],
-    "lateness": "#cc79a7",
-}
-
-
-def plot_costs(result: Result, ax: Axes | None = None) -> Figure:
-    """The total cost by part."""
-    ax = drawing.axes_for(ax, 2.4, grid="x")
-    parts_usd = {name: usd for name, usd in result.summary["cost_parts_usd"].items() if usd}
-    if not parts_usd:
-        return drawing.nothing_to_draw(ax, "Nothing had a price.")
-    colors = [PART_COLORS.get(name, GREY) for name in parts_usd]
-    ax.barh(range(len(parts_usd)), list(parts_usd.values()), 0.62, color=colors)
-    for row, usd in enumerate(parts_usd.values()):
-        share = f" ({usd / result.total_cost_usd:.0%})" if result.total_cost_usd else ""
-        drawing.label_beside(ax, amount(usd, unit="$") + share, max(usd, 0), row)
-    drawing.labelled_rows(ax, [COST_PARTS.get(name, name) for name in parts_usd])
-    drawing.number_axis(ax.xaxis)
-    ax.margins(x=0.5)
-    ax.set_xlabel("Cost (USD)")
-    return drawing.figure_of(ax)
-
-
-def plot_departures(result: Result, ax: Axes | None = None) -> Figure:
-    """The trucks that leave in each interval, by type."""
-    ax = drawing.axes_for(ax, 2.4)
-    bounds_s = interval_bounds_s(result)
-    trips = of_first_seed(result, result.trips)
-    below, bars = np.zeros(bounds_s.size - 1), {}
-    for name, own in trips.groupby("type"):
-        trucks = np.histogram(own["planned_depart_s"], bounds_s)[0]
-        middles_s, widths_s = (bounds_s[1:] + bounds_s[:-1]) / 2, 0.92 * np.diff(bounds_s)
-        bars[name.capitalize()] = ax.bar(
-            middles_s, trucks, widths_s, below, color=TYPE_COLORS[name]
-        )
-        below = below + trucks
-    drawing.legend_above(ax, list(bars.values()), list(bars))
-    drawing.clock_axis(ax, bounds_s[0], bounds_s[-1])
-    drawing.number_axis(ax.yaxis, whole=True)
-    ax.set(
-        xlabel="Planned departure", ylabel="Trucks in the interval", ylim=(0, 1.05 * below.max())
-    )
-    return drawing.figure_of(ax)
-
-
-def interval_bounds_s(result: Result) -> Floats:
-    time = settings_of(result)["time"]
-    start_s, end_s = parse_clock(time["start"]), parse_clock(time["end"])
-    intervals = Intervals(start_s, end_s, round(60 * time["interval_min"]))
-    return np.array([*(intervals.bounds_s(x)[0] for x in range(intervals.count)), end_s], float)
+_LEAST_SPAN = 0.02  # Of the cost. A narrower axis would make a cliff of a few cents.
 
 
 def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:
@@ -92,6 +36,9 @@ def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:
     shown = steps[:: -(-len(steps) // 10)]
     ax.set_xticks([*shown, scored_at], [*map(str, shown), "Score"])
     ax.set(xlim=(0.5, scored_at + 0.6), xlabel="Simulation", ylabel="Total cost (USD)")
+    low_usd, high_usd = ax.get_ylim()
+    spare_usd = max(_LEAST_SPAN * high_usd - (high_usd - low_usd), 0) / 2
+    ax.set_ylim(low_usd - spare_usd, high_usd + spare_usd)
     drawing.number_axis(ax.yaxis)
     drawing.legend_above(ax, list(marks.values()), list(marks))
     return drawing.figure_of(ax)
@@ -111,7 +58,7 @@ def plot_emissions(result: Result, ax: Axes | None = None) -> Figure:
             ax.plot(grams, row, "o", color=BLUE)
         text = mass(grams) if grams else "no rates" if grams is None else "none"
         drawing.label_beside(ax, text, grams or low_g, row)
-    drawing.labelled_rows(ax, list(emitted_g))
+    drawing.labelled_rows(ax, list(map(pollutant, emitted_g)))
     ax.xaxis.set_major_locator(LogLocator(numticks=5))
     ax.xaxis.set_minor_locator(NullLocator())
     ax.xaxis.set_major_formatter(FuncFormatter(lambda grams, _: f"{grams / 1000:,.10g}"))

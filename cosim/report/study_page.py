@@ -7,10 +7,13 @@ from typing import Any
 from urllib.parse import quote
 
 import pandas as pd
+from matplotlib.figure import Figure
 
+from cosim.report.drawing import INK
 from cosim.report.layout import Chart, Link, Page, Section, Table
-from cosim.report.study_plots import FIGURES, is_number, plot_study, valid_points
-from cosim.report.wording import amount, counted, setting_text
+from cosim.report.pairing import reference_method, with_differences
+from cosim.report.study_plots import ERROR_BARS, FIGURES, is_number, plot_study, valid_points
+from cosim.report.wording import amounts, counted, setting_text
 from cosim.study.folders import REPORT
 from cosim.study.result import RUN_FOLDER
 
@@ -28,6 +31,8 @@ _Row = dict[str, Any]
 def study_page(results: pd.DataFrame, varied: list[str], name: str, folder: Path) -> str:
     """`results` is results.csv, `varied` its settings that differ, and `folder` holds its runs."""
     varied = [x for x in varied if results[x].nunique(dropna=False) > 1]
+    if "method" in varied:
+        results = with_differences(results, varied, folder)
     rows = results.to_dict("records")
     summaries = [x for row in rows if (x := _summary(folder, row))]
     statuses = results["status"].value_counts()
@@ -35,14 +40,14 @@ def study_page(results: pd.DataFrame, varied: list[str], name: str, folder: Path
         kind="study",
         name=name,
         answer=_answer(valid_points(results), len(results)),
-        detail=_detail(valid_points(results), varied),
+        detail=_detail(valid_points(results), varied) + _verdicts(results),
         faults=_faults(rows, varied),
         warnings=_warnings(int(statuses.get("pending", 0)), summaries),
         figures={"Points": f"{len(rows):,}"}
         | {x.capitalize(): f"{n:,}" for x, n in statuses.items()},
         sections=[
             *_plots(results, varied),
-            Section("Every point", tables=[_points(rows, varied, folder)]),
+            Section("Every point", tables=[_points(results, varied, folder)]),
             Section("How it was made", facts=_facts(results, varied, summaries)),
         ],
     ).html()
@@ -51,11 +56,13 @@ def study_page(results: pd.DataFrame, varied: list[str], name: str, folder: Path
 def _answer(points: pd.DataFrame, planned: int) -> str:
     if points.empty:
         return "No point of this study has a valid result."
-    costs_usd = points["total_cost_usd"]
-    low, high = (_cost(points.loc[x]) for x in (costs_usd.idxmin(), costs_usd.idxmax()))
+    ends = points.loc[[points["total_cost_usd"].idxmin(), points["total_cost_usd"].idxmax()]]
+    low, high = _costs(ends)
     if len(points) == 1:
         return f"The only {'valid ' * (planned > 1)}point costs {low}."
     over = f"{len(points):,}" + (f" valid of {planned:,}" if len(points) < planned else "")
+    if low == high:
+        return f"Over {over} points, total cost is always {low}."
     return f"Over {over} points, total cost runs from {low} to {high}."
 
 
@@ -71,6 +78,21 @@ def _detail(points: pd.DataFrame, varied: list[str]) -> str:
     if points["total_cost_ci95_usd"].isna().all():
         return f"{ends}Each point was scored on one seed, so there are no error bars."
     return f"{ends}± is the 95% confidence interval of the mean over a point's scoring seeds."
+
+
+def _verdicts(results: pd.DataFrame) -> str:
+    if not _is_paired(results) or (pairs := results.dropna(subset="difference_ci95_pct")).empty:
+        return ""
+    gaps, bars = pairs["difference_pct"], pairs["difference_ci95_pct"]
+    return (
+        f" Paired seed by seed with the other methods, {reference_method(results)} is measurably "
+        f"cheaper in {(gaps > bars).sum():,} of {counted(len(pairs), 'case')}, and dearer in "
+        f"{(gaps < -bars).sum() or 'none'}."
+    )
+
+
+def _is_paired(results: pd.DataFrame) -> bool:
+    return "difference_pct" in results and bool(results["difference_pct"].notna().any())
 
 
 def _faults(rows: list[_Row], varied: list[str]) -> list[str]:
@@ -105,37 +127,61 @@ def _plots(results: pd.DataFrame, varied: list[str]) -> list[Section]:
 
     def chart(x: str, y: str) -> Chart:
         by = [name for name in reversed(order) if name != x]
-        caption = "Bars are 95% intervals, and may be smaller than the marks. " * (
-            y == "total_cost_usd" and bool(points["total_cost_ci95_usd"].notna().any())
-        )
+        has_bars = y in ERROR_BARS and points[ERROR_BARS[y]].notna().any()
+        notes = ["Bars are 95% intervals, and may be smaller than the marks."] if has_bars else []
         if len(by) > 1:
-            caption += f"Each colour repeats for every {' and '.join(by[1:])}."
+            notes.append(f"Each colour repeats for every {' and '.join(by[1:])}.")
+        if y == "difference_pct":
+            title = f"Cost above {reference_method(results)}"
+            caption = " ".join(["Paired seed by seed, at the same settings.", *notes])
+            return Chart(title, caption, partial(_plot_differences, results, x, by, title))
         title = f"{FIGURES[y].partition(' (')[0]} by {x}"
-        return Chart(title, caption, partial(plot_study, results, x, y, by))
+        return Chart(title, " ".join(notes), partial(plot_study, results, x, y, by=by))
 
     costs = [chart(x, "total_cost_usd") for x in order if x != "method" or len(order) == 1]
+    if _is_paired(results):
+        costs.append(chart(order[0], "difference_pct"))
     _, without_charging, *others = FIGURES
     if without_charging in points and not points[without_charging].equals(points["total_cost_usd"]):
         costs.append(chart(order[0], without_charging))
-    amounts = [chart(order[0], y) for y in others if y in points and points[y].fillna(0).any()]
-    sections = [Section("Cost", costs), Section("Time, energy and emissions", amounts)]
+    rest = [chart(order[0], y) for y in others if y in points and points[y].fillna(0).any()]
+    sections = [Section("Cost", costs), Section("Time, energy and emissions", rest)]
     return [section for section in sections if section.charts]
 
 
-def _points(rows: list[_Row], varied: list[str], folder: Path) -> Table:
-    cells = []
-    for row in rows:
-        run: str | Link = row["run"] if isinstance(row["run"], str) else ""
-        if run and (folder / f"{run}/{REPORT}").exists():
-            run = Link(str(run), quote(f"./{run}/{REPORT}"))
-        figures = [""] * (1 + len(_COLUMNS))
-        if row["status"] == "done":
-            figures = [_cost(row), *(amount(row.get(name)) for name in _COLUMNS)]
-        cells.append((*(setting_text(row[x]) for x in varied), row["status"], *figures, run))
-    numeric = ("Total cost", *_COLUMNS.values())
-    caption = "For the page of one run, give its folder to the command cosim report."
-    headings = (*varied, "Status", *numeric, "Folder")
-    return Table("From results.csv", headings, cells, numeric, caption, len(rows) > _MOST_UNFOLDED)
+def _plot_differences(results: pd.DataFrame, x: str, by: list[str], title: str) -> Figure:
+    figure = plot_study(results, x, "difference_pct", by=by)
+    figure.axes[0].axhline(0, color=INK, linewidth=0.8)
+    figure.axes[0].set_ylabel(f"{title} (%)")
+    return figure
+
+
+def _points(results: pd.DataFrame, varied: list[str], folder: Path) -> Table:
+    points = valid_points(results)
+    columns = {"Total cost": _costs(points)}
+    if _is_paired(results):
+        gaps = amounts(points["difference_pct"], points["difference_ci95_pct"], "%", signed=True)
+        columns[f"Against {reference_method(results)}"] = gaps
+    columns |= {heading: amounts(points[name]) for name, heading in _COLUMNS.items()}
+    figures = dict(zip(points.index, zip(*columns.values(), strict=True), strict=True))
+    rows = [
+        (
+            *(setting_text(row[x]) for x in varied),
+            row["status"],
+            *figures.get(index, [""] * len(columns)),
+            _run_cell(row["run"], folder),
+        )
+        for index, row in results.to_dict("index").items()
+    ]
+    caption = "For the page of one point, give its folder to the command cosim report."
+    headings = (*varied, "Status", *columns, "Folder")
+    is_long = len(rows) > _MOST_UNFOLDED
+    return Table("From results.csv", headings, rows, list(columns), caption, is_long)
+
+
+def _run_cell(run: str, folder: Path) -> str | Link:
+    has_page = run and (folder / run / REPORT).exists()
+    return Link(run, quote(f"./{run}/{REPORT}")) if has_page else run
 
 
 def _facts(results: pd.DataFrame, varied: list[str], summaries: list[_Row]) -> dict[str, str]:
@@ -158,8 +204,8 @@ def _summary(folder: Path, row: _Row) -> dict[str, Any] | None:
         return None
 
 
-def _cost(row: Any) -> str:
-    return amount(row["total_cost_usd"], row["total_cost_ci95_usd"], "$")
+def _costs(points: pd.DataFrame) -> list[str]:
+    return amounts(points["total_cost_usd"], points["total_cost_ci95_usd"], "$")
 
 
 def _label(row: Any, varied: list[str]) -> str:

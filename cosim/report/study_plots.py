@@ -25,6 +25,7 @@ FIGURES = {
     "emissions_g.CO2": "CO₂ (kg)",
     "emissions_g.NOx": "NOx (kg)",
 }
+ERROR_BARS = {"total_cost_usd": "total_cost_ci95_usd", "difference_pct": "difference_ci95_pct"}
 _MARKERS = "os^Dv<>"
 _MOST_KEYS = 8
 _MOST_TICKS = 12
@@ -36,6 +37,7 @@ def plot_study(
     results: pd.DataFrame,
     x: str,
     y: str = "total_cost_usd",
+    *,
     by: str | Sequence[str] = (),
     ax: Axes | None = None,
 ) -> Figure:
@@ -55,16 +57,18 @@ def plot_study(
         raise InputError(f"The column '{y}' does not hold numbers.", remedy="Give it as x or by.")
     if points.empty:
         return drawing.nothing_to_draw(ax, "No valid point has this figure.")
+    # Of the whole study, so that a colour means the same in every plot of it.
+    levels = _levels(results[by[0]]) if by else [""]
     keys = _levels(points[by[0]]) if by else [""]
-    styles = dict(zip(keys, _styles(len(keys)), strict=True))
+    styles = dict(zip(levels, _styles(len(levels)), strict=True))
     places = _places(ax, results[x], points[x])
     scale = 1e-3 if y.startswith("emissions_g.") and y in FIGURES else 1
-    has_bars = y == "total_cost_usd" and "total_cost_ci95_usd" in points
+    has_bars = ERROR_BARS.get(y) in points
     table = pd.DataFrame(
         {
             "x": places,
             "y": scale * points[y].to_numpy(float),
-            "bar": points["total_cost_ci95_usd"].to_numpy(float) if has_bars else np.nan,
+            "bar": points[ERROR_BARS[y]].to_numpy(float) if has_bars else np.nan,
             "key": [*map(setting_text, points[by[0]])] if by else "",
             "line": [repr(row) for row in points[by[1:]].to_numpy().tolist()],
         }
@@ -84,7 +88,7 @@ def plot_study(
             if line["x"].is_unique:
                 ax.plot(line["x"], line["y"], color=color, linewidth=1.2)
     if by:
-        _legend(ax, by[0], styles)
+        _legend(ax, by[0], {key: styles[key] for key in keys})
     drawing.number_axis(ax.yaxis)
     ax.set_xlabel(x, **AS_TYPED)
     ax.set_ylabel(FIGURES.get(y, y), **AS_TYPED)

@@ -7,6 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from cosim.arrays import Floats
 from cosim.report import drawing
 from cosim.report.contents import of_first_seed, settings_of
 from cosim.report.drawing import AS_TYPED, RED, SERIES_COLORS, TYPE_COLORS
@@ -27,14 +28,14 @@ def plot_speeds(result: Result, ax: Axes | None = None) -> Figure:
     style = "steps-pre" if result.summary["fidelity"]["score"] == "meso" else "default"
     for floor, (name, label, trace) in zip(floors, traced, strict=True):
         speed_kmh = 3.6 * trace["speed_mps"].to_numpy()
-        distance_km = np.append(0, trace["distance_m"] / 1000)
         heights = floor + np.append(speed_kmh[0], speed_kmh)
-        ax.plot(distance_km, heights, color=TYPE_COLORS[name], linewidth=1.1, drawstyle=style)
+        ax.plot(_distance_km(trace), heights, c=TYPE_COLORS[name], linewidth=1.1, drawstyle=style)
         text = f" {name.capitalize()}, {label}"
         ax.text(0, floor + 1.03 * top_kmh, text, va="bottom", size="small", **AS_TYPED)
     ax.set_yticks([*floors, *(floors + top_kmh)], [f"{x:g}" for x in (0, top_kmh) for _ in floors])
     ax.set_ylim(-0.1 * top_kmh, floors[0] + 1.45 * top_kmh)
     ax.set_xlim(left=0)
+    drawing.number_axis(ax.xaxis)
     ax.set(xlabel="Distance (km)", ylabel="Speed (km/h)")
     return drawing.figure_of(ax)
 
@@ -45,16 +46,17 @@ def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
     traced = [(label, trace) for name, label, trace in _traced(result) if name == "electric"]
     if not traced:
         return drawing.nothing_to_draw(ax, "No electric truck drove.")
-    lines = [
-        ax.plot(trace["distance_m"] / 1000, 100 * trace["soc"], color=color, linestyle=dashes)[0]
-        for (_, trace), color, dashes in zip(traced, SERIES_COLORS, ("-", "--", ":"), strict=False)
-    ]
-    reserve_pct = 100 * settings_of(result)["charging"]["reserve_soc"]
+    charging, lines = settings_of(result)["charging"], []
+    for (_, trace), color, dashes in zip(traced, SERIES_COLORS, ("-", "--", ":"), strict=False):
+        soc_pct = 100 * np.append(charging["initial_soc"], trace["soc"])
+        lines += ax.plot(_distance_km(trace), soc_pct, color=color, linestyle=dashes)
+    reserve_pct = 100 * charging["reserve_soc"]
     # A reserve far below would flatten the lines.
     if 100 * result.traces["soc"].min() < reserve_pct + 25:
         ax.axhline(reserve_pct, color=RED, linewidth=0.8)
         ax.text(0, reserve_pct, " Reserve", color=RED, va="bottom", size="small")
     drawing.legend_above(ax, lines, [label for label, _ in traced], columns=1)
+    drawing.number_axis(ax.xaxis)
     drawing.number_axis(ax.yaxis)
     ax.set_xlim(left=0)
     ax.set(xlabel="Distance (km)", ylabel="State of charge (%)")
@@ -85,6 +87,11 @@ def plot_queues(result: Result, ax: Axes | None = None) -> Figure:
     drawing.number_axis(ax.yaxis, whole=True)
     ax.set(xlabel="Time", ylabel="Trucks waiting")
     return drawing.figure_of(ax)
+
+
+def _distance_km(trace: pd.DataFrame) -> Floats:
+    """From the start, which comes before the first sample."""
+    return np.append(0, trace["distance_m"] / 1000)
 
 
 def _traced(result: Result) -> Iterator[tuple[str, str, pd.DataFrame]]:

@@ -1,6 +1,8 @@
 """Figures and names as a reader sees them."""
 
+import itertools
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import pandas as pd
@@ -30,20 +32,22 @@ _MOST_DECIMALS = 4
 
 def amount(value: Any, half_width: Any = None, unit: str = "", signed: bool = False) -> str:
     """Three figures or more, and enough that an error bar does not round to nothing."""
-    if pd.isna(value):
-        return UNKNOWN
-    has_bar = not pd.isna(half_width)
-    decimals = _decimals(value, 3)
-    if has_bar and half_width:
-        decimals = _decimals(half_width, 1) if signed else max(decimals, _decimals(half_width, 1))
-        decimals = max(decimals, _decimals(value, 2) if abs(value) > half_width else 0)
+    return amounts([value], [half_width], unit, signed)[0]
+
+
+def amounts(
+    values: Iterable[Any], half_widths: Iterable[Any] = (), unit: str = "", signed: bool = False
+) -> list[str]:
+    """A column of figures, all with the decimals that the most exact of them needs."""
+    pairs = list(itertools.zip_longest(values, half_widths))
+    decimals = max((_needed(x, bar, signed) for x, bar in pairs if pd.notna(x)), default=0)
     if unit == "$" and decimals:
         decimals = 2
-    shown = round(value, decimals)
-    sign = "\N{MINUS SIGN}" if shown < 0 else "+" if signed and shown else ""
-    before, after = ("$", "") if unit == "$" else ("", unit if unit in "%" else f"\xa0{unit}")
-    bar = f"\xa0±\xa0{half_width:,.{decimals}f}" if has_bar else ""
-    return f"{sign}{before}{abs(shown):,.{decimals}f}{bar}{after}"
+    return [_written(x, bar, decimals, unit, signed) for x, bar in pairs]
+
+
+def pollutant(name: str) -> str:
+    return name.replace("CO2", "CO₂")
 
 
 def mass(grams: float) -> str:
@@ -63,6 +67,24 @@ def setting_text(value: Any) -> str:
     if pd.isna(value):
         return UNKNOWN
     return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+def _needed(value: float, half_width: Any, is_difference: bool) -> int:
+    if pd.isna(half_width) or not half_width:
+        return _decimals(value, 2 if is_difference else 3)
+    if abs(value) <= half_width:
+        return _decimals(half_width, 1)
+    return max(_decimals(half_width, 1), _decimals(value, 2 if is_difference else 3))
+
+
+def _written(value: Any, half_width: Any, decimals: int, unit: str, signed: bool) -> str:
+    if pd.isna(value):
+        return UNKNOWN
+    shown = round(value, decimals)
+    sign = "\N{MINUS SIGN}" if shown < 0 else "+" if signed and shown else ""
+    before, after = ("$", "") if unit == "$" else ("", unit if unit in "%" else f"\xa0{unit}")
+    bar = "" if pd.isna(half_width) else f"\xa0±\xa0{half_width:,.{decimals}f}"
+    return f"{sign}{before}{abs(shown):,.{decimals}f}{bar}{after}"
 
 
 def _decimals(value: float, figures: int) -> int:

@@ -1,0 +1,89 @@
+"""Plots of what a plan costs, and of what one method costs beside another."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from cosim.report import drawing
+from cosim.report.drawing import BLUE, GREY, INK, TYPE_COLORS
+from cosim.report.wording import COST_PARTS, amount
+from cosim.study.comparison import Comparison
+from cosim.study.result import Result
+
+_PART_COLORS = {
+    "driving_time": BLUE,
+    "charging_time": "#56b4e9",
+    "diesel": TYPE_COLORS["diesel"],
+    "electricity": TYPE_COLORS["electric"],
+    "lateness": "#cc79a7",
+}
+_BAR_HEIGHT = 0.62
+
+
+def plot_costs(result: Result | Comparison, ax: Axes | None = None) -> Figure:
+    """A run's total cost by part, or that of each valid method in a comparison."""
+    ax = drawing.axes_for(ax, 2.4, grid="x")
+    drawing.number_axis(ax.xaxis)
+    ax.set_xlabel("Cost (USD)")
+    return _by_method(result, ax) if isinstance(result, Comparison) else _by_part(result, ax)
+
+
+def plot_differences(comparison: Comparison, ax: Axes | None = None) -> Figure:
+    """How much dearer each method is than `cosim`, with paired 95% intervals."""
+    ax = drawing.axes_for(ax, 2.4, grid="x")
+    rows = against_cosim(comparison)
+    if rows["difference_usd"].isna().all():
+        return drawing.nothing_to_draw(ax, "An invalid result has no cost to compare.")
+    unit, name = ("usd", "USD") if rows["difference_pct"].isna().all() else ("pct", "%")
+    ax.axvline(0, color=INK, linewidth=0.8)
+    means, half_widths = rows[f"difference_{unit}"], rows[f"difference_ci95_{unit}"]
+    ax.errorbar(means, range(len(rows)), xerr=half_widths, fmt="o", color=BLUE, capsize=3)
+    for row in np.flatnonzero(means.isna()):
+        drawing.label_beside(ax, "invalid", 0, float(row))
+    drawing.labelled_rows(ax, list(rows.index))
+    drawing.number_axis(ax.xaxis)
+    ax.margins(x=0.1)
+    ax.set_xlabel(f"Cost above cosim ({name})")
+    return drawing.figure_of(ax)
+
+
+def against_cosim(comparison: Comparison) -> pd.DataFrame:
+    differences = comparison.differences
+    return differences[differences["against"] == "cosim"].set_index("method")
+
+
+def _by_part(result: Result, ax: Axes) -> Figure:
+    parts_usd = {name: usd for name, usd in result.summary["cost_parts_usd"].items() if usd}
+    if not parts_usd:
+        return drawing.nothing_to_draw(ax, "Nothing had a price.")
+    colors = [_PART_COLORS.get(name, GREY) for name in parts_usd]
+    ax.barh(range(len(parts_usd)), list(parts_usd.values()), _BAR_HEIGHT, color=colors)
+    for row, usd in enumerate(parts_usd.values()):
+        share = f" ({usd / result.total_cost_usd:.0%})" if result.total_cost_usd else ""
+        drawing.label_beside(ax, amount(usd, unit="$") + share, max(usd, 0), row)
+    drawing.labelled_rows(ax, [COST_PARTS.get(name, name) for name in parts_usd])
+    ax.margins(x=0.5)
+    return drawing.figure_of(ax)
+
+
+def _by_method(comparison: Comparison, ax: Axes) -> Figure:
+    results = comparison.results
+    parts_usd = pd.DataFrame([x.summary["cost_parts_usd"] for x in results.values()])
+    valid = np.array([x.valid for x in results.values()])
+    parts_usd.loc[~valid] = 0.0
+    left_usd, bars = np.zeros(len(results)), {}
+    for name in parts_usd.columns[parts_usd.any()]:
+        color = _PART_COLORS.get(name, GREY)
+        bars[COST_PARTS.get(name, name)] = ax.barh(
+            range(len(results)), parts_usd[name], _BAR_HEIGHT, left_usd, color=color
+        )
+        left_usd = left_usd + parts_usd[name].to_numpy()
+    if not bars:
+        return drawing.nothing_to_draw(ax, "No valid result has a cost.")
+    for row in np.flatnonzero(~valid):
+        drawing.label_beside(ax, "invalid", 0, float(row))
+    drawing.labelled_rows(ax, list(results))
+    drawing.legend_above(ax, list(bars.values()), list(bars), columns=2)
+    ax.set_xlim(0, 1.03 * left_usd.max())
+    return drawing.figure_of(ax)

@@ -1,0 +1,75 @@
+"""Plots of when the trucks leave."""
+
+import math
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.container import BarContainer
+from matplotlib.figure import Figure
+
+from cosim.arrays import Floats, Ints
+from cosim.report import drawing
+from cosim.report.contents import of_first_seed, settings_of
+from cosim.report.drawing import SERIES_COLORS, TYPE_COLORS
+from cosim.scenario.clock import Intervals, format_clock, parse_clock
+from cosim.study.comparison import Comparison
+from cosim.study.result import Result
+
+_MOST_TICKS = 6
+_FILLED = 0.86  # Of an interval's width.
+
+
+def plot_departures(result: Result | Comparison, ax: Axes | None = None) -> Figure:
+    """The trucks that leave in each interval: a run's by type, and a comparison's by method."""
+    ax = drawing.axes_for(ax, 2.6)
+    if isinstance(result, Comparison):
+        bounds_s = _bounds_s(result.results["cosim"])
+        bars = _side_by_side(ax, result, bounds_s)
+    else:
+        bounds_s = _bounds_s(result)
+        bars = _stacked(ax, result, bounds_s)
+    drawing.legend_above(ax, list(bars.values()), list(bars))
+    ticks_s = bounds_s[:: math.ceil((bounds_s.size - 1) / _MOST_TICKS)]
+    if ticks_s.size > 2 and ticks_s[-1] - ticks_s[-2] < ticks_s[1] - ticks_s[0]:
+        ticks_s = ticks_s[:-1]  # The end of a short last interval would crowd its beginning.
+    ax.set_xticks(ticks_s, list(map(format_clock, ticks_s)))
+    drawing.number_axis(ax.yaxis, whole=True)
+    ax.set(xlim=bounds_s[[0, -1]], ylim=(0, 1.05 * ax.dataLim.ymax))
+    ax.set(xlabel="Planned departure", ylabel="Trucks in the interval")
+    return drawing.figure_of(ax)
+
+
+def _stacked(ax: Axes, result: Result, bounds_s: Floats) -> dict[str, BarContainer]:
+    middles_s, widths_s = (bounds_s[1:] + bounds_s[:-1]) / 2, _FILLED * np.diff(bounds_s)
+    below, bars = np.zeros(middles_s.size), {}
+    for name, trips in of_first_seed(result, result.trips).groupby("type"):
+        trucks = _leaving(trips, bounds_s)
+        bars[name.capitalize()] = ax.bar(middles_s, trucks, widths_s, below, fc=TYPE_COLORS[name])
+        below = below + trucks
+    return bars
+
+
+def _side_by_side(ax: Axes, comparison: Comparison, bounds_s: Floats) -> dict[str, BarContainer]:
+    widths_s = _FILLED * np.diff(bounds_s) / len(comparison.results)
+    firsts_s = bounds_s[:-1] + (1 - _FILLED) * np.diff(bounds_s) / 2 + widths_s / 2
+    return {
+        method: ax.bar(
+            firsts_s + place * widths_s,
+            _leaving(of_first_seed(result, result.trips), bounds_s),
+            widths_s,
+            fc=SERIES_COLORS[place],
+        )
+        for place, (method, result) in enumerate(comparison.results.items())
+    }
+
+
+def _leaving(trips: pd.DataFrame, bounds_s: Floats) -> Ints:
+    return np.histogram(trips["planned_depart_s"], bounds_s)[0]
+
+
+def _bounds_s(result: Result) -> Floats:
+    time = settings_of(result)["time"]
+    start_s, end_s = parse_clock(time["start"]), parse_clock(time["end"])
+    intervals = Intervals(start_s, end_s, round(60 * time["interval_min"]))
+    return np.array([*(intervals.bounds_s(x)[0] for x in range(intervals.count)), end_s], float)
