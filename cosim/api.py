@@ -111,7 +111,7 @@ def study(
             path,
             folder,
             overrides or {},
-            jobs=jobs or cores_at_hand(),
+            jobs=int(jobs or cores_at_hand()),
             watch=watch,
             executor=executor,
             progress=display,

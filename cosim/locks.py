@@ -1,6 +1,7 @@
 """Locks that the kernel releases however their owner ends."""
 
 import contextlib
+import errno
 import os
 import shutil
 import sys
@@ -19,7 +20,10 @@ if sys.platform != "win32":
 
 @contextlib.contextmanager
 def try_lock(path: Path) -> Iterator[bool]:
-    """Whether the lock was free, and is now ours. Its file goes when it is released."""
+    """Whether the lock was free, and is now ours. Its file goes when it is released.
+
+    Where there are no locks, as on Windows and some cluster file systems, each is free.
+    """
     if sys.platform == "win32":
         yield True
         return
@@ -28,7 +32,7 @@ def try_lock(path: Path) -> Iterator[bool]:
     is_ours = False
     try:
         # Its last owner may have removed the file between our opening and locking it.
-        is_ours = _flock(descriptor, fcntl.LOCK_EX) and os.fstat(descriptor).st_nlink > 0
+        is_ours = _flock(descriptor, fcntl.LOCK_EX) is not False and _is_linked(descriptor)
         yield is_ours
     finally:
         if is_ours:
@@ -38,13 +42,7 @@ def try_lock(path: Path) -> Iterator[bool]:
 
 
 def is_locked(path: Path) -> bool:
-    if sys.platform == "win32":
-        return False
-    try:
-        with path.open("rb") as file:
-            return not _flock(file.fileno(), fcntl.LOCK_SH)
-    except OSError:
-        return False
+    return _is_free(path) is False
 
 
 @contextlib.contextmanager
@@ -53,7 +51,7 @@ def claimed(scratch: Path) -> Iterator[None]:
     for claim in scratch.parent.glob(f"cosim-*/{_CLAIM}"):
         with contextlib.suppress(OSError):
             # An owner that lets go of its folder in good order removes the claim first.
-            if _is_mine(claim.parent, like=scratch) and not is_locked(claim) and claim.exists():
+            if _is_mine(claim.parent, like=scratch) and _is_free(claim) and claim.exists():
                 shutil.rmtree(claim.parent)
     draft = scratch / f"{_CLAIM}.draft"
     with try_lock(draft):
@@ -69,11 +67,31 @@ def _is_mine(folder: Path, like: Path) -> bool:
     return folder.lstat().st_uid == like.stat().st_uid
 
 
-def _flock(descriptor: int, kind: int) -> bool:
+def _is_linked(descriptor: int) -> bool:
+    return os.fstat(descriptor).st_nlink > 0
+
+
+def _is_free(path: Path) -> bool | None:
+    """None if there is no telling."""
+    if sys.platform == "win32":
+        return None
+    try:
+        with path.open("rb") as file:
+            return _flock(file.fileno(), fcntl.LOCK_SH)
+    except OSError:
+        return None
+
+
+def _flock(descriptor: int, kind: int) -> bool | None:
+    """None if the file system has no locks."""
     try:
         fcntl.flock(descriptor, kind | fcntl.LOCK_NB)
     except BlockingIOError:
         return False
+    except OSError as error:
+        if error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP):
+            raise
+        return None
     return True
 
 

@@ -16,6 +16,7 @@ from cosim.cli.counts import counts
 from cosim.cli.energy import energy
 from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
 from cosim.cli.printing import print_check, print_comparison, print_result, print_warnings
+from cosim.cli.report import report
 from cosim.cli.status import status
 from cosim.cli.study import study
 from cosim.errors import CosimError, InputError
@@ -127,6 +128,7 @@ def init(
 
 app.command()(study)
 app.command()(status)
+app.command()(report)
 app.command()(counts)
 app.command()(calibrate)
 app.command()(energy)

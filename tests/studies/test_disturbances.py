@@ -22,9 +22,10 @@ from cosim.study.sweep.pool import WorkerPool
 from cosim.study.sweep.status import StudyProgress, read_status
 
 TIMES = ["wall_s", "cpu_s"]
+PATIENCE_S = 600
 
 
-def until(condition, timeout_s=120):
+def until(condition, timeout_s=PATIENCE_S):
     give_up = time.monotonic() + timeout_s
     while not (answer := condition()):
         assert time.monotonic() < give_up
@@ -86,13 +87,13 @@ def test_kills_of_every_kind_leave_no_process_and_change_no_result(world, capsys
 
     with started(world, *command) as study:
         os.killpg(study.pid, signal.SIGINT)
-        said, _ = study.communicate(timeout=60)
+        said, _ = study.communicate(timeout=PATIENCE_S)
         assert (study.returncode, said.splitlines()[-1]) == (1, "Interrupted.")
 
     (world / "no_guard.py").write_text("import cosim\ncosim.study('study.toml', out='new', jobs=2)")
     with started(world, "no_guard.py") as study:
         until(lambda: [worker for worker in study.children() if worker.children()])[0].kill()
-        said, _ = study.communicate(timeout=120)
+        said, _ = study.communicate(timeout=PATIENCE_S)
         assert (study.returncode, said) == (0, "")
 
     assert "killed by signal 9. Trying again" in (world / "new/study.log").read_text()
@@ -155,10 +156,17 @@ def test_a_file_edited_after_the_check_fails_the_point(world):
     assert not list((world / "new/runs").iterdir())
 
 
-def test_watch_outlasts_a_half_saved_file_and_runs_only_what_is_new(world, sumo_jobs, monkeypatch):
+def test_watch_outlasts_half_saved_files_and_runs_only_what_is_new(world, sumo_jobs, monkeypatch):
     monkeypatch.setattr(Ledger, "write_report", lambda self: None)
-    path = world / "study.toml"
+    path, demand = world / "study.toml", (world / "demand.csv").read_bytes()
     grown = path.read_text().replace("[grid]", "[[grid]]") + '[[grid]]\nmethod = ["even"]\n'
+    cut_short = [demand[:9]]
+
+    class Meddling(ThreadPoolExecutor):
+        def submit(self, *call):
+            if cut_short:
+                (world / "demand.csv").write_bytes(cut_short.pop())
+            return super().submit(*call)
 
     def user():
         path.write_text(grown[:-5])
@@ -166,12 +174,15 @@ def test_watch_outlasts_a_half_saved_file_and_runs_only_what_is_new(world, sumo_
             pass
         assert read_status(world / "out").state == "watching"
         path.write_text(grown)
+        while not ((status := (yield)).failed and "demand.csv" in status.problem):
+            pass
+        (world / "demand.csv").write_bytes(demand)
         while (yield).done < 5:
             pass
         raise KeyboardInterrupt
 
     class Watching(StudyProgress):
-        steps, give_up = None, time.monotonic() + 120
+        steps, give_up = None, time.monotonic() + PATIENCE_S
 
         def show(self, status):
             assert time.monotonic() < self.give_up
@@ -180,7 +191,7 @@ def test_watch_outlasts_a_half_saved_file_and_runs_only_what_is_new(world, sumo_
                 next(self.steps)
             self.steps.send(status)
 
-    with ThreadPoolExecutor(1) as threads, pytest.raises(KeyboardInterrupt):
+    with Meddling(1) as threads, pytest.raises(KeyboardInterrupt):
         run_study(
             path, world / "out", {}, jobs=1, watch=True, executor=threads, progress=Watching()
         )

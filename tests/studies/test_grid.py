@@ -8,10 +8,11 @@ from small_worlds import files_in, write_scenario
 
 import cosim
 from cosim.study.store import keys
+from cosim.study.sweep import study_file
 from cosim.study.sweep.folder import open_study
 from cosim.study.sweep.points import PointReader
 from cosim.study.sweep.status import read_status
-from cosim.study.sweep.study_file import read_study_file
+from cosim.study.sweep.study_file import find_study, read_study_file
 
 
 def points(world, text=None, overrides=None):
@@ -94,6 +95,39 @@ def test_grids_add_up_and_every_row_has_every_varied_setting(world, tmp_path, mo
         ("cosim", 0.5, "more.csv"),
     ]
     assert cosim.load(found[-1].scenario, found[-1].overrides).containers == 18
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_study_file_saved_on_windows_is_the_same_study(world, encoding):
+    expected, path = points(world), world / "study.toml"
+    path.write_text(f"# Étude à 50 €\n{path.read_text()}", encoding=encoding, newline="\r\n")
+    assert points(world) == expected
+
+
+def test_a_bundled_study_can_give_the_baselines_fewer_shares(tmp_path, monkeypatch):
+    (tmp_path / "demand/studies").mkdir(parents=True)
+    (tmp_path / "demand/studies/shares.toml").write_text(
+        f"""
+        scenario = ["harbor", "harbor-peak"]
+        [set]
+        simulation.search = "meso"
+        [[grid]]
+        fleet.electric_share = {[x / 10 for x in range(11)]}
+        [[grid]]
+        method = ["cosim", "unbalanced", "historical", "even"]
+        fleet.electric_share = [0, 0.5, 1]
+        """
+    )
+    monkeypatch.setattr(study_file, "bundled_root", lambda: tmp_path)
+    found = PointReader(read_study_file(find_study("shares"), {})).points()
+    assert len(found) == len({point.key for point in found}) == 2 * (11 + 3 * 3)
+    with pytest.raises(cosim.InputError, match="Did you mean 'shares'"):
+        find_study("share")
+
+
+def test_a_list_of_scenarios_needs_no_grid(world):
+    (world / "study.toml").write_text('scenario = ["scenario.toml", "harbor"]')
+    assert [point.label for point in points(world)] == ["scenario.toml cosim", "harbor cosim"]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,8 @@
 """Checkpoints, locks, and a disk that fills."""
 
 import dataclasses
+import errno
+import fcntl
 import pickle
 import shutil
 import subprocess
@@ -13,13 +15,18 @@ import pytest
 from small_worlds import files_in, observe
 
 import cosim
-from cosim.locks import is_locked
+from cosim.cli.status import status as print_status
+from cosim.locks import claimed, is_locked
 from cosim.simulation.observation import Visit
 from cosim.study.run import Runner
 from cosim.study.store import resuming
 from cosim.study.store.disk import sole_writer
-from cosim.study.store.observation_file import from_bytes, to_bytes
+from cosim.study.store.observation_file import read_observation, write_observation
 from cosim.study.sweep.folder import open_study
+
+
+def interrupt(*_):
+    raise KeyboardInterrupt
 
 
 def assert_same(ours, theirs):
@@ -39,14 +46,18 @@ def test_a_checkpoint_comes_back_exactly_or_not_at_all(world):
     visit = Visit(1, np.float64(0.1), 2.0, 3.0, 4.0, 5.0)
     stopped = dataclasses.replace(seen.trucks[0], visits=(visit,), visit_samples=(slice(3, 8),))
     seen = dataclasses.replace(seen, trucks=(stopped, seen.trucks[1]))
-    content = to_bytes(seen, "key")
-    assert_same(from_bytes(content, "key"), seen)
-    assert from_bytes(content, "another key") is None
-    assert from_bytes(pickle.dumps(seen), "key") is None
-    for place in range(10, len(content), 37):  # The first ten are gzip's date and the like.
-        flipped = content[:place] + bytes([content[place] ^ 1]) + content[place + 1 :]
-        assert from_bytes(flipped, "key") is None
-        assert from_bytes(content[: place - 10], "key") is None
+    path = world / "kept"
+    write_observation(seen, "key", path)
+    assert_same(read_observation(path, "key"), seen)
+    assert read_observation(path, "another key") is None
+    content = path.read_bytes()
+    damaged = [pickle.dumps(seen), b""]
+    for place in range(20, len(content), 37):  # It begins with gzip's date and name.
+        damaged += [content[:place] + bytes([content[place] ^ 1]) + content[place + 1 :]]
+        damaged += [content[:place]]
+    for each in damaged:
+        path.write_bytes(each)
+        assert read_observation(path, "key") is None
 
 
 def test_a_run_resumes_and_redoes_only_a_corrupt_checkpoint(world, sumo_jobs, monkeypatch, capsys):
@@ -67,9 +78,20 @@ def test_a_run_resumes_and_redoes_only_a_corrupt_checkpoint(world, sumo_jobs, mo
     assert (out / "trips.csv").exists()
     kept[0].write_bytes(kept[0].read_bytes()[:-20])
 
-    resumed = cosim.solve(scenario, out=out, progress=True)
-    assert len(sumo_jobs) == 4
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr("cosim.report.run_page.run_page", interrupt)
+        cosim.solve(scenario, out=out, progress=True)
     assert "A checkpoint is damaged" in capsys.readouterr().err
+    assert (out / "summary.json").exists()
+    print_status(out)
+    assert "stopped, with 3 simulations finished" in capsys.readouterr().out
+
+    monkeypatch.setattr("cosim.report.run_page.run_page", lambda result: "page")
+    resumed = cosim.solve(scenario, out=out)
+    assert len(sumo_jobs) == 4
+    assert (out / "report.html").read_text() == "page"
+    with pytest.raises(cosim.InputError, match="already holds a result"):
+        cosim.solve(scenario, out=out)
     assert not (out / ".cosim").exists()
     expected = cosim.open_run(world / "out" / open_study(world / "out").results["run"][0])
     assert resumed.trips.equals(expected.trips)
@@ -77,9 +99,6 @@ def test_a_run_resumes_and_redoes_only_a_corrupt_checkpoint(world, sumo_jobs, mo
 
 
 def test_a_checkpoint_is_not_served_to_other_trucks(world, sumo_jobs, monkeypatch):
-    def interrupt(*_):
-        raise KeyboardInterrupt
-
     monkeypatch.setattr(Runner, "result", interrupt)
     counts = []
     for change in ({}, {"simulation.max_teleported_share": 0.5}, {"fleet.mass_kg": 20_000}):
@@ -122,6 +141,18 @@ def test_a_lock_dies_with_its_owner_though_a_forked_child_lives(tmp_path):
         owner.kill()
         owner.wait()
         assert not is_locked(tmp_path / "lock")
+
+
+def test_a_file_system_without_locks_is_used_and_nothing_on_it_is_swept(tmp_path, monkeypatch):
+    def refuse(*_):
+        raise OSError(errno.ENOSYS, "Function not implemented")
+
+    monkeypatch.setattr(fcntl, "flock", refuse)
+    first, second = tmp_path / "cosim-1", tmp_path / "cosim-2"
+    for folder in (first, second):
+        folder.mkdir()
+    with sole_writer(tmp_path / "out"), claimed(first), claimed(second):
+        assert first.exists()
 
 
 _FILL_THE_DISK = """

@@ -11,9 +11,9 @@ from cosim.simulation.observation import Observation, Simulator, Tick
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.store.disk import write_whole
+from cosim.study.store.disk import replacing
 from cosim.study.store.keys import SimulationKeys
-from cosim.study.store.observation_file import from_bytes, to_bytes
+from cosim.study.store.observation_file import read_observation, write_observation
 
 SUFFIX = ".checkpoint"
 _WAIT_S = 0.2
@@ -58,13 +58,14 @@ class _Remembering:
                 for new in self._sumo.observe(departures, batch, on_tick, until_s):
                     path, seen[new.seed] = paths[new.seed], new
                     folder.mkdir(exist_ok=True)
-                    write_whole(path, to_bytes(new, path.stem))
+                    with replacing(path) as draft:
+                        write_observation(new, path.stem, draft)
         return [seen[seed] for seed in seeds]
 
     def _read(self, path: Path) -> Observation | None:
         if not path.exists():
             return None
-        kept = from_bytes(path.read_bytes(), path.stem)
+        kept = read_observation(path, path.stem)
         if kept is None:
             self._checkpoints.say("A checkpoint is damaged, so its simulation is run again.")
         return kept

@@ -1,13 +1,14 @@
-"""An observation as bytes: a line of JSON and then its arrays, under gzip's checksum.
+"""An observation as a file: a line of JSON and then its arrays, under gzip's checksum.
 
 It is no pickle, so a folder from a stranger runs no code.
 """
 
 import dataclasses
 import gzip
-import io
 import json
 import zlib
+from io import BufferedIOBase
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -21,30 +22,38 @@ _RECORDS = {
     for name, kind in vars(module).items()
     if isinstance(kind, type) and (dataclasses.is_dataclass(kind) or issubclass(kind, tuple))
 }
+_CHUNK = 2**20
 _DAMAGE = (OSError, EOFError, zlib.error, ValueError, LookupError, TypeError, RecursionError)
 
 
-def to_bytes(seen: Observation, key: str) -> bytes:
-    arrays = io.BytesIO()
-    line = json.dumps({key: _encoded(seen, arrays)}).encode()
-    return gzip.compress(line + b"\n" + arrays.getvalue(), compresslevel=1, mtime=0)
+def write_observation(seen: Observation, key: str, path: Path) -> None:
+    """An array at a time: the traces of a large fleet in micro take hundreds of megabytes."""
+    arrays: list[np.ndarray | np.generic] = []
+    line = json.dumps({key: _encoded(seen, arrays)})
+    with gzip.open(path, "wb", compresslevel=1) as file:
+        file.write(f"{line}\n".encode())
+        for array in arrays:
+            file.write(array.tobytes())
 
 
-def from_bytes(content: bytes, key: str) -> Observation | None:
+def read_observation(path: Path, key: str) -> Observation | None:
     """None if it is damaged, or was written under another key."""
     try:
-        stream = io.BytesIO(gzip.decompress(content))
-        seen = _decoded(json.loads(stream.readline())[key], stream)
+        with gzip.open(path, "rb") as file:
+            while file.read(_CHUNK):  # The checksum is tested at the end, so go there first.
+                pass
+            file.seek(0)
+            seen = _decoded(json.loads(file.readline())[key], file)
     except _DAMAGE:
         return None
     return seen if isinstance(seen, Observation) else None
 
 
-def _encoded(value: Any, arrays: io.BytesIO) -> Any:
+def _encoded(value: Any, arrays: list[np.ndarray | np.generic]) -> Any:
     """A plain value as it is, and anything else as a list that begins with its kind."""
     if isinstance(value, np.ndarray | np.generic):
-        size = arrays.write(value.tobytes())
-        return ["array", value.dtype.str, value.shape, size]
+        arrays.append(value)
+        return ["array", value.dtype.str, value.shape, value.nbytes]
     if isinstance(value, slice):
         parts: Any = (value.start, value.stop, value.step)
     elif dataclasses.is_dataclass(value):
@@ -58,7 +67,7 @@ def _encoded(value: Any, arrays: io.BytesIO) -> Any:
     return [type(value).__name__, *(_encoded(part, arrays) for part in parts)]
 
 
-def _decoded(value: Any, arrays: io.BytesIO) -> Any:
+def _decoded(value: Any, arrays: BufferedIOBase) -> Any:
     if not isinstance(value, list):
         return value
     kind, *parts = value

@@ -1,13 +1,12 @@
 """The folder of a run or a comparison, which a command that was cut short can go on with."""
 
-import contextlib
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Protocol, TypeVar
 
 from cosim.simulation.workers import cores_at_hand
-from cosim.study.folders import FolderLayout
+from cosim.study.folders import REPORT, FolderLayout
 from cosim.study.store.checkpoints import SUFFIX, Checkpoints
 from cosim.study.store.disk import WORK, flush, flush_tree, sole_writer, write_whole
 
@@ -33,35 +32,36 @@ def resume_in(
     *,
     overwrite: bool,
 ) -> _Answer:
-    """Do the work, from its checkpoints as far as they go, and save its answer."""
+    """Do the work, from its checkpoints as far as they go, and save its answer.
+
+    A mark lies in the folder during the saving, so that the next call knows what is left of it.
+    """
     saving, checkpoints = folder / WORK / f"saving-{layout.kind}", folder / _CHECKPOINTS
     if not saving.exists():
         layout.check(folder, overwrite=overwrite)
     with sole_writer(folder):
         if saving.exists():
             _clear_half_saved(folder, layout)
-            saving.unlink()
+            # A result that looks whole may still lack its report, or not have reached the disk.
+            if layout.is_in(folder):
+                overwrite = True
+            else:
+                saving.unlink()
         layout.check(folder, overwrite=overwrite)
         if kept := kept_simulations(folder):
             say(f"Resuming, with {kept} finished simulation{'s' * (kept != 1)} at hand.")
         answer = work(Checkpoints(checkpoints, checkpoints, cores_at_hand(), say))
         # Nothing there is the user's, or the mark would later license its removal.
         layout.check(folder, overwrite=overwrite)
-        with _marked(saving):
-            answer.save(folder, overwrite=overwrite)
-            for entry in (*layout.entries, layout.index):
+        write_whole(saving, b"")
+        answer.save(folder, overwrite=overwrite)
+        for entry in (*layout.entries, layout.index, REPORT):
+            if (folder / entry).exists():
                 flush_tree(folder / entry)
-            flush(folder)
+        flush(folder)
+        saving.unlink()
         shutil.rmtree(checkpoints, ignore_errors=True)
     return answer
-
-
-@contextlib.contextmanager
-def _marked(mark: Path) -> Iterator[None]:
-    """The mark stays if the block does not reach its end."""
-    write_whole(mark, b"")
-    yield
-    mark.unlink()
 
 
 def _clear_half_saved(folder: Path, layout: FolderLayout) -> None:

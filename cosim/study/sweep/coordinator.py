@@ -109,11 +109,11 @@ class _Coordinator:
     def _read_again(self) -> None:
         try:
             self._read()
-        except (CosimError, OSError) as error:
+        except Exception as error:  # Whatever a half-saved file does to its reader.
             if is_full_disk(error):
                 raise
-            self._problem = str(error)
-            self._log(f"The change is ignored, and the study goes on as it was. {error}")
+            self._problem = str(error) if isinstance(error, CosimError | OSError) else repr(error)
+            self._log(f"The change is ignored, and the study goes on as it was. {self._problem}")
 
     def _hand_out(self) -> bool:
         """Whether anything is running now."""
@@ -142,6 +142,8 @@ class _Coordinator:
         if not self._ledger.failures:
             shutil.rmtree(self._folder / POINTS, ignore_errors=True)
         self._ledger.write_report()
+        failed = len(self._ledger.failures)
+        self._log.quietly(f"Finished{f', with {_count(failed)} failed' if failed else ''}.")
         self._is_wrapped_up = True
 
     def _show(self) -> None:

@@ -10,11 +10,11 @@ import pandas as pd
 
 from cosim.errors import InputError
 from cosim.scenario.settings import FORMAT_VERSION
-from cosim.study.folders import FolderLayout, read_csv, write_csv
+from cosim.study.folders import REPORT, FolderLayout, read_csv, write_csv
 from cosim.study.result import RUN_FOLDER
 from cosim.study.store.disk import replacing, write_whole
 
-RESULTS, REPORT, LOG, RUNS = "results.csv", "report.html", "study.log", "runs"
+RESULTS, LOG, RUNS = "results.csv", "study.log", "runs"
 EARLIER_RESULTS, TIMES = "results.earlier.csv", "times.json"
 STUDY_FOLDER = FolderLayout("study", (), "study.json")
 FINISHED = ("done", "invalid")

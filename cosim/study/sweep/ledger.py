@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
-from cosim.study.store.disk import write_whole
+from cosim.study.folders import REPORT, optional_report
 from cosim.study.sweep import folder as files
 from cosim.study.sweep.points import Point
 from cosim.study.sweep.study_file import StudyFile
+from cosim.study.sweep.task import CHANGED
 
 _MOST_TIME_ON_THE_TABLE = 0.05
 
@@ -39,7 +40,9 @@ class Ledger:
 
     def adopt(self, study: StudyFile, points: list[Point]) -> None:
         self.points, keys = points, {point.key for point in points}
-        self.failures = {key: cause for key, cause in self.failures.items() if key in keys}
+        # A point that met a half-saved file may find it whole now.
+        lasting = {x: why for x, why in self.failures.items() if not why.startswith(CHANGED)}
+        self.failures = {key: cause for key, cause in lasting.items() if key in keys}
         runs = {f"{files.RUNS}/{key}" for key in keys}
         if dropped := files.keep_earlier_results(self._folder, runs):
             self._log(
@@ -65,14 +68,13 @@ class Ledger:
         self._next_write_s = began_s + (time.monotonic() - began_s) / _MOST_TIME_ON_THE_TABLE
 
     def write_report(self) -> None:
-        page, table = self._folder / files.REPORT, self._folder / files.RESULTS
+        page, table = self._folder / REPORT, self._folder / files.RESULTS
         if page.exists() and page.stat().st_mtime_ns > table.stat().st_mtime_ns:
             return
-        from cosim.report.pages import study_page  # Matplotlib is slow to import.
+        with optional_report(self._folder):
+            from cosim.report.pages import write_report  # Matplotlib is slow to import.
 
-        study = files.open_study(self._folder)
-        html = study_page(study.results, study.varied, study.name, self._folder)
-        write_whole(page, html.encode())
+            write_report(self._folder)
 
     def _row(self, point: Point) -> dict[str, Any]:
         if point.key in self.finished:

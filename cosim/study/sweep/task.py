@@ -6,7 +6,7 @@ import traceback
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cosim.errors import CosimError, SimulationError
+from cosim.errors import CosimError, InputError, SimulationError
 from cosim.scenario.scenario import read_scenario
 from cosim.study.run import Runner
 from cosim.study.store.checkpoints import Checkpoints
@@ -18,6 +18,7 @@ from cosim.study.sweep.points import Point
 
 POINTS = f"{WORK}/points"
 BACKGROUND = f"{WORK}/background"
+CHANGED = "Its files, or freight-cosim itself, changed after the study was read."
 
 
 @dataclass
@@ -46,14 +47,19 @@ def run_point(point: Point, folder: Path) -> Attempt:
 
 def _run(point: Point, folder: Path, notes: list[str]) -> None:
     work = folder / POINTS / point.key
-    scenario = read_scenario(point.scenario, point.overrides)
-    settings = scenario.settings
-    searches = settings.optimizer.max_simulations if point.method == "cosim" else 1
-    heartbeat = Heartbeat(work, searches + settings.simulation.replications)
-    runner = Runner(scenario, heartbeat, Checkpoints(work, folder / BACKGROUND, 1, notes.append))
-    # Everything has been read by now, so a later edit can do no harm.
-    if RunKeys().of_scenario(scenario, point.method) != point.key:
-        raise CosimError("Its files, or freight-cosim itself, changed after the study was read.")
+    try:
+        scenario = read_scenario(point.scenario, point.overrides)
+        settings = scenario.settings
+        searches = settings.optimizer.max_simulations if point.method == "cosim" else 1
+        heartbeat = Heartbeat(work, searches + settings.simulation.replications)
+        checkpoints = Checkpoints(work, folder / BACKGROUND, 1, notes.append)
+        runner = Runner(scenario, heartbeat, checkpoints)
+        # Everything has been read by now, so a later edit can do no harm.
+        key = RunKeys().of_scenario(scenario, point.method)
+    except InputError as error:  # It passed the same checks before it was handed out.
+        raise CosimError(f"{CHANGED} {error}") from None
+    if key != point.key:
+        raise CosimError(f"{CHANGED} Give the command again.")
     result = runner.run(point.method)
     with tempfile.TemporaryDirectory(prefix="saving-", dir=work) as name:
         draft = Path(name, point.key)
