@@ -7,7 +7,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
 from hard_cases import lane_drop_case, merge_case, peak_case, signal_case
 
-# The link model's constants were chosen with the cases numbered 1 and 2 in view, and not the rest.
+# The optimiser was tuned with the cases numbered 1 and 2 and peak-3 in view, and not the rest.
 CASES = {
     "signal-1": (signal_case, 100, 15, 12, 100, 700),
     "signal-2": (signal_case, 90, 10, 30, 250, 1100),
@@ -18,9 +18,11 @@ CASES = {
     "merge-1": (merge_case, (90, 90), 8, 15, 300, (600, 1000)),
     "merge-2": (merge_case, (60, 110), 10, 20, 700, (900, 600)),
     "merge-3": (merge_case, (110, 70), 9, 17, 500, (700, 800)),
+    "merge-4": (merge_case, (75, 75), 7, 22, 400, (1100, 700)),
     "peak-1": (peak_case, 90, 10, 30, (150, 750, 250)),
     "peak-2": (peak_case, 60, 8, 22, (560, 200, 120)),
     "peak-3": (peak_case, 120, 12, 36, (300, 400, 950)),
+    "peak-4": (peak_case, 75, 9, 26, (250, 620, 350)),
 }
 
 

@@ -45,7 +45,7 @@ class Bench:
         self.tried, self.scores = [], {}
 
     def observe(self, departures, seeds, on_tick, until_s=None):
-        self.tried.append(Counter(departure.option for departure in departures))
+        self.tried += [Counter(departure.option for departure in departures)] * len(seeds)
         return self.simulator.observe(departures, seeds)
 
     def score(self, plan):

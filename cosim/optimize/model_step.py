@@ -1,5 +1,7 @@
 """The default way from one simulation to the next plan: anchor the link model, and minimise it."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from cosim.arrays import Floats
@@ -19,6 +21,7 @@ from cosim.simulation.observation import Observation
 from cosim.simulation.plan import Plan
 
 _BUSY_SHARE = 0.02
+_CHANCE_SHARE = 0.02
 
 
 class ModelStep:
@@ -39,14 +42,9 @@ class ModelStep:
 
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
         self._resize_trust_region(outcome)
-        self._records.append(keep_record(outcome))
         if best is outcome:
-            self._best, self._best_record = outcome, len(self._records) - 1
-        for leg, kwh in legs_run_flat(outcome).items():
-            self._worst_kwh[leg] = max(self._worst_kwh.get(leg, 0.0), kwh)
-
-        model, reach = anchor(self._servers, self._records, self._best_record)
-        reach = Reach(self._problem, reach.kwh, dict(self._worst_kwh))
+            self._best, self._best_record = outcome, len(self._records)
+        model, reach = self._learn([outcome])
         start = reach.updated(best.plan)
         descent = descend(model, reach, start, self._radius)
         if self._stop_reason(descent, best) and self._is_merge_busy(model, reach, best):
@@ -55,7 +53,36 @@ class ModelStep:
                 descent = afresh
         self._proposed.append(descent.plan)
         self._promised_usd = _promise_usd(descent, best)
-        gap = self._promised_usd / best.objective_usd if best.objective_usd > 0 else 0.0
+        return self._proposal(descent, best)
+
+    def hangs_on_chance(self, best: Outcome) -> bool:
+        """Whether the plan would cost markedly more, had chance sent more background traffic."""
+        model, reach = self._anchored
+        plan, busier = reach.updated(best.plan), model.busier(self._problem.intervals.length_s)
+        options = OptionSet(self._problem).extended(plan)
+        usual_usd, busier_usd = (
+            Objective(x, reach, options).settled_cost_usd(options.flows_of(plan))
+            for x in (model, busier)
+        )
+        return best.valid and busier_usd - usual_usd > _CHANCE_SHARE * best.objective_usd
+
+    def plan_for_all_seeds(self, outcomes: Sequence[Outcome]) -> Proposal:
+        """From the best plan's outcomes on further seeds."""
+        model, reach = self._learn(outcomes)
+        worst = max(outcomes, key=lambda outcome: outcome.rank)
+        return self._proposal(descend(model, reach, reach.updated(worst.plan)), worst)
+
+    def _learn(self, outcomes: Sequence[Outcome]) -> tuple[LinkModel, Reach]:
+        for outcome in outcomes:
+            self._records.append(keep_record(outcome))
+            for leg, kwh in legs_run_flat(outcome).items():
+                self._worst_kwh[leg] = max(self._worst_kwh.get(leg, 0.0), kwh)
+        model, reach = anchor(self._servers, self._records, self._best_record)
+        self._anchored = model, Reach(self._problem, reach.kwh, dict(self._worst_kwh))
+        return self._anchored
+
+    def _proposal(self, descent: Descent, best: Outcome) -> Proposal:
+        gap = _promise_usd(descent, best) / best.objective_usd if best.objective_usd > 0 else 0.0
         return Proposal(descent.plan, gap, self._stop_reason(descent, best))
 
     def _stop_reason(self, descent: Descent, best: Outcome) -> str | None:

@@ -85,8 +85,9 @@ def _die_with_parent(job: Job) -> None:
     if sys.platform == "linux" and job.backend == "libsumo":
         import fcntl
 
-        # The closing raises SIGIO, which ends us. A thread would slow every allocation in SUMO.
+        # The closing sends a signal, which ends us. A thread would slow every allocation in SUMO.
         fcntl.fcntl(0, fcntl.F_SETOWN, os.getpid())
+        fcntl.fcntl(0, fcntl.F_SETSIG, signal.SIGKILL)
         fcntl.fcntl(0, fcntl.F_SETFL, os.O_ASYNC)
         if select.select([0], [], [], 0)[0]:
             os._exit(1)

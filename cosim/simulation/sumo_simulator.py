@@ -6,6 +6,9 @@ import xml.etree.ElementTree as ET
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+import numpy as np
+
+from cosim.arrays import Floats
 from cosim.simulation.charging import ChargerQueues
 from cosim.simulation.job import Job, Recording, TruckRecord
 from cosim.simulation.observation import Observation, Tick, TruckTrace
@@ -127,6 +130,7 @@ class SumoSimulator:
         vehicles, speed_mps = read_link_traffic(
             folder / f"{stem}.links.xml", graph, self._settings.time.start, end_s, self._period_s
         )
+        self._forget_parked(speed_mps, traces)
         return Observation(
             fidelity=self._fidelity,
             seed=seed,
@@ -137,6 +141,14 @@ class SumoSimulator:
             link_speed_mps=speed_mps,
             background=background_count(recording, traces),
         )
+
+    def _forget_parked(self, speed_mps: Floats, traces: Sequence[TruckTrace]) -> None:
+        """SUMO counts a truck at a charger into its edge's speed, as if the road were jammed."""
+        bins = self._settings.time.intervals.bins
+        for trace in traces:
+            for visit in trace.visits:
+                first, last = bins.index(visit.arrived_s + np.array([0, visit.stood_s]))
+                speed_mps[trace.path[visit.place], first : last + 1] = np.nan
 
     def _traces(self, stem: Path, trucks: Trucks, recording: Recording) -> tuple[TruckTrace, ...]:
         """A trace for every planned truck, whether or not SUMO ever saw it."""

@@ -37,7 +37,7 @@ def result_cautions(
     settings = inputs.scenario.settings
     cautions = input_cautions(inputs)
     if found.history and not any(row.valid for row in found.history):
-        cautions.append(f"The search found no valid plan in {len(found.history)} simulations.")
+        cautions.append(f"The search found no valid plan. Plans tried: {len(found.history)}.")
     if settings.simulation.score == "meso":
         cautions.append(
             "Scored in meso, which has no accelerations: energy and emissions come from "

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
+from cosim.optimize.seeds import search_seeds
+
 
 def scoring_seeds(search_seed: int, count: int) -> list[int]:
     """Distinct seeds that the search never used. More replications extend the same list.
@@ -14,7 +16,7 @@ def scoring_seeds(search_seed: int, count: int) -> list[int]:
     generator = np.random.PCG64(search_seed)  # Its raw stream is the same in every NumPy release.
     seeds: dict[int, None] = {}
     while len(seeds) < count:
-        if (seed := int(generator.random_raw()) >> 33) != search_seed:
+        if (seed := int(generator.random_raw()) >> 33) not in search_seeds(search_seed):
             seeds[seed] = None
     return list(seeds)
 

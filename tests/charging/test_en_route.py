@@ -71,6 +71,11 @@ def test_plain_sumo_replays_the_stops_exactly(one_plug, tmp_path):
     assert max(cars) < result.charges["charge_s"].min()  # None waited behind a charging truck.
 
 
+def test_a_parked_truck_does_not_make_its_road_look_jammed(one_plug):
+    links = one_plug[1].links.query("edge == 'in'")
+    assert (links["time_s"] < 1.25 * links["free_flow_time_s"]).all()
+
+
 def test_both_backends_charge_alike(one_plug):
     folder, result = one_plug
     by_socket = cosim.solve(cosim.load(folder, {"simulation.backend": "traci"}))

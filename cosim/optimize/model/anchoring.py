@@ -90,10 +90,13 @@ def _prior_congestion(servers: Servers, vehicles: Floats, *, queues: bool) -> Co
 
 
 def _record_weights(records: Sequence[Record], best: int) -> Floats:
-    """A far worse plan had jams that the next one will not."""
+    """A far worse plan had jams that the next one will not. Worse luck counts in full."""
     least_usd = records[best].objective_usd if records else None
     dearer = [
-        x.objective_usd / least_usd - 1 if least_usd and x.objective_usd else 0.0 for x in records
+        x.objective_usd / least_usd - 1
+        if least_usd and x.objective_usd and x.seed == records[best].seed
+        else 0.0
+        for x in records
     ]
     return np.maximum(1 / (1 + (np.array(dearer) / _DEARER_SHARE) ** 2), _LEAST_WEIGHT)
 

@@ -15,8 +15,9 @@ def background_vehicles(
 ) -> Floats:
     bins = problem.bins
     vehicles, watched = np.zeros((2, problem.graph.size, count))
-    # The simulations of a search share their seed, so more of them show no more of the traffic.
-    for record, weight in zip(records, weights / max(weights.sum(), 1e-9), strict=True):
+    # More simulations on one seed show no more of the traffic.
+    seed = np.unique([record.seed for record in records], return_inverse=True)[1]
+    for record, weight in zip(records, weights / np.bincount(seed, weights)[seed], strict=True):
         periods = min(record.others.shape[1], count)
         begins_s = bins.start_s + bins.length_s * np.arange(periods)
         vehicles[:, :periods] += weight * record.others[:, :periods]

@@ -27,6 +27,7 @@ class Record:
     `traffic_delay_s` is what a truck that kept up with the traffic would have lost.
     """
 
+    seed: int
     passages: Passages
     end_s: float
     objective_usd: float | None
@@ -43,6 +44,7 @@ def keep_record(outcome: Outcome) -> Record:
     speed_mps = np.fmin(seen.link_speed_mps, problem.free_speed_mps[:, None])
     time_s = problem.graph.length_m[:, None] / speed_mps.clip(min=STANDSTILL_MPS)
     return Record(
+        seed=seen.seed,
         passages=passages,
         end_s=seen.end_s,
         objective_usd=outcome.objective_usd if seen.trucks else None,

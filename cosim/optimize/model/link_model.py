@@ -105,6 +105,14 @@ class LinkModel:
             self, congestion=dataclasses.replace(self.congestion, sharing=sharing)
         )
 
+    def busier(self, span_s: float) -> "LinkModel":
+        """With more background traffic, by the standard deviation of a Poisson count this long."""
+        work, bins = self.congestion.background_work, span_s / self.congestion.bin_s
+        congestion = dataclasses.replace(
+            self.congestion, background_work=work + np.sqrt(work / bins)
+        )
+        return dataclasses.replace(self, congestion=congestion)
+
     def respond(self, trucks: Floats, load: Floats) -> "Response":
         """`trucks` is by type, row and bin."""
         flow, queues = self.congestion.flow_pce_per_s(load), self.congestion.queues(load)
