@@ -32,9 +32,8 @@ def main(scenario, out, *overrides):
     own_s, workers_s = sum(os.times()[:2]), sum(os.times()[2:4])
     simulations = sum(result.summary["simulations"].values())
     print(f"{result}, {simulations} simulations")
-    print(
-        f"outside SUMO {own_s:.1f} s of {own_s + workers_s:.1f} s: {own_s / (own_s + workers_s):.1%}"
-    )
+    whole_s = own_s + workers_s
+    print(f"outside SUMO {own_s:.1f} s of {whole_s:.1f} s: {own_s / whole_s:.1%}")
 
     began_s = time.process_time()
     outcome = Outcome(runner.problem, {}, Watched.last)

@@ -119,9 +119,7 @@ def report(folder):
             print(f"{file.parent.name}: no setting of the peer gave a valid plan")
             continue
         tried = sum(setting in curves for setting in SETTINGS)
-        print(
-            f"{file.parent.name}: the peer costs ${fmean(last[peer]):,.0f} with {peer}, the best of {tried}"
-        )
+        print(f"{file.parent.name}: the peer, ${fmean(last[peer]):,.0f}, {peer}, best of {tried}")
         axes = figure.add_subplot(rows, columns, number, title=file.parent.name, xscale="log")
         for label, marker in zip((FREE, HELD, PAPER, peer), "ox^s", strict=True):
             points = {int(n): fmean(costs) for n, costs in curves.get(label, {}).items() if costs}

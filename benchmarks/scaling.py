@@ -3,7 +3,7 @@
     python benchmarks/scaling.py NET
 
 Nodes are drawn at random from NET's connected core. The observation comes from the analytic
-simulator, so only the optimiser is measured: costing the trips, anchoring the model, and descending.
+simulator, so only the optimiser is measured: costing trips, anchoring the model, and descending.
 """
 
 import itertools

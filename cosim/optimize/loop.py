@@ -83,7 +83,7 @@ def _try_other_seeds(
     observe: Callable[[Plan, Sequence[int]], list[Outcome]],
     history: list[Iteration],
 ) -> Search:
-    """A plan may suit one seed's traffic alone. So learn from others, and let a new plan compete."""
+    """A plan may suit one seed's traffic alone. Learn from others, and let a new plan compete."""
     held = observe(plan, seeds)
     rival, gap, stop_reason = stepper.plan_for_all_seeds(held)
     _note(history, held, held, gap)

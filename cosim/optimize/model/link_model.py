@@ -99,7 +99,7 @@ class LinkModel:
         )
 
     def evened(self) -> "LinkModel":
-        """With a merging vehicle no worse than one in line, so that no road gains by being first."""
+        """With a merging vehicle no worse than one in line, so that no road gains by leading."""
         sharing = self.congestion.sharing.minimum(1)
         return dataclasses.replace(
             self, congestion=dataclasses.replace(self.congestion, sharing=sharing)

@@ -1,0 +1,191 @@
+"""What each figure of a result means. docs/outputs.md is generated from this."""
+
+_SEED = "The seed of the simulation."
+_TRUCK = "The truck's id, which is also its id in SUMO."
+_TYPE = "`diesel` or `electric`."
+_CHARGER = "The charger's node."
+
+SUMMARY = {
+    "format_version": "The version of the folder's format.",
+    "scenario": "The scenario's name.",
+    "method": "What made the plan: `cosim`, a baseline, or `given` for `cosim evaluate`.",
+    "valid": "False if, on any seed, a truck is unfinished or stranded, or too many teleported.",
+    "faults": "Why the result is invalid, with where the trucks stuck.",
+    "warnings": "What to know before trusting it.",
+    "trucks": "`planned`, `arrived`, `teleported` and `stranded`, each on its worst seed.",
+    "total_cost_usd": "The fleet's cost.",
+    "total_cost_excl_charging_usd": "The same, without the time spent charging and queueing to.",
+    "total_cost_ci95_usd": "Half the width of the cost's 95% interval. Null with one seed.",
+    "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity` and `lateness`.",
+    "truck_hours": "The sum of the trips' `time_s`.",
+    "charge_hours": "Billed time at a plug.",
+    "queue_hours": "Time spent waiting for a plug.",
+    "distance_km": "Distance driven.",
+    "fuel_l": "Diesel burned.",
+    "electricity_kwh": "Energy taken from the batteries, less what braking put back.",
+    "grid_kwh": "Electricity bought, with the chargers' losses.",
+    "emissions_g": "`CO2`, `HC`, `CO`, `NOx` and `PM2.5`. One that the rates lack is null.",
+    "background": "Other traffic: `entered`, `entered_share`, `waiting` to enter at the end, and "
+    "`teleports`, each on its worst seed.",
+    "fidelity": "`micro` or `meso`, for the `search` and the `score`.",
+    "search_fidelity_check": "After a search in meso that is scored in micro: the plan's "
+    "`total_cost_usd` and `truck_hours` in meso, and their `cost_ratio` and `truck_hours_ratio` "
+    "to micro's. Else null.",
+    "simulations": "How many were run in the `search`, to `score`, and for `other` reasons: "
+    "background traffic alone, and the check of meso.",
+    "stop_reason": "Why the search stopped: `gap`, `noise` or `budget`. Null with no search.",
+    "seeds": "Those of the `search` and of the `score`.",
+    "versions": "Of the packages that affect a result.",
+    "input_sha256": "A hash of each input file.",
+}
+
+RUN_TABLES = {
+    "trips": (
+        "A row for each truck and scoring seed.",
+        {
+            "seed": _SEED,
+            "truck": _TRUCK,
+            "type": _TYPE,
+            "origin": "The node that it left.",
+            "destination": "The node that it was bound for.",
+            "planned_depart_s": "When the plan has it leave.",
+            "depart_s": "When it got onto the road. Empty if it never did.",
+            "arrive_s": "When it left its last edge. Empty if it never did.",
+            "time_s": "From the planned departure to the arrival, less any time at chargers. "
+            "Road that it skipped or never reached is added at free speed.",
+            "distance_m": "The length of the trip.",
+            "fuel_l": "Diesel burned.",
+            "electricity_kwh": "Energy taken from the battery, less what braking put back.",
+            "charged_kwh": "Energy that chargers put into the battery.",
+            "charge_s": "Billed time at a plug.",
+            "queue_s": "Time spent waiting for a plug.",
+            "min_soc": "The lowest state of charge. Below 0, the truck is stranded.",
+            "final_soc": "The state of charge at the end, after any charge there.",
+            "teleports": "How often SUMO teleported it.",
+            "late_usd": "The cost of leaving later than it could have.",
+            "cost_usd": "Time, energy and lateness together.",
+            "hc_g": "Hydrocarbons.",
+            "co_g": "Carbon monoxide.",
+            "nox_g": "Nitrogen oxides.",
+            "pm25_g": "Fine particles.",
+            "peak_power_share": "The most power that its trace demanded, over its rated power. "
+            "Empty in meso.",
+        },
+    ),
+    "plan": (
+        "A row for each pair, truck type, departure span and route that has trucks.",
+        {
+            "origin": "The first node.",
+            "destination": "The last node.",
+            "type": _TYPE,
+            "depart_from_s": "The trucks leave evenly from this time,",
+            "depart_to_s": "until this one.",
+            "trucks": "How many.",
+            "distance_m": "The route's length, without its junctions.",
+            "via": "The nodes that it passes.",
+            "charge_edges": "The edges of the chargers at which the trucks stop.",
+            "charge_to_kwh": "The charge with which they leave each.",
+            "edges": "The route, as SUMO edges.",
+        },
+    ),
+    "iterations": (
+        "A row for each simulation of the search. These costs flatter the plan that is chosen.",
+        {
+            "iteration": "Counted from 1.",
+            "seed": _SEED,
+            "total_cost_usd": "The cost of the plan that was tried.",
+            "valid": "Whether that simulation was valid.",
+            "best_cost_usd": "The cost of the best plan so far, on this seed. A dearer plan is "
+            "the better if it is valid, spares the reserve or delays other traffic less.",
+            "gap": "The share of that cost which the optimiser still expects to save, if known.",
+            "routes": "How many different routes the plan uses.",
+            "arrived": "Trucks that arrived.",
+            "teleported": "Trucks that were teleported.",
+        },
+    ),
+    "links": (
+        "A row for each edge and interval that had traffic, on the first scoring seed.",
+        {
+            "edge": "The SUMO edge.",
+            "begin_s": "The interval's start.",
+            "end_s": "Its end.",
+            "flow_veh_per_h": "All vehicles that entered the edge.",
+            "trucks": "Fleet trucks that entered it.",
+            "free_flow_time_s": "A truck's time on the empty edge.",
+            "time_s": "Its time in this traffic.",
+            "marginal_cost_diesel_usd": "What one more diesel truck would add to the fleet's cost.",
+            "marginal_cost_electric_usd": "The same for an electric truck.",
+        },
+    ),
+    "traces": (
+        "The cheapest, median and dearest trip of each type, on the first scoring seed. Micro has "
+        "a row for each step, and meso one for each edge.",
+        {
+            "truck": _TRUCK,
+            "type": _TYPE,
+            "time_s": "The clock.",
+            "distance_m": "Distance driven so far.",
+            "speed_mps": "Speed.",
+            "soc": "State of charge. Empty for diesel.",
+        },
+    ),
+    "charges": (
+        "A row for each stop at a charger and scoring seed, under `en-route`.",
+        {
+            "seed": _SEED,
+            "truck": _TRUCK,
+            "charger": _CHARGER,
+            "arrive_s": "When the truck parked.",
+            "queue_s": "Its wait for a plug.",
+            "charge_s": "Its time at the plug.",
+            "charged_kwh": "Energy put into its battery.",
+        },
+    ),
+    "chargers": (
+        "A row for each charger and scoring seed, under `en-route`.",
+        {
+            "seed": _SEED,
+            "charger": _CHARGER,
+            "power_kw": "What each plug puts into a battery.",
+            "plugs": "How many it has.",
+            "visits": "Trucks that stopped.",
+            "charged_kwh": "Energy put into their batteries.",
+            "busy_share": "The plugs' share of time in use, from `time.start` to the last arrival.",
+            "mean_queue_s": "The mean wait for a plug.",
+            "max_queue_s": "The longest wait.",
+            "max_trucks_waiting": "The longest queue.",
+            "peak_plugs": "The most plugs in use at once.",
+            "peak_kw": "What those drew from the grid, with the losses.",
+        },
+    ),
+}
+
+COMPARISON_TABLES = {
+    "methods": (
+        "A row for each method.",
+        {
+            "method": "Its name.",
+            **{
+                name: SUMMARY[name]
+                for name in (
+                    *("valid", "total_cost_usd", "total_cost_ci95_usd"),
+                    *("total_cost_excl_charging_usd", "truck_hours", "fuel_l", "electricity_kwh"),
+                )
+            },
+            "background_delay_h": "The hours that the fleet adds to other traffic's trips.",
+            "background_delay_ci95_h": "Half the width of their 95% interval.",
+        },
+    ),
+    "differences": (
+        "A row for each two methods. Where either is invalid, the figures are empty.",
+        {
+            "method": "One method.",
+            "against": "The other.",
+            "difference_usd": "How much more `method` costs than `against`.",
+            "difference_ci95_usd": "Half the width of its 95% interval, paired by seed.",
+            "difference_pct": "The difference, in percent of the cost of `against`.",
+            "difference_ci95_pct": "The half-width, likewise.",
+            "verdict": 'Which is cheaper, or "no measurable difference".',
+        },
+    ),
+}
