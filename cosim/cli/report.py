@@ -31,13 +31,18 @@ def report(
 
 def _write_routes(folder: Path, path: Path, overwrite: bool) -> Path:
     from cosim.report import routes_geojson
+    from cosim.study.comparison import COMPARISON_FOLDER
     from cosim.study.result import open_run
+    from cosim.study.store.disk import write_whole
 
+    if COMPARISON_FOLDER.is_in(folder):
+        remedy = f"Name one run's folder, such as {folder / 'cosim'}."
+        raise InputError("It holds a plan for each method.", file=folder, remedy=remedy)
     if path.exists() and not overwrite:
         remedy = "Choose another name, or replace it with --overwrite."
         raise InputError("It already exists.", file=path, remedy=remedy)
     if path.is_dir() or not path.parent.is_dir():
         raise InputError("No file can be written there.", file=path, remedy="Correct the path.")
     text = json.dumps(routes_geojson(open_run(folder)), ensure_ascii=False)
-    path.write_text(f"{text}\n", encoding="utf-8")
+    write_whole(path, f"{text}\n".encode())
     return path

@@ -26,7 +26,9 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
         ),
         Chart("Cost by part", "Means over the seeds.", partial(plot_costs, comparison)),
     ]
-    departures = Chart("Departures", "Of both types.", partial(plot_departures, comparison))
+    departures = Chart(
+        "Departures", "Diesel and electric trucks together.", partial(plot_departures, comparison)
+    )
     return Page(
         kind="comparison of methods",
         name=ours.summary["scenario"],

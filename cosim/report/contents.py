@@ -1,10 +1,15 @@
 """What the plots need from a result beyond its tables: its settings, roads and nodes."""
 
+import contextlib
+import gzip
 import tempfile
 import tomllib
 import xml.etree.ElementTree as ET
+import zlib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
+from xml.parsers.expat import ExpatError
 
 import pandas as pd
 
@@ -14,6 +19,8 @@ from cosim.report.roads import Roads, read_roads
 from cosim.scenario.nodes import read_nodes
 from cosim.study.result import Result
 
+_UNREADABLE = (ValueError, ET.ParseError, ExpatError, EOFError, gzip.BadGzipFile, zlib.error)
+
 
 class Place(NamedTuple):
     name: str
@@ -22,13 +29,15 @@ class Place(NamedTuple):
 
 
 def settings_of(result: Result) -> dict[str, Any]:
-    return tomllib.loads(_file(result, "scenario.toml").decode())
+    with _reading(result, "scenario.toml") as content:
+        return tomllib.loads(content.decode())
 
 
 def roads_of(result: Result) -> Roads:
-    config = ET.fromstring(_file(result, "sumo/replay.sumocfg"))
-    [net] = (option.attrib["value"] for option in config.iter("net-file"))
-    return read_roads(_file(result, f"sumo/{net}"))
+    with _reading(result, "sumo/replay.sumocfg") as content:
+        [net] = (option.attrib["value"] for option in ET.fromstring(content).iter("net-file"))
+    with _reading(result, f"sumo/{net}") as content:
+        return read_roads(content)
 
 
 def places_of(result: Result) -> list[Place]:
@@ -55,9 +64,9 @@ def _chargers_xy(result: Result, roads: Roads) -> dict[str, Floats]:
     if not (names := set(result.chargers["charger"])):
         return {}
     copy = settings_of(result)["network"]["nodes"]
-    with tempfile.TemporaryDirectory() as folder:
+    with _reading(result, copy) as content, tempfile.TemporaryDirectory() as folder:
         path = Path(folder, Path(copy).name)
-        path.write_bytes(_file(result, copy))
+        path.write_bytes(content)
         nodes = [node for node in read_nodes(path) if node.id in names]
     return {
         node.id: roads.to_xy(*node.lon_lat) if node.lon_lat else roads.shapes_xy[str(node.edge)][-1]
@@ -65,7 +74,12 @@ def _chargers_xy(result: Result, roads: Roads) -> dict[str, Floats]:
     }
 
 
-def _file(result: Result, name: str) -> bytes:
+@contextlib.contextmanager
+def _reading(result: Result, name: str) -> Iterator[bytes]:
+    remedy = "Restore it, or run again."
     if name not in result._files:
-        raise InputError(f"The run's folder lacks {name}.", remedy="Restore it, or run again.")
-    return result._files[name]
+        raise InputError(f"The run's folder lacks {name}.", remedy=remedy)
+    try:
+        yield result._files[name]
+    except _UNREADABLE as error:
+        raise InputError(f"The run's {name} cannot be read: {error}.", remedy=remedy) from None

@@ -49,7 +49,12 @@ def nothing_to_draw(ax: Axes, reason: str) -> Figure:
 
 
 def legend_above(
-    ax: Axes, handles: Sequence[Any], labels: Sequence[str], columns: int = 4, title: str = ""
+    ax: Axes,
+    handles: Sequence[Any],
+    labels: Sequence[str],
+    columns: int = 4,
+    title: str = "",
+    key_length: float = 1.4,
 ) -> None:
     # Labels are set afterwards, since Matplotlib may drop one that begins with an underscore.
     legend = ax.legend(
@@ -64,7 +69,7 @@ def legend_above(
         borderaxespad=0,
         borderpad=0,
         columnspacing=1.2,
-        handlelength=1.4,
+        handlelength=key_length,
         handletextpad=0.5,
     )
     for text, label in zip(legend.get_texts(), labels, strict=True):
@@ -96,11 +101,20 @@ def clock_axis(ax: Axes, begin_s: float, end_s: float) -> None:
 
 def number_axis(axis: Any, *, whole: bool = False) -> None:
     """Few ticks, written out in full: an offset such as +9.65e3 is easily missed."""
-    axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], integer=whole, min_n_ticks=1))
+    most = 5 if axis.axis_name == "x" else 7
+    axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10], integer=whole, min_n_ticks=1))
     axis.set_major_formatter(
         FuncFormatter(lambda x, _: f"{round(x, 9) + 0:,.10g}".replace("-", "\N{MINUS SIGN}"))
     )
 
 
+def span_at_least(ax: Axes, share: float = 0.02) -> None:
+    """Widen the y axis to that share of its top, or a few cents would look like a cliff."""
+    low, high = ax.get_ylim()
+    spare = max(share * abs(high) - (high - low), 0) / 2
+    ax.set_ylim(low - spare, high + spare)
+
+
 def shortened(name: str, most: int = _LONGEST_LABEL) -> str:
-    return name if len(name) <= most else f"{name[: most - 1]}…"
+    """Cut in the middle, since long names often differ only at the end."""
+    return name if len(name) <= most else f"{name[: most // 2]}…{name[1 - most // 2 :]}"

@@ -13,6 +13,14 @@ from cosim.study.sweep.folder import STUDY_FOLDER, open_study
 
 
 def write_report(folder: Path) -> Path:
+    try:
+        return _write_pages(folder)
+    except KeyError as error:
+        problem = f"Its files lack a column or an entry that the report needs: {error.args[0]}."
+        raise InputError(problem, file=folder, remedy="Restore them, or run again.") from error
+
+
+def _write_pages(folder: Path) -> Path:
     if RUN_FOLDER.is_in(folder):
         return write_page(folder, run_page(open_run(folder)))
     if COMPARISON_FOLDER.is_in(folder):

@@ -9,7 +9,7 @@ from cosim.report.departure_plots import plot_departures
 from cosim.report.layout import Chart, Page, Section, Table
 from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.provenance import how_it_was_made
-from cosim.report.run_plots import plot_convergence, plot_emissions
+from cosim.report.run_plots import best_so_far_usd, plot_convergence, plot_emissions
 from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
 from cosim.report.wording import STOP_REASONS, amount, counted, mass
 from cosim.study.result import Result
@@ -18,7 +18,7 @@ _MOST_PAIRS = 100
 _POLICIES = {
     "per-segment": "Each truck takes back what it used at every node that it passes.",
     "off-duty": "Trucks charge after their shift.",
-    "en-route": "A rise is a stop at a charger.",
+    "en-route": "A jump is a stop at a charger.",
 }
 
 
@@ -78,12 +78,19 @@ def map_charts(result: Result) -> list[Chart]:
 def search_charts(result: Result) -> list[Chart]:
     if result.iterations.empty:
         return []
-    summary = result.summary
+    summary, history = result.summary, result.iterations
     reason = STOP_REASONS.get(summary["stop_reason"], summary["stop_reason"])
+    ending = f"stopped when {reason}" if history["valid"].any() else "found no valid plan"
+    seeds = counted(history["seed"].nunique(), "seed")
     caption = (
-        f"The search ran in {summary['fidelity']['search']} on one seed, and stopped when "
-        f"{reason}. The score is the best plan on fresh seeds, in {summary['fidelity']['score']}."
+        f"The search ran in {summary['fidelity']['search']} on {seeds}, and {ending}. "
+        f"The score is the chosen plan on fresh seeds, in {summary['fidelity']['score']}."
     )
+    if (best_so_far_usd(history).diff() > 0).any():
+        caption += (
+            " The best may cost more, since the search also counts any use of the battery's "
+            "reserve, and delay to others where that has a price."
+        )
     return [Chart("Convergence", caption, partial(plot_convergence, result))]
 
 
@@ -97,7 +104,7 @@ def _answer(summary: dict[str, Any]) -> str:
 def _invalid_detail(summary: dict[str, Any]) -> str:
     return (
         f"Its trips add up to {amount(summary['total_cost_usd'], unit='$')}, but some were not "
-        "driven as planned. What follows is for finding out why."
+        "driven as planned. The rest of this page may show why."
     )
 
 
@@ -142,7 +149,7 @@ def _plan_charts(result: Result) -> list[Chart]:
     prices = f"Time is valued at ${settings['costs']['value_of_time_usd_per_h']:g} an hour."
     if summary["cost_parts_usd"]["charging_time"]:
         without = amount(summary["total_cost_excl_charging_usd"], unit="$")
-        prices += f" Without charging time the total is {without}."
+        prices += f" Without the time at chargers, the total is {without}."
     intervals = f"In intervals of {settings['time']['interval_min']:g} minutes."
     return [
         Chart("Departures", intervals, partial(plot_departures, result)),
@@ -157,7 +164,7 @@ def _trips(result: Result) -> Section:
     charts = [Chart("Speed", caption, partial(plot_speeds, result))]
     if (result.traces["type"] == "electric").any():
         policy = _POLICIES.get(settings_of(result)["charging"]["policy"], "")
-        lowest = f"The lowest charge on any trip was {result.trips['min_soc'].min():.0%}."
+        lowest = f"The lowest charge on any trip was {result.trips['min_soc'].min():.1%}."
         charts.append(Chart("Charge", f"{policy} {lowest}", partial(plot_charge, result)))
     return Section("Single trips", charts)
 

@@ -1,6 +1,9 @@
 """Plots of a run's search and its emissions."""
 
+from typing import Any
+
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
@@ -9,8 +12,6 @@ from cosim.report import drawing
 from cosim.report.drawing import BLUE, GREY, INK, RED
 from cosim.report.wording import mass, pollutant
 from cosim.study.result import Result
-
-_LEAST_SPAN = 0.02  # Of the cost. A narrower axis would make a cliff of a few cents.
 
 
 def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:
@@ -21,27 +22,39 @@ def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:
         return drawing.nothing_to_draw(ax, "This plan came from no search in SUMO.")
     steps = history["iteration"].to_numpy()
     marks: dict[str, object] = {}
-    for label, rows, marker, color in (
-        ("Plan tried", history[history["valid"]], "o", BLUE),
-        ("Invalid plan", history[~history["valid"]], "x", RED),
+    is_valid, is_first = history["valid"], history["seed"] == history["seed"].iloc[0]
+    for label, rows, look in (
+        ("Plan tried", history[is_valid & is_first], {"marker": "o"}),
+        ("On another seed", history[is_valid & ~is_first], {"marker": "o", "mfc": "none"}),
+        ("Invalid plan", history[~is_valid], {"marker": "x", "color": RED}),
     ):
         if len(rows):
-            marks[label] = ax.plot(rows["iteration"], rows["total_cost_usd"], marker, c=color)[0]
+            style: dict[str, Any] = {"linestyle": "none", "color": BLUE} | look
+            [marks[label]] = ax.plot(rows["iteration"], rows["total_cost_usd"], **style)
     scored_at = steps[-1] + max(1, steps[-1] / 6)
-    best_usd = history["best_cost_usd"].to_numpy()
-    marks["Best so far"] = ax.step(
-        [*steps, steps[-1] + 0.5], [*best_usd, best_usd[-1]], where="post", color=GREY, zorder=1
-    )[0]
-    ax.errorbar(scored_at, result.total_cost_usd, result.total_cost_ci95_usd, fmt="s", color=INK)
+    if len(best_usd := best_so_far_usd(history)):
+        [marks["Best so far"]] = ax.step(
+            [*best_usd.index, best_usd.index[-1] + 0.5],
+            [*best_usd, best_usd.iloc[-1]],
+            where="post",
+            color=GREY,
+            zorder=1,
+        )
+    color = INK if result.valid else RED
+    ax.errorbar(scored_at, result.total_cost_usd, result.total_cost_ci95_usd, fmt="s", c=color)
     shown = steps[:: -(-len(steps) // 10)]
     ax.set_xticks([*shown, scored_at], [*map(str, shown), "Score"])
     ax.set(xlim=(0.5, scored_at + 0.6), xlabel="Simulation", ylabel="Total cost (USD)")
-    low_usd, high_usd = ax.get_ylim()
-    spare_usd = max(_LEAST_SPAN * high_usd - (high_usd - low_usd), 0) / 2
-    ax.set_ylim(low_usd - spare_usd, high_usd + spare_usd)
+    drawing.span_at_least(ax)
     drawing.number_axis(ax.yaxis)
-    drawing.legend_above(ax, list(marks.values()), list(marks))
+    drawing.legend_above(ax, list(marks.values()), list(marks), columns=2 if len(marks) > 3 else 3)
     return drawing.figure_of(ax)
+
+
+def best_so_far_usd(history: pd.DataFrame) -> pd.Series:
+    """By simulation, from the first valid plan on. Other seeds' costs are not comparable."""
+    first = history[history["seed"] == history["seed"].iloc[0]]
+    return first[first["valid"].cummax()].set_index("iteration")["best_cost_usd"]
 
 
 def plot_emissions(result: Result, ax: Axes | None = None) -> Figure:

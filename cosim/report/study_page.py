@@ -12,7 +12,14 @@ from matplotlib.figure import Figure
 from cosim.report.drawing import INK
 from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.pairing import reference_method, with_differences
-from cosim.report.study_plots import ERROR_BARS, FIGURES, is_number, plot_study, valid_points
+from cosim.report.study_plots import (
+    ERROR_BARS,
+    FIGURES,
+    is_keyed,
+    is_number,
+    plot_study,
+    valid_points,
+)
 from cosim.report.wording import amounts, counted, setting_text
 from cosim.study.folders import REPORT
 from cosim.study.result import RUN_FOLDER
@@ -40,7 +47,7 @@ def study_page(results: pd.DataFrame, varied: list[str], name: str, folder: Path
         kind="study",
         name=name,
         answer=_answer(valid_points(results), len(results)),
-        detail=_detail(valid_points(results), varied) + _verdicts(results),
+        detail=_detail(valid_points(results), varied),
         faults=_faults(rows, varied),
         warnings=_warnings(int(statuses.get("pending", 0)), summaries),
         figures={"Points": f"{len(rows):,}"}
@@ -74,21 +81,25 @@ def _detail(points: pd.DataFrame, varied: list[str]) -> str:
         low, high = (
             _label(points.loc[x], varied) for x in (costs_usd.idxmin(), costs_usd.idxmax())
         )
-        ends = f"It is lowest at {low}, and highest at {high}. "
+        ends = f"It is lowest at {low}. It is highest at {high}. "
     if points["total_cost_ci95_usd"].isna().all():
         return f"{ends}Each point was scored on one seed, so there are no error bars."
     return f"{ends}± is the 95% confidence interval of the mean over a point's scoring seeds."
 
 
-def _verdicts(results: pd.DataFrame) -> str:
+def _verdicts(results: pd.DataFrame) -> list[str]:
     if not _is_paired(results) or (pairs := results.dropna(subset="difference_ci95_pct")).empty:
-        return ""
+        return []
     gaps, bars = pairs["difference_pct"], pairs["difference_ci95_pct"]
-    return (
-        f" Paired seed by seed with the other methods, {reference_method(results)} is measurably "
-        f"cheaper in {(gaps > bars).sum():,} of {counted(len(pairs), 'case')}, and dearer in "
-        f"{(gaps < -bars).sum() or 'none'}."
+    cheaper, dearer, level = (
+        f"{x.sum():,}" if x.any() else "none"
+        for x in (gaps > bars, gaps < -bars, abs(gaps) <= bars)
     )
+    return [
+        f"In {counted(len(pairs), 'comparison')} with another method at the same settings, "
+        f"{reference_method(results)} is cheaper in {cheaper}, dearer in {dearer} and not "
+        f"measurably different in {level}."
+    ]
 
 
 def _is_paired(results: pd.DataFrame) -> bool:
@@ -129,13 +140,13 @@ def _plots(results: pd.DataFrame, varied: list[str]) -> list[Section]:
         by = [name for name in reversed(order) if name != x]
         has_bars = y in ERROR_BARS and points[ERROR_BARS[y]].notna().any()
         notes = ["Bars are 95% intervals, and may be smaller than the marks."] if has_bars else []
-        if len(by) > 1:
+        if len(by) > 1 and not is_keyed(results, by):
             notes.append(f"Each colour repeats for every {' and '.join(by[1:])}.")
         if y == "difference_pct":
             title = f"Cost above {reference_method(results)}"
             caption = " ".join(["Paired seed by seed, at the same settings.", *notes])
             return Chart(title, caption, partial(_plot_differences, results, x, by, title))
-        title = f"{FIGURES[y].partition(' (')[0]} by {x}"
+        title = FIGURES[y].partition(" (")[0] + f" by {x}" * (y == "total_cost_usd")
         return Chart(title, " ".join(notes), partial(plot_study, results, x, y, by=by))
 
     costs = [chart(x, "total_cost_usd") for x in order if x != "method" or len(order) == 1]
@@ -145,7 +156,10 @@ def _plots(results: pd.DataFrame, varied: list[str]) -> list[Section]:
     if without_charging in points and not points[without_charging].equals(points["total_cost_usd"]):
         costs.append(chart(order[0], without_charging))
     rest = [chart(order[0], y) for y in others if y in points and points[y].fillna(0).any()]
-    sections = [Section("Cost", costs), Section("Time, energy and emissions", rest)]
+    sections = [
+        Section("Cost", costs, notes=_verdicts(results)),
+        Section("Time, energy and emissions", rest),
+    ]
     return [section for section in sections if section.charts]
 
 
@@ -209,4 +223,4 @@ def _costs(points: pd.DataFrame) -> list[str]:
 
 
 def _label(row: Any, varied: list[str]) -> str:
-    return " and ".join(f"{x}\xa0=\xa0{setting_text(row[x])}" for x in varied) or "The point"
+    return ", ".join(f"{x}\xa0=\xa0{setting_text(row[x])}" for x in varied) or "The point"

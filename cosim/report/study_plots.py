@@ -1,6 +1,6 @@
 """A study's figures against what was varied."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import FixedLocator
 
 from cosim.errors import InputError, did_you_mean
 from cosim.report import drawing
@@ -27,8 +28,15 @@ FIGURES = {
 }
 ERROR_BARS = {"total_cost_usd": "total_cost_ci95_usd", "difference_pct": "difference_ci95_pct"}
 _MARKERS = "os^Dv<>"
+_Style = dict[str, Any]
+_LINE: _Style = {"linewidth": 1.2, "markerfacecolor": "none"}  # Open marks show where lines agree.
+_DASHES = [
+    {"linestyle": dash, "marker": marker}
+    for dash, marker in zip(("-", "--", ":", "-."), _MARKERS, strict=False)
+]
 _MOST_KEYS = 8
 _MOST_TICKS = 12
+_MOST_OWN_TICKS = 6
 _DODGE = 0.5
 _SLANTED = {"rotation": 30, "ha": "right", "rotation_mode": "anchor"}
 
@@ -43,52 +51,48 @@ def plot_study(
 ) -> Figure:
     """Column `y` of a study's results against the setting `x`, for the valid points.
 
-    Each combination of the settings in `by` has a line, coloured by the first. Nothing is averaged,
-    and points that `x` and `by` do not tell apart are left unjoined. Cost carries its 95% interval.
+    Each combination of the settings in `by` has a line, coloured by the first and dashed by the
+    rest. Nothing is averaged, and points that `x` and `by` do not tell apart are left unjoined.
+    Cost carries its 95% interval.
     """
     by = [by] if isinstance(by, str) else list(by)
     for name in (x, y, *by):
         if name not in results:
             remedy = did_you_mean(name, results.columns)
             raise InputError(f"The results have no column '{name}'.", remedy=remedy)
-    ax = drawing.axes_for(ax, 3.2)
+    ax = drawing.axes_for(ax, 3.9 if is_keyed(results, by) else 3.2)
     points = valid_points(results).dropna(subset=y)
     if not is_number(results[y].dropna().infer_objects()) and len(points):
         raise InputError(f"The column '{y}' does not hold numbers.", remedy="Give it as x or by.")
     if points.empty:
         return drawing.nothing_to_draw(ax, "No valid point has this figure.")
-    # Of the whole study, so that a colour means the same in every plot of it.
-    levels = _levels(results[by[0]]) if by else [""]
-    keys = _levels(points[by[0]]) if by else [""]
-    styles = dict(zip(levels, _styles(len(levels)), strict=True))
-    places = _places(ax, results[x], points[x])
     scale = 1e-3 if y.startswith("emissions_g.") and y in FIGURES else 1
-    has_bars = ERROR_BARS.get(y) in points
+    bar = ERROR_BARS.get(y)
     table = pd.DataFrame(
         {
-            "x": places,
+            "x": _places(ax, results[x], points[x]),
             "y": scale * points[y].to_numpy(float),
-            "bar": points[ERROR_BARS[y]].to_numpy(float) if has_bars else np.nan,
-            "key": [*map(setting_text, points[by[0]])] if by else "",
-            "line": [repr(row) for row in points[by[1:]].to_numpy().tolist()],
+            "bar": points[bar].to_numpy(float) if bar in points else np.nan,
+            "key": _combinations(points, by[:1]),
+            "rest": _combinations(points, by[1:]),
         }
     )
-    for number, key in enumerate(keys):
+    # Of the whole study, so that a colour means the same in every plot of it.
+    levels = _levels(results[by[0]]) if by else [""]
+    styles = dict(zip(levels, _styles(len(levels)), strict=True))
+    styles = {key: style for key, style in styles.items() if (table["key"] == key).any()}
+    rests = dict.fromkeys(_combinations(results, by[1:])) if is_keyed(results, by) else {}
+    dashes = dict(zip(rests, _DASHES, strict=False))
+    for number, (key, style) in enumerate(styles.items()):
         own = table[table["key"] == key].sort_values("x", kind="stable")
         if not is_number(results[x]):
-            own = own.assign(x=own["x"] + _DODGE * ((number + 0.5) / len(keys) - 0.5))
-        color, marker = styles[key]
-        # Open markers stay visible where two lines agree.
-        ax.plot(own["x"], own["y"], marker, color=color, markerfacecolor="none")
-        if has_bars:
-            ax.vlines(
-                own["x"], own["y"] - own["bar"], own["y"] + own["bar"], [color], linewidth=1.2
-            )
-        for _, line in own.groupby("line") if is_number(results[x]) else ():
-            if line["x"].is_unique:
-                ax.plot(line["x"], line["y"], color=color, linewidth=1.2)
-    if by:
-        _legend(ax, by[0], {key: styles[key] for key in keys})
+            own = own.assign(x=own["x"] + _DODGE * ((number + 0.5) / len(styles) - 0.5))
+        _draw(ax, own, style, dashes, joined=is_number(results[x]))
+    if dashes:
+        _double_legend(ax, by, styles, dashes)
+    elif by:
+        _legend(ax, by[0], styles)
+    drawing.span_at_least(ax)
     drawing.number_axis(ax.yaxis)
     ax.set_xlabel(x, **AS_TYPED)
     ax.set_ylabel(FIGURES.get(y, y), **AS_TYPED)
@@ -103,15 +107,39 @@ def is_number(column: pd.Series) -> bool:
     return pd.api.types.is_any_real_numeric_dtype(column) and bool(column.notna().all())
 
 
+def is_keyed(results: pd.DataFrame, by: list[str]) -> bool:
+    """Whether the settings after the first have so few combinations that each can have a dash."""
+    return len(by) > 1 and len(set(_combinations(results, by[1:]))) <= len(_DASHES)
+
+
+def _combinations(results: pd.DataFrame, names: list[str]) -> list[str]:
+    return [setting_text(row) for row in results[names].to_numpy(object).tolist()]
+
+
+def _draw(
+    ax: Axes, points: pd.DataFrame, style: _Style, dashes: dict[str, _Style], *, joined: bool
+) -> None:
+    color = style["color"]
+    if points["bar"].notna().any():
+        low, high = points["y"] - points["bar"], points["y"] + points["bar"]
+        ax.vlines(points["x"], low, high, [color], linewidth=1.2)
+    for rest, line in points.groupby("rest", sort=False):
+        own = style | dashes.get(rest, {})
+        if not (joined and line["x"].is_unique):
+            own["linestyle"] = "none"
+        ax.plot(line["x"], line["y"], **own)
+
+
 def _levels(column: pd.Series) -> list[str]:
     """Numbers in their order, and anything else in the study file's."""
     return list(dict.fromkeys(map(setting_text, sorted(column) if is_number(column) else column)))
 
 
-def _styles(count: int) -> list[tuple[Any, str]]:
-    if count <= len(SERIES_COLORS):
-        return list(zip(SERIES_COLORS[:count], _MARKERS, strict=False))
-    return [(tuple(color), "o") for color in colormaps["viridis"](np.linspace(0, 0.9, count))]
+def _styles(count: int) -> list[_Style]:
+    looks: Iterable[tuple[Any, str]] = zip(SERIES_COLORS[:count], _MARKERS, strict=False)
+    if count > len(SERIES_COLORS):
+        looks = ((tuple(x), "o") for x in colormaps["viridis"](np.linspace(0, 0.9, count)))
+    return [_LINE | {"color": color, "marker": marker} for color, marker in looks]
 
 
 def _places(ax: Axes, every: pd.Series, drawn: pd.Series) -> list[float]:
@@ -119,6 +147,9 @@ def _places(ax: Axes, every: pd.Series, drawn: pd.Series) -> list[float]:
     if is_number(every):
         ax.update_datalim([(every.min(), 0), (every.max(), 0)], updatey=False)
         drawing.number_axis(ax.xaxis, whole=bool((every % 1 == 0).all()))
+        values = np.unique(every)
+        if 1 < values.size <= _MOST_OWN_TICKS and np.diff(values).min() > np.ptp(values) / 10:
+            ax.xaxis.set_major_locator(FixedLocator(values.tolist()))
         return drawn.tolist()
     levels = _levels(every)
     shown = range(0, len(levels), -(-len(levels) // _MOST_TICKS))
@@ -129,10 +160,30 @@ def _places(ax: Axes, every: pd.Series, drawn: pd.Series) -> list[float]:
     return [levels.index(setting_text(value)) for value in drawn]
 
 
-def _legend(ax: Axes, title: str, styles: dict[str, tuple[Any, str]]) -> None:
-    keys = list(styles)
-    keys = [keys[round(x)] for x in np.linspace(0, len(keys) - 1, min(len(keys), _MOST_KEYS))]
-    handles = [Line2D([], [], color=styles[x][0], marker=styles[x][1], mfc="none") for x in keys]
+def _legend(ax: Axes, title: str, styles: dict[str, _Style]) -> None:
+    keys = _listed(styles)
     labels = [drawing.shortened(key) for key in keys]
     columns = int(np.clip(62 // (max(map(len, labels)) + 5), 1, 4))
-    drawing.legend_above(ax, handles, labels, columns, title)
+    drawing.legend_above(ax, [Line2D([], [], **styles[x]) for x in keys], labels, columns, title)
+
+
+def _double_legend(
+    ax: Axes, by: list[str], styles: dict[str, _Style], dashes: dict[str, _Style]
+) -> None:
+    """A column of colours and a column of dashes, each under its settings' names."""
+    blank: _Style = {"linestyle": "none"}
+    colors = [(x, {"color": styles[x]["color"]}) for x in _listed(styles)]
+    greys = [(x, _LINE | dash | {"color": drawing.GREY}) for x, dash in dashes.items()]
+    entries, rows = [], max(len(colors), len(greys))
+    for names, own in ((by[:1], colors), (by[1:], greys)):
+        title = ", ".join(name.rpartition(".")[2] for name in names)
+        entries += [(f"{title}:", blank), *own, *[("", blank)] * (rows - len(own))]
+    handles = [Line2D([], [], **style) for _, style in entries]
+    labels = [drawing.shortened(label) for label, _ in entries]
+    drawing.legend_above(ax, handles, labels, columns=2, key_length=2.8)
+
+
+def _listed(styles: dict[str, _Style]) -> list[str]:
+    """Colours that are too many to list run in order, so a few of them make a scale."""
+    keys, count = list(styles), min(len(styles), _MOST_KEYS)
+    return [keys[round(x)] for x in np.linspace(0, len(keys) - 1, count)]

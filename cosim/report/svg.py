@@ -8,6 +8,7 @@ from typing import Any
 
 import matplotlib
 from markupsafe import Markup, escape
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 from cosim.report.drawing import GREY, INK
@@ -26,6 +27,7 @@ _STYLE: dict[Any, Any] = {
     "lines.markersize": 5,
     "path.simplify_threshold": 0.2,
 }
+_POINTS_PER_IN = 72
 _NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 
 
@@ -38,12 +40,22 @@ def inline_svg(plot: Callable[[], Figure], title: str) -> Markup:
     with matplotlib.rc_context(style), warnings.catch_warnings():
         # The browser draws the text, and has fonts that Matplotlib lacks.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not")
-        plot().savefig(text, format="svg", metadata=_NO_METADATA)
+        _laid_out(plot()).savefig(text, format="svg", metadata=_NO_METADATA)
     svg = text.getvalue()
     svg = svg[svg.index("<svg ") + len("<svg") :]
     svg = re.sub(r'<g id="[^"]*"', "<g", svg)  # Each plot numbers its groups from 1.
     svg = re.sub(r' d="[^"]*"(?=[^<>]*>)', lambda path: _compact(path[0]), svg)
     return Markup(f'<svg role="img" aria-label="{escape(title)}"{svg}')
+
+
+def _laid_out(figure: Figure) -> Figure:
+    """Left to `savefig`, the layout would cost a second drawing of everything."""
+    FigureCanvasSVG(figure)
+    figure.set_dpi(_POINTS_PER_IN)
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    figure.set_layout_engine(None)
+    return figure
 
 
 def _compact(path: str) -> str:

@@ -55,6 +55,8 @@ def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
     if 100 * result.traces["soc"].min() < reserve_pct + 25:
         ax.axhline(reserve_pct, color=RED, linewidth=0.8)
         ax.text(0, reserve_pct, " Reserve", color=RED, va="bottom", size="small")
+        ax.update_datalim([(0, reserve_pct - 1)])
+        ax.autoscale_view()
     drawing.legend_above(ax, lines, [label for label, _ in traced], columns=1)
     drawing.number_axis(ax.xaxis)
     drawing.number_axis(ax.yaxis)

@@ -16,12 +16,13 @@ import pandas as pd
 
 from cosim.errors import InputError
 from cosim.scenario.settings import FORMAT_VERSION
+from cosim.study.store.disk import write_whole
 
 REPORT = "report.html"
 
 _TEXT_COLUMNS = (
     *("truck", "type", "origin", "destination", "via", "edges", "edge", "charger"),
-    *("charge_edges", "charge_to_kwh"),
+    *("charge_edges", "charge_to_kwh", "scenario"),
 )
 # From 3.1 on, pandas always reads floats exactly, and warns if it is asked to.
 _PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))
@@ -117,9 +118,8 @@ class FolderLayout:
 
 
 def write_page(folder: Path, html: str) -> Path:
-    with tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as name:
-        Path(name, REPORT).write_bytes(html.encode())
-        return Path(name, REPORT).replace(folder / REPORT)
+    write_whole(folder / REPORT, html.encode())
+    return folder / REPORT
 
 
 @contextlib.contextmanager

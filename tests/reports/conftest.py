@@ -1,18 +1,14 @@
+import json
 import shutil
-from concurrent.futures import ThreadPoolExecutor
 
+import pandas as pd
 import pytest
 from charging_worlds import write_nodes
 from small_worlds import build_net, car_flow, straight_road, write_scenario
 
 import cosim
-
-STUDY = """\
-scenario = "scenario.toml"
-[grid]
-"costs.value_of_time_usd_per_h" = [30, 90]
-method = ["even", "unbalanced"]
-"""
+from cosim.report.pages import write_report
+from cosim.study.folders import write_csv
 
 
 @pytest.fixture(scope="session")
@@ -33,13 +29,13 @@ def compared(tmp_path_factory, names):
     scenario = write_scenario(
         folder,
         [(origin, destination, 12)],
-        cars=car_flow("in south south2 out", per_hour=300, end=1500),
-        time={"end": 600},
+        cars=car_flow("in south south2 out", per_hour=300, end=600),
+        time={"end": 120, "interval_min": 1},
         charging={"policy": "en-route", "battery_kwh": 100, "initial_soc": 0.16},
-        optimizer={"max_simulations": 2},
+        optimizer={"max_simulations": 1},
         simulation={"replications": 2},
     )
-    chargers = {north: ("north", 100, 1), south: ("south", 100, 1)}
+    chargers = {north: ("north", 600, 1), south: ("south", 600, 1)}
     write_nodes(folder, chargers, {origin: "in", destination: "out"})
     return folder / "out", cosim.compare(scenario, out=folder / "out")
 
@@ -63,26 +59,30 @@ def gridlocked(tmp_path_factory):
     scenario = write_scenario(
         folder,
         [("A", "B", 20)],
+        time={"end": 60, "interval_min": 1},
         sumocfg='<time-to-teleport value="-1"/>',
         optimizer={"max_simulations": 1},
-        simulation={"drain_min": 5},
+        simulation={"drain_min": 2},
     )
     return folder / "out", cosim.solve(scenario, out=folder / "out")
 
 
 @pytest.fixture(scope="session")
-def studied(tmp_path_factory):
-    """The folder and the results of a study."""
-    folder = tmp_path_factory.mktemp("studied")
-    straight_road(folder, length_m=300, speed_mps=15)
-    write_scenario(
-        folder,
-        [("A", "B", 30)],
-        cars=car_flow(per_hour=900, end=200),
-        time={"end": 360, "interval_min": 2},
-        simulation={"replications": 2},
-    )
-    (folder / "study.toml").write_text(STUDY)
-    with ThreadPoolExecutor(1) as executor:
-        results = cosim.study(folder / "study.toml", out=folder / "out", jobs=1, executor=executor)
-    return folder / "out", results
+def studied(tmp_path_factory, compared):
+    """A study's folder whose finished points are the comparison's runs, so that none is simulated.
+
+    At a second price one point has failed and the rest are waiting.
+    """
+    folder, rows = tmp_path_factory.mktemp("studied"), []
+    for method, result in compared[1].results.items():
+        result.save(folder / "runs" / method, report=False)
+        [figures] = pd.json_normalize(result.summary).to_dict("records")
+        point = {"scenario": "=1+1", "method": method, "costs.diesel_usd_per_l": 1.3}
+        rows.append(figures | point | {"status": "done", "run": f"runs/{method}", "error": ""})
+        rows.append(point | {"costs.diesel_usd_per_l": 2.0, "status": "pending"})
+    rows[-1] |= {"status": "failed", "error": "No road leads to <b>A&B</b>."}
+    write_csv(pd.DataFrame(rows), folder / "results.csv")
+    index = {"format_version": 1, "name": "prices", "varied": ["method", "costs.diesel_usd_per_l"]}
+    (folder / "study.json").write_text(json.dumps(index))
+    write_report(folder)
+    return folder

@@ -61,7 +61,7 @@ def visit(tab):
 
 @pytest.fixture(params=["run", "invalid run", "comparison", "study"])
 def folder(request, compared, gridlocked, studied):
-    folders = {"run": compared[0] / "cosim", "invalid run": gridlocked[0], "study": studied[0]}
+    folders = {"run": compared[0] / "cosim", "invalid run": gridlocked[0], "study": studied}
     return folders.get(request.param, compared[0])
 
 
@@ -114,3 +114,12 @@ def test_a_moved_comparison_leads_to_each_methods_page(tab, visit, compared, tmp
     tab.click("a:text('even')")
     tab.wait_for_url((tmp_path / "moved #1/even/report.html").as_uri())
     assert tab.title().endswith("plan by even")
+
+
+def test_a_study_says_what_failed_and_what_is_still_to_come(tab, visit, studied):
+    visit(studied)
+    assert tab.inner_text("h1").startswith("Over 4 valid of 8 points, total cost runs from $")
+    assert "failed. No road leads to <b>A&B</b>." in tab.inner_text(".faults")
+    assert "3 points had not run" in tab.inner_text(".warnings")
+    assert tab.locator("tbody tr").count() == 8
+    assert tab.locator("b").count() == 0
