@@ -11,6 +11,7 @@ import sumolib
 
 from cosim.errors import InputError
 from cosim.network.graph import RoadGraph, Turn
+from cosim.scenario.limits import check_sumo_file_size
 
 _REMEDY = "Name a network that netconvert wrote (.net.xml or .net.xml.gz)."
 
@@ -22,6 +23,7 @@ def read_road_graph(path: Path, vehicle_class: str) -> RoadGraph:
 
 @functools.lru_cache(maxsize=4)
 def _read(path: Path, vehicle_class: str, _version: tuple[int, int]) -> RoadGraph:
+    check_sumo_file_size(path)
     net = _parse(path)
     roads = [edge for edge in net.getEdges() if not edge.isSpecial()]
     if not roads:

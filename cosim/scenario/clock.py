@@ -9,7 +9,7 @@ import numpy as np
 
 from cosim.arrays import Floats, Ints
 
-_CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d))?")
+_CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?")
 _SHORTEST_BIN_S = 60
 
 
@@ -21,7 +21,7 @@ def parse_clock(value: object) -> int:
     if match := _CLOCK.fullmatch(text):
         hours, minutes, seconds = (int(part or 0) for part in match.groups())
         return 3600 * hours + 60 * minutes + seconds
-    if re.fullmatch(r"\d+(\.0*)?", text):
+    if re.fullmatch(r"\d{1,12}(\.0*)?", text):
         return int(float(text))
     raise ValueError('should be a time such as "07:30", or whole seconds since midnight')
 

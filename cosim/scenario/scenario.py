@@ -10,6 +10,7 @@ from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
 from cosim.scenario.demand import Pair, read_demand
 from cosim.scenario.fleet import Fleet, fleet_from_share, read_fleet
+from cosim.scenario.limits import check_size
 from cosim.scenario.nodes import Node, read_nodes
 from cosim.scenario.settings import Settings
 from cosim.scenario.settings_file import SettingsSource, read_settings
@@ -56,6 +57,7 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
     nodes = read_nodes(settings.network.nodes)
     node_ids = [node.id for node in nodes]
     pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale)
+    check_size(settings, source, pairs)
     _check_windows(pairs, settings)
     if settings.fleet.file:
         fleet = read_fleet(settings.fleet.file, pairs, node_ids)

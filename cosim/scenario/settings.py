@@ -12,6 +12,8 @@ from cosim.scenario.trucks import PRESETS, TruckParameters
 
 FORMAT_VERSION = 1
 
+_WEEK_MIN = 7 * 24 * 60
+_LATEST_S = 366 * 86_400
 _MODERN_CHARGER_EFFICIENCY = 0.92  # Assumed, for a DC fast charger. The paper has no losses.
 
 Fidelity = Literal["micro", "meso"]
@@ -32,13 +34,19 @@ class NetworkSettings(Section):
 class TimeSettings(Section):
     start: Clock = Field(description='First departure: "07:00", or seconds.')
     end: Clock = Field(description="End of departures.")
-    interval_min: float = Field(30, ge=1, description="Length of a departure interval.")
-    warmup_min: float = Field(15, ge=0, description="Traffic simulated before `start`.")
+    interval_min: float = Field(
+        30, ge=1, le=_WEEK_MIN, description="Length of a departure interval."
+    )
+    warmup_min: float = Field(
+        15, ge=0, le=_WEEK_MIN, description="Traffic simulated before `start`."
+    )
 
     @model_validator(mode="after")
     def _ends_after_start(self) -> Self:
         if self.end <= self.start:
             raise ValueError('needs an end after its start; past midnight, write "25:30"')
+        if self.end - self.start > 60 * _WEEK_MIN or self.end > _LATEST_S:
+            raise ValueError("needs an end within a week of its start, and a year of 00:00")
         return self
 
     @property
@@ -70,15 +78,17 @@ class FleetSettings(TruckParameters):
         return PRESETS[name] | given
 
 
+def _price(default: float, description: str) -> Any:
+    return Field(default, ge=0, le=1_000_000, description=description)
+
+
 class CostSettings(Section):
-    value_of_time_usd_per_h: float = Field(60, ge=0, description="Cost of a truck's hour.")
-    diesel_usd_per_l: float = Field(1.30, ge=0, description="Price of diesel.")
-    electricity_usd_per_kwh: float = Field(0.20, ge=0, description="Price of electricity.")
-    late_usd_per_h: float = Field(
-        0, ge=0, description="Cost of leaving an hour later than a truck could."
-    )
-    background_delay_usd_per_h: float = Field(
-        0, ge=0, description="Weight on an hour lost by other traffic. Only the search counts it."
+    value_of_time_usd_per_h: float = _price(60, "Cost of a truck's hour.")
+    diesel_usd_per_l: float = _price(1.30, "Price of diesel.")
+    electricity_usd_per_kwh: float = _price(0.20, "Price of electricity.")
+    late_usd_per_h: float = _price(0, "Cost of leaving an hour later than a truck could.")
+    background_delay_usd_per_h: float = _price(
+        0, "Weight on an hour lost by other traffic. Only the search counts it."
     )
 
 
@@ -86,13 +96,13 @@ class ChargingSettings(Section):
     policy: Literal["per-segment", "off-duty", "en-route"] = Field(
         "per-segment", description="When electric trucks charge."
     )
-    battery_kwh: float = Field(438, gt=0, description="Battery capacity.")
+    battery_kwh: float = Field(438, ge=0.1, le=100_000, description="Battery capacity.")
     full_charge_h: float = Field(
-        4, ge=0, description="Time to charge an empty battery, `per-segment`."
+        4, ge=0, le=1_000, description="Time to charge an empty battery, `per-segment`."
     )
     charger_efficiency: float = Field(
         1.0,
-        gt=0,
+        ge=0.1,
         le=1,
         description="Share of a bought kWh that reaches the battery; 0.92 for `modern`.",
     )
@@ -112,7 +122,9 @@ class ChargingSettings(Section):
 
 class EmissionSettings(Section):
     rates: Path | None = Field(None, description="A table of rates, in place of the preset's.")
-    grid_co2_g_per_kwh: float = Field(0, ge=0, description="CO2 of the electricity bought.")
+    grid_co2_g_per_kwh: float = Field(
+        0, ge=0, le=10_000, description="CO2 of the electricity bought."
+    )
 
 
 class OptimizerSettings(Section):
@@ -124,11 +136,13 @@ class OptimizerSettings(Section):
     )
     warm_start: Path | None = Field(None, description="An earlier plan.csv to start from.")
     gap_tolerance: float = Field(
-        0.002, ge=0, description="Stop when the model sees less than this share left to gain."
+        0.002, ge=0, le=1, description="Stop when the model sees less than this share left to gain."
     )
-    truck_pce: float = Field(2.5, gt=0, description="Cars that one truck counts as.")
-    lane_capacity_pce_per_h: float = Field(2000, gt=0, description="A lane's capacity in green.")
-    bpr_alpha: float = Field(0.15, ge=0, description="Coefficient of the BPR curve.")
+    truck_pce: float = Field(2.5, ge=0.1, le=100, description="Cars that one truck counts as.")
+    lane_capacity_pce_per_h: float = Field(
+        2000, ge=1, le=1_000_000, description="A lane's capacity in green."
+    )
+    bpr_alpha: float = Field(0.15, ge=0, le=1_000, description="Coefficient of the BPR curve.")
     bpr_beta: float = Field(4, ge=1, le=10, description="Exponent of the BPR curve.")
     drive_cycles: Files = Field(
         (), description="Traces to fit the `paper` step's h(v) to, in place of the run's own."
@@ -142,12 +156,17 @@ class SimulationSettings(Section):
     score: Fidelity = Field("micro", description="The simulator of the scoring.")
     backend: Literal["libsumo", "traci"] = Field("libsumo", description="How SUMO is driven.")
     gui: bool = Field(False, description="Watch in sumo-gui. Needs the `traci` backend.")
-    drain_min: float = Field(120, gt=0, description="Time allowed after the last departure.")
+    drain_min: float = Field(
+        120, gt=0, le=_WEEK_MIN, description="Time allowed after the last departure or charge."
+    )
     max_teleported_share: float = Field(
         0.01, ge=0, le=1, description="More teleported trucks than this make a result invalid."
     )
     time_to_teleport_s: float | None = Field(
-        None, description="Wait before SUMO teleports; -1 is never. Else the sumocfg's, or 300."
+        None,
+        ge=-1,
+        le=60 * _WEEK_MIN,
+        description="Wait before SUMO teleports; -1 is never. Else the sumocfg's, or 300.",
     )
 
     @model_validator(mode="after")

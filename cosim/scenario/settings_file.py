@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from cosim.errors import InputError, did_you_mean
 from cosim.scenario.settings import FORMAT_VERSION, SECTIONS, Settings
 from cosim.scenario.text import read_text
+from cosim.scenario.toml_text import parse_toml
 
 _SETTING_NAMES = [f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields]
 
@@ -88,16 +89,7 @@ def settings_toml(settings: Settings) -> str:
 
 
 def _parse_toml(source: SettingsSource) -> dict[str, Any]:
-    try:
-        given = tomllib.loads(source.text)
-    except tomllib.TOMLDecodeError as error:
-        place = re.search(r"at line (\d+)", str(error))
-        raise InputError(
-            f"This is not valid TOML: {error}.",
-            file=source.path,
-            line=int(place[1]) if place else None,
-            remedy='Put text and times in quotes ("07:00"), and write paths with / rather than \\.',
-        ) from None
+    given = parse_toml(source.text, source.path)
     version = given.get("format_version")
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise source.error(
@@ -163,14 +155,18 @@ def _locate_files(settings: Settings, source: SettingsSource) -> Settings:
     located = {}
     for setting, paths in settings.input_files().items():
         base = Path.cwd() if setting in source.overridden else source.path.parent
-        located[setting] = tuple((base / path.expanduser()).resolve() for path in paths)
-        for path in located[setting]:
-            if not path.is_file():
-                beside = [other.name for other in path.parent.glob("*")]
-                raise source.error(
-                    setting,
-                    f"{setting} names {path}, and there is no such file.",
-                    did_you_mean(path.name, set(beside) - {path.name})
-                    or f"Correct the path, which is relative to {base.resolve()}.",
-                )
+        try:
+            located[setting] = tuple((base / path.expanduser()).resolve() for path in paths)
+            missing = [path for path in located[setting] if not path.is_file()]
+        except (OSError, RuntimeError, ValueError) as error:
+            problem = f"{setting} is no usable path: {getattr(error, 'strerror', error)}."
+            raise source.error(setting, problem, "Correct it.") from None
+        for path in missing:
+            beside = [other.name for other in path.parent.glob("*")]
+            raise source.error(
+                setting,
+                f"{setting} names {path}, and there is no such file.",
+                did_you_mean(path.name, set(beside) - {path.name})
+                or f"Correct the path, which is relative to {base.resolve()}.",
+            )
     return settings.with_files(located)

@@ -112,7 +112,7 @@ def _file_options() -> frozenset[str]:
 
 
 def _existing(name: str, option: str, config: Path) -> Path:
-    path = (config.parent / unquote(name.strip())).resolve()
+    path = (config.parent / unquote(name).strip().replace("\\", "/")).resolve()
     if path.is_file():
         return path
     lines = config.read_text(errors="replace").splitlines()

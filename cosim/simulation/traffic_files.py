@@ -14,6 +14,7 @@ from typing import BinaryIO
 from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError
+from cosim.scenario.limits import check_sumo_file_size
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.simulation.sumo_xml import xml_bytes
 
@@ -64,6 +65,7 @@ class TrafficFiles:
         """Copy a file as it is, and return the copy's name."""
         if path in self._names:
             return self._names[path]
+        check_sumo_file_size(path)
         name = re.sub(r"[^A-Za-z0-9._-]", "_", path.name)
         while name.casefold() in {taken.casefold() for taken in (*self._names.values(), *_OURS)}:
             name = f"_{name}"
@@ -114,7 +116,7 @@ class TrafficFiles:
             element.set(output, "NUL")
         attribute = _INPUTS.get(element.tag, "")
         if attribute in element.attrib:
-            other = (path.parent / element.attrib[attribute]).resolve()
+            other = (path.parent / element.attrib[attribute].replace("\\", "/")).resolve()
             if not other.is_file():
                 raise InputError(
                     f"Its <{element.tag}> names {other}, and there is no such file.",

@@ -1,8 +1,6 @@
 """Read a SUMO route file, made by any tool, as a plan."""
 
-import gzip
 import math
-import zlib
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.parsers import expat
@@ -10,6 +8,8 @@ from xml.parsers import expat
 from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError
+from cosim.scenario.limits import MOST_TRUCKS
+from cosim.scenario.text import read_bytes
 from cosim.study.plan_rows import PlanRow
 
 _ELECTRIC_CLASSES = ("energy", "mmpevem", "zero")
@@ -63,6 +63,10 @@ def read_route_file(path: Path) -> list[PlanRow]:
             )
             for depart_s in _departures_s(vehicle, path)
         ]
+        if len(rows) > MOST_TRUCKS:
+            problem = f"It holds more than the limit of {MOST_TRUCKS:,} trucks."
+            remedy = "Leave out the background traffic."
+            raise InputError(problem, file=path, line=vehicle.line, remedy=remedy)
     return rows
 
 
@@ -111,14 +115,15 @@ def _departures_s(vehicle: _Element, path: Path) -> list[float]:
         period_s = (end_s - begin_s) / number
     elif period_s and end_s is not None and not number:
         number = math.ceil((end_s - begin_s) / period_s)
-    if vehicle.tag != "flow" or is_random or period_s is None or not 0 < (number or 0) <= 1e6:
+    if vehicle.tag != "flow" or is_random or period_s is None or not (number or 0) > 0:
         raise InputError(
             f"The {vehicle.tag} '{vehicle.attributes.get('id')}' has no fixed departure time.",
             file=path,
             line=vehicle.line,
             remedy="Give a vehicle a depart, or a flow a begin, an end and a number.",
         )
-    return [round(begin_s + turn * period_s, 2) for turn in range(int(number or 0))]
+    count = int(min(number or 0, MOST_TRUCKS + 1))  # One too many is enough to be refused.
+    return [round(begin_s + turn * period_s, 2) for turn in range(count)]
 
 
 def _parse(path: Path) -> _Element:
@@ -133,16 +138,8 @@ def _parse(path: Path) -> _Element:
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda tag: open_elements.pop()
     try:
-        content = path.read_bytes()
-        parser.Parse(gzip.decompress(content) if content[:2] == b"\x1f\x8b" else content, True)
-    except (
-        expat.ExpatError,
-        EOFError,
-        gzip.BadGzipFile,
-        zlib.error,
-        LookupError,
-        ValueError,
-    ) as error:
+        parser.Parse(read_bytes(path), True)
+    except (expat.ExpatError, LookupError, ValueError) as error:
         raise InputError(
             f"This is not valid XML: {error}.",
             file=path,

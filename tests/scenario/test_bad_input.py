@@ -90,6 +90,9 @@ def run_command(tmp_path, net, monkeypatch, capsys):
         ("demand.csv", "port,yard", "yard,port", ["demand.csv, line 2", "No road", "one-way"]),
         ("demand.csv", ",5", ",-5", ["demand.csv, line 2", "-5"]),
         ("fleet.csv", "port,diesel,5", "port,diesel,4", ["fleet.csv, line 2", "4", "5"]),
+        ("scenario.toml", '"07:10"', '"99:00"\ninterval_min = 1', ["line 8", "limit is 500"]),
+        ("scenario.toml", '"07:10"', '"999:00"', ["line 5", "within a week"]),
+        ("demand.csv", ",5", ",100001", ["demand.csv, line 2", "limit is 100,000"]),
         ("cars.rou.xml", "</routes>", "<oops", ["cars.rou.xml, line 2", "not valid XML"]),
     ],
 )
@@ -109,6 +112,8 @@ def test_a_mistake_in_a_file(run_command, tmp_path, file, old, new, expected):
         (["check", ".", "--set", "fleet.electric_shar=1"], "'fleet.electric_share'?"),
         (["check", ".", "--set", "fleet.electric_share=2"], "--set fleet.electric_share: "),
         (["check", ".", "--set", "costs.diesel_usd_per_l=nan"], "finite"),
+        (["check", ".", "--set", "demand.file=" + "a" * 5000], "no usable path"),
+        (["check", ".", "--set", "time.end=" + "9" * 400], "should be a time"),
         (["check", ".", "--set", "seed"], "section.key=value"),
         (["check", ".", "--set", "simulation.gui=true"], 'backend = "traci"'),
         (["run", ".", "--out", "run", "--method", "cosin"], "'cosim'?"),
