@@ -3,7 +3,7 @@ BIN := .venv/bin
 SCENARIO ?= harbor
 OUT ?= runs/$(SCENARIO)-$(shell date +%Y%m%d-%H%M%S)
 
-.PHONY: run test lint
+.PHONY: run test test-release lint
 
 run: .venv/has-cosim
 	$(BIN)/cosim run $(SCENARIO) --out $(OUT)
@@ -11,10 +11,14 @@ run: .venv/has-cosim
 test: .venv/has-dev-tools
 	$(BIN)/pytest -n auto
 
+test-release: .venv/has-dev-tools
+	$(BIN)/pytest -n auto -m release
+
 lint: .venv/has-dev-tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -1,6 +1,6 @@
 """Route a mixed diesel and electric truck fleet through microscopic SUMO.
 
-The names in `__all__` are the public API. The subpackages are internal.
+The names in `__all__` are the public API. Of the subpackages, only `report` is public.
 """
 
 import importlib
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from cosim.errors import CosimError, InputError, SimulationError
 
 if TYPE_CHECKING:
+    from cosim import report
     from cosim.api import compare, evaluate, load, solve, study
     from cosim.scenario.scenario import Scenario
     from cosim.study.comparison import Comparison, open_comparison
@@ -26,6 +27,7 @@ __all__ = [
     "load",
     "open_comparison",
     "open_run",
+    "report",
     "solve",
     "study",
 ]
@@ -47,8 +49,8 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return importlib.import_module("importlib.metadata").version("freight-cosim")
-    if name == "study":  # The subpackage, which can be called.
-        return importlib.import_module("cosim.study")
+    if name in ("report", "study"):  # Subpackages. The second can be called.
+        return importlib.import_module(f"cosim.{name}")
     if name not in _HOMES:
         raise AttributeError(f"module 'cosim' has no attribute '{name}'")
     return getattr(importlib.import_module(_HOMES[name]), name)

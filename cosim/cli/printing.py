@@ -69,7 +69,7 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
             else "none",
         ),
         *_search_rows(summary),
-        ("Files", str(folder)),
+        ("Files", f"{folder}, with report.html"),
     ]
     _print_rows(f"\n{summary['scenario']}: {'valid' if summary['valid'] else 'INVALID'}", rows)
     print_warnings(summary["warnings"])
@@ -125,7 +125,7 @@ def print_comparison(comparison: "Comparison", folder: Path) -> None:
     seeds = summary["simulations"]["score"]
     console.print(f"\n{summary['scenario']}: 95% intervals over {seeds} shared seeds", style="bold")
     console.print(table)
-    console.print(f"  Files: {folder}")
+    console.print(f"  Files: {folder}, with report.html")
     summaries = {method: result.summary for method, result in comparison.results.items()}
     print_warnings(dict.fromkeys(x for each in summaries.values() for x in each["warnings"]))
     for method, each in summaries.items():
