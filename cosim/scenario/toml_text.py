@@ -9,25 +9,26 @@ from cosim.errors import InputError
 
 # A string that ends as a file's name does, and has a backslash that spells no Unicode character.
 _WINDOWS_PATH = re.compile(r"""(["'])(?:(?!\1).)*\\(?!u[0-9a-fA-F]{4})(?:(?!\1).)*\.\w{2,7}\1""")
-_STRING = re.compile(r"""'[^'\n]*'|"(?:[^"\\\n]|\\.)*\"""")
+_STRING_OR_PASTED = re.compile(r"""'[^'\n]*'|"(?:[^"\\\n]|\\.)*"|[\xa0\u201c\u201d]""")
+_PASTED = {"\xa0": " ", "\u201c": '"', "\u201d": '"'}  # From a web page or a word processor.
 
 
 def parse_toml(text: str, path: Path) -> dict[str, Any]:
     r"""To TOML, "data\nodes.csv" holds a newline. Here a path's backslashes part its folders."""
     try:
-        return tomllib.loads(_STRING.sub(_with_slashes, text))
+        return tomllib.loads(_STRING_OR_PASTED.sub(_mended, text))
     except (tomllib.TOMLDecodeError, RecursionError, ValueError) as error:
         place = re.search(r"at line (\d+)", str(error))
         raise InputError(
             f"This is not valid TOML: {error}.",
             file=path,
             line=int(place[1]) if place else None,
-            remedy='Put text and times in straight quotes ("07:00"), and write 0.5, not 0,5.',
+            remedy='Put text and times in quotes ("07:00"), and write 0.5, not 0,5.',
         ) from None
 
 
-def _with_slashes(string: re.Match[str]) -> str:
+def _mended(string: re.Match[str]) -> str:
     if not _WINDOWS_PATH.fullmatch(string[0]):
-        return string[0]
+        return _PASTED.get(string[0], string[0])
     is_escaped = string[0].startswith('"') and "\\" not in string[0].replace("\\\\", "")
     return string[0].replace("\\\\" if is_escaped else "\\", "/")

@@ -28,7 +28,7 @@ def folder(tmp_path_factory):
 def test_a_file_saved_on_windows_means_the_same(folder, encoding, path):
     net, nodes, demand = map(path.format, ("roads.net.xml", "nodes.csv", "demand.csv"))
     lines = ["# Ingrid's copy", "[network]", f"net = {net}", f"nodes = {nodes}", "[time]"]
-    lines += ["start = 00:00:00", 'end = "0:05"', "[demand]", f"file = {demand}"]
+    lines += ["start =\xa000:00:00", "end = \u201c0:05\u201d", "[demand]", f"file = {demand}"]
     (folder / "scenario.toml").write_bytes("\r\n".join(lines).encode(encoding))
     loaded, clean = cosim.load(folder), cosim.load(folder / "tables, né")
     assert loaded.settings.input_files() == clean.settings.input_files()
