@@ -48,7 +48,10 @@ def fitted_background(scenario: Scenario) -> FittedBackground:
     background = scenario.settings.background
     stations = [background.stations] if background.stations else []
     code = sorted(Path(__file__).parent.rglob("*.py"))
-    settings = [background.model_dump_json(exclude=_RUN_TIME_SETTINGS), _span_s(scenario)]
+    settings: list[object] = [
+        background.model_dump_json(exclude=_RUN_TIME_SETTINGS),
+        _span_s(scenario),
+    ]
     time = scenario.settings.time
     settings += [time.start, time.end, version("freight-cosim"), version("cvxpy")]
     inputs = [scenario.sumo.net, *stations, *background.counts, *code]

@@ -39,7 +39,9 @@ def _scatter(axes: Axes, table: pd.DataFrame, unit: str, label: str) -> np.ndarr
     columns = [f"measured_{unit}", f"simulated_{unit}"]
     for name, rows in table.groupby(table["basis"].where(table["in_fit"], "left out of the fit")):
         colour = _COLOURS.get(name, _LEFT_OUT)
-        axes.scatter(*rows[columns].to_numpy().T, s=12, c=colour, lw=0, alpha=0.8, label=name)
+        axes.scatter(
+            rows[columns[0]], rows[columns[1]], s=12, c=colour, lw=0, alpha=0.8, label=name
+        )
     top = 1.05 * max(table[columns].max().max(), 1)
     axes.set(xlim=(0, top), ylim=(0, top), aspect="equal")
     axes.set(xlabel=f"Counted {label}", ylabel=f"Simulated {label}")
