@@ -38,7 +38,7 @@ class _Display(Progress):
     def begin(self, label: str, seeds: int) -> None:
         self._label, self._seeds, self._shares = label, seeds, {}
         self._began = self._printed = time.monotonic()
-        self._searches_left -= label.startswith("search")
+        self._searches_left -= seeds * label.startswith("search")
         self._bar.update(self._task, completed=0, description=label)
 
     def tick(self, tick: Tick) -> None:

@@ -42,6 +42,15 @@ def living(scratch):
     ]
 
 
+def freeze_sumo(study):
+    with contextlib.suppress(psutil.Error):
+        for process in study.children(recursive=True):
+            if any("_libsumo" in mapped.path for mapped in process.memory_maps()):
+                process.suspend()
+                return True
+    return False
+
+
 @contextlib.contextmanager
 def started(world, *words):
     """Yields once a simulation has finished, and another has begun."""
@@ -75,9 +84,11 @@ def started(world, *words):
 def test_kills_of_every_kind_leave_no_process_and_change_no_result(world, capsys):
     command = ["-m", "cosim", "study", "study.toml", "--out", "new", "--jobs", "1"]
     moments = random.Random(1)
-    for _ in range(2):
+    for is_sumo_frozen in (False, True):
         with started(world, *command) as study:
             time.sleep(moments.uniform(0, 0.4))
+            if is_sumo_frozen:
+                until(lambda: freeze_sumo(study))
             assert len(living(world / "tmp")) >= 2
             print_status(world / "new")
             study.kill()

@@ -100,8 +100,9 @@ def test_grids_add_up_and_every_row_has_every_varied_setting(world, tmp_path, mo
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_study_file_saved_on_windows_is_the_same_study(world, encoding):
     expected, path = points(world), world / "study.toml"
-    path.write_text(f"# Étude à 50 €\n{path.read_text()}", encoding=encoding, newline="\r\n")
-    assert points(world) == expected
+    text = f'# Étude à 50 €\n{path.read_text()}[set]\nnetwork.nodes = ".\\nodes.csv"\n'
+    path.write_text(text, encoding=encoding, newline="\r\n")
+    assert [(x.key, x.cells) for x in points(world)] == [(x.key, x.cells) for x in expected]
 
 
 def test_a_bundled_study_can_give_the_baselines_fewer_shares(tmp_path, monkeypatch):
@@ -125,6 +126,20 @@ def test_a_bundled_study_can_give_the_baselines_fewer_shares(tmp_path, monkeypat
         find_study("share")
 
 
+def test_a_file_is_shown_as_it_was_written_or_by_its_scenario(world):
+    (world / "study.toml").write_text(
+        f"""
+        [[grid]]
+        scenario = "harbor"
+        [[grid]]
+        scenario = "scenario.toml"
+        demand.file = '{world / "demand.csv"}'
+        """
+    )
+    shown = [point.cells["demand.file"] for point in points(world)]
+    assert shown == ["harbor/demand.csv", str(world / "demand.csv")]
+
+
 def test_a_list_of_scenarios_needs_no_grid(world):
     (world / "study.toml").write_text('scenario = ["scenario.toml", "harbor"]')
     assert [point.label for point in points(world)] == ["scenario.toml cosim", "harbor cosim"]
@@ -142,6 +157,7 @@ def test_a_list_of_scenarios_needs_no_grid(world):
         ('[grid]\n"demand.file" = ["gone.csv"]', "line 3: .*gone.csv"),
         ('[grid]\n"network.nodes" = ["nodes.csv", "back.csv"]', "No road.*nodes=back.csv"),
         ('[grid]\nmethod = ["even"', "not valid TOML"),
+        ('[grid]\ndemand.file = ["~no-such-user/a.csv"]', "line 3: .*no usable path"),
         ('[grids]\nmethod = ["even"]', "line 2: .*Did you mean 'grid'"),
         ("stall_min = 5", r"no \[grid\]"),
         ("stall_min = 0\n[grid]", "stall_min is 0"),

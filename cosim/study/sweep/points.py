@@ -2,7 +2,6 @@
 
 import contextlib
 import json
-import os
 import typing
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,7 +21,7 @@ from cosim.study.given_plans import plan_to_start_from
 from cosim.study.prepare import place_on_roads
 from cosim.study.run import check_method
 from cosim.study.store.keys import RunKeys
-from cosim.study.sweep.study_file import Choice, StudyFile
+from cosim.study.sweep.study_file import Choice, StudyFile, listed
 
 
 @dataclass(frozen=True)
@@ -81,16 +80,24 @@ class PointReader:
                 self.files.update(*settings.input_files().values())
                 self._sumo[roads] = read_scenario(path, overrides).sumo
             key = self._keys.of(settings, self._sumo[roads], method)
-        cells = {"scenario": str(name), "method": method} | self._cells(settings)
+        cells = {"scenario": str(name), "method": method} | self._cells(settings, path, choice)
         return Point(key, path, method, overrides, cells, label)
 
-    def _base(self, setting: str) -> Path:
-        return Path.cwd() if setting in self._study.overridden else self._study.path.parent
+    def _path(self, setting: str, name: str | Path) -> Path:
+        """It is watched even if it is missing, so that its arrival is noticed."""
+        base = Path.cwd() if setting in self._study.overridden else self._study.path.parent
+        try:
+            (path := base / Path(name).expanduser()).resolve().exists()
+        except (OSError, RuntimeError, ValueError) as error:
+            problem = f"{setting} is no usable path: {getattr(error, 'strerror', error)}."
+            raise self._study.error(setting, problem, "Correct it.") from None
+        self.files.add(path)
+        return path
 
     def _scenario_file(self, name: Any) -> Path:
         if not isinstance(name, str | Path):
             raise InputError(f"scenario is {name!r}.", remedy="Give a name in quotes.")
-        path, bundled = self._base("scenario") / Path(name).expanduser(), bundled_scenarios()
+        path, bundled = self._path("scenario", name), bundled_scenarios()
         if name in bundled and not path.is_file():
             return bundled[str(name)]
         try:
@@ -103,16 +110,14 @@ class PointReader:
             return value
         if isinstance(value, list):
             return [self._located(setting, each) for each in value]
-        if isinstance(value, str | Path):
-            self.files.add(path := self._base(setting) / Path(value).expanduser())
-            return path
-        return value
+        return self._path(setting, value) if isinstance(value, str | Path) else value
 
-    def _cells(self, settings: Settings) -> dict[str, Any]:
+    def _cells(self, settings: Settings, scenario: Path, choice: Choice) -> dict[str, Any]:
         """As resolved, so that a setting that one grid varies has its value in the others too."""
-        base = self._study.path.parent.resolve()
         files = {
-            setting: tuple(Path(os.path.relpath(path, base)) for path in paths)
+            setting: tuple(map(Path, listed(choice[setting])))
+            if setting in choice
+            else tuple(self._short_name(path, scenario) for path in paths)
             for setting, paths in settings.input_files().items()
         }
         values = settings.with_files(files).model_dump(mode="json")
@@ -125,6 +130,13 @@ class PointReader:
             is_many = isinstance(value, list | dict)
             cells[setting] = json.dumps(value, ensure_ascii=False) if is_many else value
         return cells
+
+    def _short_name(self, path: Path, scenario: Path) -> Path:
+        """For a scenario's own file, a name that stays the same when the study is moved."""
+        for base in (self._study.path.parent.resolve(), scenario.resolve().parent.parent):
+            if path.is_relative_to(base):
+                return path.relative_to(base)
+        return Path(path.name)
 
     @contextlib.contextmanager
     def _blaming(self, label: str = "", setting: str = "") -> Iterator[None]:

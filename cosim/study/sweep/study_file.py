@@ -3,7 +3,6 @@
 import itertools
 import math
 import re
-import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +12,7 @@ from cosim.errors import InputError, did_you_mean
 from cosim.scenario.bundled import bundled_root
 from cosim.scenario.settings import FORMAT_VERSION, SECTIONS
 from cosim.scenario.text import read_text
+from cosim.scenario.toml_text import parse_toml
 
 MOST_POINTS = 10_000
 _STALL_MIN = 30
@@ -73,17 +73,18 @@ def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:
             raise error(name, f"A study file has no entry '{name}'.", remedy)
     stall_min = given.get("stall_min", _STALL_MIN)
     if type(stall_min) not in (int, float) or not stall_min > 0:
-        raise error("stall_min", f"stall_min is {stall_min!r}.", "Give minutes, above 0.")
+        remedy = "Give a number of minutes above 0, without quotes."
+        raise error("stall_min", f"stall_min is {stall_min!r}.", remedy)
     no_grid: Any = {} if isinstance(given.get("scenario"), list) else []
-    tables, fixed = _listed(given.get("grid", no_grid)), given.get("set", {})
+    tables, fixed = listed(given.get("grid", no_grid)), given.get("set", {})
     if not tables or not all(isinstance(table, dict) for table in tables):
         raise error("grid", "It has no [grid].", 'Add one, such as method = ["cosim", "even"].')
     if not isinstance(fixed, dict):
         raise error("set", "set is a section.", "Write it as [set].")
 
-    defaults = {"scenario": _listed(given["scenario"])} if "scenario" in given else {}
+    defaults = {"scenario": listed(given["scenario"])} if "scenario" in given else {}
     defaults |= {"method": ["cosim"]} | {name: [x] for name, x in _flat(fixed).items()}
-    axes = [{name: _listed(x) for name, x in _flat(table).items()} for table in tables]
+    axes = [{name: listed(x) for name, x in _flat(table).items()} for table in tables]
     forced = {name: [value] for name, value in overrides.items()}
     # A grid keeps its own order, so that its last setting varies fastest.
     grids = tuple({x: defaults[x] for x in defaults if x not in y} | y | forced for y in axes)
@@ -102,16 +103,9 @@ def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:
 
 
 def _parsed(path: Path, text: str) -> dict[str, Any]:
-    try:
-        given = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        place = re.search(r"at line (\d+)", str(error))
-        raise InputError(
-            f"This is not valid TOML: {error}.",
-            file=path,
-            line=int(place[1]) if place else None,
-            remedy="Put text in quotes, close each list, and write paths with / rather than \\.",
-        ) from None
+    given = parse_toml(text, path)
+    if not given:
+        raise InputError("It is empty.", file=path, remedy='Begin with scenario = "FILE.toml".')
     version = given.get("format_version", FORMAT_VERSION)
     if type(version) is not int or not 1 <= version <= FORMAT_VERSION:
         problem = f"format_version {version!r} is not one this release reads ({FORMAT_VERSION})."
@@ -123,8 +117,8 @@ def _parsed(path: Path, text: str) -> dict[str, Any]:
     return given
 
 
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
+def listed(value: Any) -> list[Any]:
+    return [*value] if isinstance(value, list | tuple) else [value]
 
 
 def _flat(table: dict[str, Any]) -> dict[str, Any]:

@@ -1,0 +1,65 @@
+"""`cosim study --jobs 2` against `--jobs 1`. The target is 1.8, or near to two bare SUMOs.
+
+    python benchmarks/study_jobs.py [MINUTES]
+
+The study has two points, each of three simulations of the harbor's first MINUTES of departures.
+The yardstick is one of those simulations in plain `sumo`, alone and then twice at once. It needs
+two idle cores, and takes about two minutes.
+"""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import pandas as pd
+
+from cosim.sumo_tools import program_path, sumo_environment
+
+STUDY = """\
+scenario = "harbor"
+[set]
+time = {{ end = {end_s}, warmup_min = 0 }}
+demand.scale = {scale}
+optimizer.max_simulations = 1
+simulation.replications = 2
+[grid]
+fleet.electric_share = [0.25, 0.75]
+"""
+START_S = 2 * 3600
+TIMES = ["wall_s", "cpu_s"]
+
+
+def wall_s(*commands):
+    began_s = time.monotonic()
+    quiet = {"stdout": subprocess.DEVNULL, "env": sumo_environment()}
+    exit_codes = [x.wait() for x in [subprocess.Popen(words, **quiet) for words in commands]]
+    assert not any(exit_codes)
+    return time.monotonic() - began_s
+
+
+def main(minutes="2"):
+    with tempfile.TemporaryDirectory() as name:
+        study = Path(name, "study.toml")
+        end_s, scale = START_S + round(60 * float(minutes)), float(minutes) / 60
+        study.write_text(STUDY.format(end_s=end_s, scale=scale))
+        whole_s, results = {}, {}
+        for jobs in "12":
+            out = Path(name, jobs)
+            command = [sys.executable, "-m", "cosim", "study", study, "--out", out, "--jobs", jobs]
+            whole_s[jobs], results[jobs] = wall_s(command), pd.read_csv(out / "results.csv")
+        replay = out / results["2"]["run"][0] / "sumo/replay.sumocfg"
+        bare = [program_path("sumo"), "-c", replay, "--no-warnings"]
+        rows = {
+            "the whole command": (whole_s["1"], whole_s["2"]),
+            "its points alone": (results["1"]["wall_s"].sum(), results["2"]["wall_s"].max()),
+            "bare sumo, twice": (2 * wall_s(bare), wall_s(bare, bare)),
+        }
+    assert results["1"].drop(columns=TIMES).equals(results["2"].drop(columns=TIMES))
+    for label, (one_s, two_s) in rows.items():
+        print(f"{label}: {one_s:.1f} s on one core, {two_s:.1f} s on two, {one_s / two_s:.2f}x")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
