@@ -3,13 +3,19 @@
 import inspect
 import json
 
+import pandas as pd
 import pytest
+import typer
+from background.counted_worlds import write_counted_scenario
 from small_worlds import files_in, write_scenario
 
 import cosim
+from cosim.background import from_counts
+from cosim.cli.study import study as study_command
 from cosim.study.store import keys
 from cosim.study.sweep import study_file
 from cosim.study.sweep.folder import open_study
+from cosim.study.sweep.ledger import Ledger
 from cosim.study.sweep.points import PointReader
 from cosim.study.sweep.status import read_status
 from cosim.study.sweep.study_file import find_study, read_study_file
@@ -42,6 +48,30 @@ def test_a_finished_study_shares_its_seeds_and_keeps_no_checkpoints(undisturbed)
     assert [path.name for path in (out / ".cosim").iterdir()] == ["background"]
     assert "<html" in (out / "report.html").read_text()
     assert (out / "study.log").read_text().count("  done ") == 4
+
+
+def test_traffic_is_fitted_to_counts_once(world, study_here, sumo_jobs, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(world / "cache"))
+    counts = pd.DataFrame({"mid": 20}, index=range(0, 1800, 300))
+    time = {"start": 0, "end": 300, "warmup_min": 0}
+    write_counted_scenario(world, counts, nodes={"A": "in", "B": "out"}, time=time)
+    fits, fit = [], from_counts._fit
+    monkeypatch.setattr(from_counts, "_fit", lambda scenario: fits.append(1) or fit(scenario))
+    results = study_here('[grid]\nmethod = ["even", "unbalanced"]', out="new", jobs=2)
+    assert list(results["status"]) == ["done"] * 2
+    assert len(fits) == sum(not job.trucks for job in sumo_jobs) == 1
+
+
+def test_the_command_exits_with_1_for_an_invalid_point(world, monkeypatch, capsys):
+    monkeypatch.setattr(Ledger, "write_report", lambda self: None)
+    cut_short = ["simulation.drain_min=0.1", "optimizer.max_simulations=0", "method=cosim"]
+    for overrides, code in (([], 0), ([*cut_short, "fleet.electric_share=0"], 1)):
+        with pytest.raises(typer.Exit) as stop:
+            study_command(str(world / "study.toml"), world / "out", overrides=overrides)
+        assert stop.value.exit_code == code
+    assert "1 of 1, of which 1 invalid" in capsys.readouterr().out
+    [row] = open_study(world / "out").results.itertuples()
+    assert (row.status, row.error[:5]) == ("invalid", "Seed ")
 
 
 def test_a_moved_study_runs_nothing_again(world, study_here, sumo_jobs):
