@@ -5,6 +5,7 @@
 The plan is the dispatcher's: cheapest routes, evenly spread. The targets are a mean trip time
 within 10% and, on la-heavy, about 100 times the speed. Counts are of the background alone,
 over the whole hours that were simulated.
+SCENARIO may also be a hard case of cases.py, where the fleet makes its own queue.
 
 `--keep` stores the micro run in FILE, or takes it from there, for trying other meso options.
 """
@@ -12,12 +13,15 @@ over the whole hours that were simulated.
 import argparse
 import os
 import pickle
+import tempfile
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from cases import CASES, build_case
 
 import cosim
+from cosim.background.shipped import shipped_flows_file
 from cosim.optimize.baselines import even
 from cosim.scenario.settings_file import parse_overrides
 from cosim.simulation.plan import schedule
@@ -49,17 +53,18 @@ def without_fleet(observation, start_s):
 
 
 def report(name, observation, cpu_s, inputs):
-    trip_s, background, scenario = (
-        trip_times_s(observation),
-        observation.background,
-        inputs.scenario,
-    )
+    trip_s, background = trip_times_s(observation), observation.background
     print(
         f"{name}: {cpu_s:.0f} s of CPU; {np.isfinite(trip_s).sum()} of {len(trip_s)} trucks "
         f"arrived, in {np.nanmean(trip_s):.0f} s on average; {background.entered:,} others entered "
         f"({background.entered_share:.2%}), with {background.teleports} teleports"
     )
-    time = scenario.settings.time
+    if inputs.scenario.settings.background.counts or shipped_flows_file(inputs.scenario.sumo.net):
+        report_counts(observation, inputs)
+
+
+def report_counts(observation, inputs):
+    scenario, time = inputs.scenario, inputs.scenario.settings.time
     hours = max(int(observation.end_s - time.start) // 3600, 1)
     time = time.model_copy(update={"end": min(time.start + 3600 * hours, round(observation.end_s))})
     scenario = replace(scenario, settings=scenario.settings.model_copy(update={"time": time}))
@@ -69,19 +74,14 @@ def report(name, observation, cpu_s, inputs):
         print(f"  {basis}: {agreement(rows)}")
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("scenario")
-    parser.add_argument("--keep", type=Path, metavar="FILE")
-    parser.add_argument("--set", action="append", default=[], dest="overrides")
-    arguments = parser.parse_args()
-    problem, inputs = prepare(cosim.load(arguments.scenario, parse_overrides(arguments.overrides)))
-    if arguments.keep and arguments.keep.exists():
-        micro, micro_s = pickle.loads(arguments.keep.read_bytes())
+def compare(scenario, keep):
+    problem, inputs = prepare(scenario)
+    if keep and keep.exists():
+        micro, micro_s = pickle.loads(keep.read_bytes())
     else:
         micro, micro_s = timed(inputs, schedule(even(problem, None)), "micro")
-        if arguments.keep:
-            arguments.keep.write_bytes(pickle.dumps((micro, micro_s)))
+        if keep:
+            keep.write_bytes(pickle.dumps((micro, micro_s)))
     report("micro", micro, micro_s, inputs)
     meso, meso_s = timed(inputs, [truck.departure for truck in micro.trucks], "meso")
     report("meso", meso, meso_s, inputs)
@@ -91,6 +91,18 @@ def main():
         f"one trip {np.nanmean(np.abs(meso_trip_s / micro_trip_s - 1)):.1%} on average. "
         f"It is {micro_s / meso_s:.0f} times as fast."
     )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("scenario")
+    parser.add_argument("--keep", type=Path, metavar="FILE")
+    parser.add_argument("--set", action="append", default=[], dest="overrides")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        name = arguments.scenario
+        name = build_case(name, folder).scenario if name in CASES else name
+        compare(cosim.load(name, parse_overrides(arguments.overrides)), arguments.keep)
 
 
 if __name__ == "__main__":

@@ -68,7 +68,9 @@ def test_the_demand_is_the_papers_table(name):
 
 
 def test_the_peak_hour_of_the_harbor_matches_its_flows_in_meso():
-    summary = calibrate(cosim.load("harbor-peak", {"simulation.score": "meso"})).summary
+    calibration = calibrate(cosim.load("harbor-peak", {"simulation.score": "meso"}))
+    summary, speed_mph = calibration.summary, calibration.table.set_index("edge")["simulated_mph"]
+    assert speed_mph.filter(like="i405").min() > 50  # as in micro
     assert summary["geh_under_5_share"] >= 0.85
     assert summary["entered_share"] >= 0.99
     assert summary["teleports"] < 0.001 * summary["entered"]
