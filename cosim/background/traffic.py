@@ -86,9 +86,9 @@ def fit_traffic(net: Net, flows: LinkFlows, local_edges: Collection[str]) -> lis
                 for columns in zip(departing_vph.T, weight.T, own_limit_vph.T, strict=True)
             ]
         )
-        spans_s = list(pairwise(flows.bounds_s))
+        at_s = flows.bounds_s
         traffic += [
-            RouteFlow(routes.edges[route], vehicle_type, *spans_s[k], flow_vph[route, k])
+            RouteFlow(routes.edges[route], vehicle_type, at_s[k], at_s[k + 1], flow_vph[route, k])
             for route, k in np.argwhere(flow_vph >= RAREST_FLOW_VPH)
         ]
         count_vph = np.maximum(count_vph - _shifted(routes.links @ flow_vph, -lag), 0)

@@ -31,9 +31,10 @@ class Line:
     def heading(self, distance_m: float) -> complex:
         """The unit direction of travel; at a bend, halfway between its two sides."""
         behind, ahead = (
-            np.interp(distance_m + step_m, self.distances_m, self.points) for step_m in (-1, 1)
+            complex(np.interp(distance_m + step_m, self.distances_m, self.points))
+            for step_m in (-1, 1)
         )
-        return complex((ahead - behind) / abs(ahead - behind))
+        return (ahead - behind) / abs(ahead - behind)
 
     def piece(self, start_m: float, end_m: float, right_m: float = 0.0) -> "Line":
         # A bend close to an end would twist the junction there.
