@@ -32,6 +32,8 @@ def users_files(tmp_path_factory):
         (folder / name).write_text(settings_toml(cosim.load(name, SMALL).settings))
     cosim.solve(folder / "harbor", out=folder / "runs/harbor")
     shutil.copy(folder / "runs/harbor/plan.csv", folder / "my-plan.csv")
+    (folder / "study.toml").write_text('scenario = "harbor"\ngrid.fleet.electric_share = [0, 1]')
+    cosim.study(folder / "study.toml", out=folder / "runs/study")
     two_roads(folder / "city")
     cars = car_flow("in long out")
     write_scenario(folder / "city", cars=cars, sumocfg='<route-files value="cars.rou.xml"/>')
