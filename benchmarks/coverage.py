@@ -24,7 +24,7 @@ def main(intervals="200"):
         one, other = (np.array(brute.score(brute.plan((n,)), seeds)) for n in (12, 20))
     for name, costs in (
         ("a cost", one),
-        ("an overloaded plan's", other),
+        ("another plan's", other),
         ("a difference", other - one),
     ):
         by_run = costs.reshape(-1, 3)

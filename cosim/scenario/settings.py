@@ -12,7 +12,8 @@ from cosim.scenario.trucks import PRESETS, TruckParameters
 
 FORMAT_VERSION = 1
 
-_WEEK_MIN = 7 * 24 * 60
+_WEEK_S = 7 * 86_400
+_LONGEST_MIN = 1_000_000
 _LATEST_S = 366 * 86_400
 _MODERN_CHARGER_EFFICIENCY = 0.92  # Assumed, for a DC fast charger. The paper has no losses.
 
@@ -35,17 +36,17 @@ class TimeSettings(Section):
     start: Clock = Field(description='First departure: "07:00", or seconds.')
     end: Clock = Field(description="End of departures.")
     interval_min: float = Field(
-        30, ge=1, le=_WEEK_MIN, description="Length of a departure interval."
+        30, ge=1, le=_LONGEST_MIN, description="Length of a departure interval."
     )
     warmup_min: float = Field(
-        15, ge=0, le=_WEEK_MIN, description="Traffic simulated before `start`."
+        15, ge=0, le=_LONGEST_MIN, description="Traffic simulated before `start`."
     )
 
     @model_validator(mode="after")
     def _ends_after_start(self) -> Self:
         if self.end <= self.start:
             raise ValueError('needs an end after its start; past midnight, write "25:30"')
-        if self.end - self.start > 60 * _WEEK_MIN or self.end > _LATEST_S:
+        if self.end - self.start > _WEEK_S or self.end > _LATEST_S:
             raise ValueError("needs an end within a week of its start, and a year of 00:00")
         return self
 
@@ -157,7 +158,7 @@ class SimulationSettings(Section):
     backend: Literal["libsumo", "traci"] = Field("libsumo", description="How SUMO is driven.")
     gui: bool = Field(False, description="Watch in sumo-gui. Needs the `traci` backend.")
     drain_min: float = Field(
-        120, gt=0, le=_WEEK_MIN, description="Time allowed after the last departure or charge."
+        120, gt=0, le=_LONGEST_MIN, description="Time allowed after the last departure or charge."
     )
     max_teleported_share: float = Field(
         0.01, ge=0, le=1, description="More teleported trucks than this make a result invalid."
@@ -165,7 +166,7 @@ class SimulationSettings(Section):
     time_to_teleport_s: float | None = Field(
         None,
         ge=-1,
-        le=60 * _WEEK_MIN,
+        le=60 * _LONGEST_MIN,
         description="Wait before SUMO teleports; -1 is never. Else the sumocfg's, or 300.",
     )
 
