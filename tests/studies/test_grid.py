@@ -2,6 +2,8 @@
 
 import inspect
 import json
+import shutil
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -19,6 +21,8 @@ from cosim.study.sweep.ledger import Ledger
 from cosim.study.sweep.points import PointReader
 from cosim.study.sweep.status import read_status
 from cosim.study.sweep.study_file import find_study, read_study_file
+
+FORMAT_1 = Path(__file__).parent / "format_1"
 
 
 def points(world, text=None, overrides=None):
@@ -217,6 +221,19 @@ def test_a_folder_of_a_newer_format_is_refused_by_name(world, study_here):
         with pytest.raises(cosim.InputError, match="format_version 99"):
             use()
     assert files_in(world / "out") == before
+
+
+def test_a_folder_of_format_1_opens_and_takes_more_work(world, study_here, undisturbed):
+    old = open_study(FORMAT_1)
+    assert read_status(FORMAT_1).state == "finished"
+    assert set(open_study(undisturbed[0] / "out").results) >= set(old.results)
+    for row in old.results.itertuples():
+        assert cosim.open_run(FORMAT_1 / row.run).total_cost_usd == row.total_cost_usd
+    shutil.copytree(FORMAT_1, world / "old")
+    shutil.copytree(world / "out/runs", world / "old/runs", dirs_exist_ok=True)
+    assert len(study_here(out="old")) == 4
+    earlier = pd.read_csv(world / "old/results.earlier.csv")
+    assert list(earlier["run"]) == list(old.results["run"])
 
 
 def test_the_name_study_is_both_the_function_and_the_package():
