@@ -54,6 +54,7 @@ def search(
     stepper = PaperStep(problem, warm_start) if is_paper else ModelStep(problem, without_fleet)
     plan = warm_start or stepper.first_plan()
     best: Outcome | None = None
+    best_in_range = True  # If not, it is cheap only by spending its reserve, and must give way.
     tried: list[Plan] = []
     history: list[Iteration] = []
 
@@ -64,9 +65,10 @@ def search(
     while len(history) < settings.max_simulations:
         [outcome] = observe(plan, [seed])
         tried.append(plan)
-        if best is None or outcome.rank < best.rank:
+        if best is None or outcome.rank < best.rank or (outcome.valid and not best_in_range):
             best = outcome
         plan, gap, stop_reason = stepper.next_plan(outcome, best)
+        best_in_range = not isinstance(stepper, ModelStep) or stepper.in_range(best.plan)
         _note(history, [outcome], [best], gap)
         if stop_reason or plan in (tried[-1:] if is_paper else tried):
             seeds = other_seeds[: (settings.max_simulations - len(history)) // 2]

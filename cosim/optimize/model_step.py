@@ -55,6 +55,10 @@ class ModelStep:
         self._promised_usd = _promise_usd(descent, best)
         return self._proposal(descent, best)
 
+    def in_range(self, plan: Plan) -> bool:
+        """Whether each route keeps its reserve, by what the simulations have shown so far."""
+        return all(map(self._anchored[1].in_range, plan))
+
     def hangs_on_chance(self, best: Outcome) -> bool:
         """Whether the plan would cost markedly more, had chance sent more background traffic."""
         model, reach = self._anchored

@@ -66,32 +66,40 @@ def test_impossible_chargers_and_reserves_are_refused(tmp_path, site, charging, 
         cosim.load(low_on_charge(tmp_path, 1, 50, {"plug": site}, charging))
 
 
-def test_the_search_learns_that_a_jam_puts_the_short_way_out_of_range(tmp_path):
-    """A red light that the network file does not show keeps the heater running for half an hour."""
+@pytest.mark.parametrize(("red_s", "battery_kwh", "stranded"), [(1800, 10, 2), (330, 100, 0)])
+def test_the_search_learns_that_a_jam_puts_the_short_way_out_of_range(
+    tmp_path, red_s, battery_kwh, stranded
+):
+    """A red light that the network file does not show keeps the heater running.
+
+    The shorter red only eats into the reserve, and leaves the short way the cheaper one.
+    """
     nodes = {"a": (0, 0), "b": (300, 0), "n": (1300, 100, 'type="traffic_light"')}
     nodes |= {"s": (1300, -900), "c": (2300, 0), "d": (2600, 0)}
     ends = {"in": "ab", "north": "bn", "north2": "nc", "south": "bs", "south2": "sc", "out": "cd"}
     edges = {name: (*pair, 1, 15) for name, pair in ends.items()}
     build_net(tmp_path, nodes, edges, signals=signal("n", (59, "G"), (1, "y")))
-    program = signal("n", (1800, "r"), (9000, "G")).replace('programID="0"', 'programID="jam"')
+    program = signal("n", (red_s, "r"), (9000, "G")).replace('programID="0"', 'programID="jam"')
     (tmp_path / "jam.add.xml").write_text(f"<additional>{program}</additional>")
     scenario = low_on_charge(
         tmp_path,
         trucks=2,
         spare_kwh=4.4,
         chargers={"round": ("south", 100, 2)},
-        charging={"battery_kwh": 10},
+        charging={"battery_kwh": battery_kwh},
         sumocfg='<additional-files value="jam.add.xml"/><time-to-teleport value="-1"/>',
         costs={"value_of_time_usd_per_h": 0},  # So only its range speaks against the short way.
         optimizer={"max_simulations": 4},
     )
     first = cosim.solve(cosim.load(scenario, {"optimizer.max_simulations": 0}))
-    assert first.summary["trucks"]["stranded"] == 2
-    assert not first.valid
-    assert "ran out of charge" in first.summary["faults"][0]
+    assert first.trips["min_soc"].min() < 0.1
+    assert first.summary["trucks"]["stranded"] == stranded
+    assert first.valid == (not stranded)
+    assert all("ran out of charge" in fault for fault in first.summary["faults"])
     result = cosim.solve(scenario)
     assert result.valid
     assert set(result.plan["charge_edges"]) == {"south"}
+    assert result.trips["min_soc"].min() >= 0.1
 
 
 def test_charger_losses_are_paid_for_and_drawn_from_the_grid(tmp_path):
