@@ -9,8 +9,8 @@ import pandas as pd
 
 from cosim.arrays import Floats
 from cosim.errors import InputError
+from cosim.units import MPS_PER_MPH
 
-MPS_PER_MPH = 0.44704
 HOUR_COLUMNS = [f"h{hour:02d}" for hour in range(24)]
 SPEED_COLUMNS = [f"mph{hour:02d}" for hour in range(24)]
 

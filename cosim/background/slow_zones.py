@@ -12,7 +12,8 @@ from sumolib.net import Net
 from sumolib.net.edge import Edge
 
 from cosim.arrays import Floats
-from cosim.background.link_flows import MPS_PER_MPH, LinkFlows
+from cosim.background.link_flows import LinkFlows
+from cosim.units import MPS_PER_MPH
 
 SLOW_ZONES_FILE = "slow_zones.add.xml"
 

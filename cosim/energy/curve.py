@@ -17,6 +17,7 @@ from scipy.interpolate import BPoly
 from scipy.optimize import nnls
 
 from cosim.arrays import Floats
+from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.energy.consumption import energy_used
 from cosim.scenario.trace import Trace
 from cosim.scenario.trucks import TruckParameters
@@ -96,7 +97,8 @@ def curve_from_traces(
     """
     if piece_m is not None and not piece_m > 0:
         raise ValueError(f"piece_m must be positive, not {piece_m}")
-    per_kinetic, per_climb_m = _cost_of_stored_energy(truck_type, truck)
+    per_kinetic = cost_of_kinetic_energy(truck_type, truck)
+    per_climb_m = _cost_of_height(truck_type, truck)
     totals = [np.empty((3, 0))]
     for trace in traces:
         speed, accel, duration_s = trace.speed_mps, trace.accel_mps2, trace.duration_s
@@ -125,13 +127,11 @@ def _piece_starts(metres: Floats, piece_m: float) -> np.ndarray:
     return starts
 
 
-def _cost_of_stored_energy(truck_type: str, truck: TruckParameters) -> tuple[float, float]:
-    """Litres or kWh that raise v²/2 by 1 m²/s², and that lift the truck by 1 m, at a fair pace."""
-    speed_mps, accel_mps2, grade = 15.0, 0.1, 0.01
-    steady, speeding_up, climbing = energy_used(
-        truck_type, truck, speed_mps, [0, accel_mps2, 0], [0, 0, grade], 1 / speed_mps
-    )
-    return (speeding_up - steady) / accel_mps2, (climbing - steady) / grade
+def _cost_of_height(truck_type: str, truck: TruckParameters) -> float:
+    """Litres or kWh that lift the truck by 1 m, at a fair pace."""
+    speed_mps, grade = 15.0, 0.01
+    steady, climbing = energy_used(truck_type, truck, speed_mps, 0.0, [0, grade], 1 / speed_mps)
+    return (climbing - steady) / grade
 
 
 def _supported_degree(speed_mps: Floats) -> int:

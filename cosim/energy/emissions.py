@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 from cosim.arrays import Floats, Ints
 from cosim.energy.rate_table import POLLUTANTS, Rates, preset_rates, read_rates
 from cosim.scenario.trucks import TruckParameters
+from cosim.units import MPS_PER_MPH
 
 __all__ = ["POLLUTANTS", "Rates", "emitted_g", "operating_modes", "preset_rates", "read_rates"]
 
-_MPS_PER_MPH = 0.44704
 _GRAVITY_MPS2 = 9.81
 _ROLLING_KW_PER_MPS_PER_T = 2.08126 / 31.4038  # MOVES's A for a combination truck, over its mass
 _DRAG_KW_PER_MPS3 = 0.00418844  # its C
@@ -61,10 +61,10 @@ def operating_modes(
     pull = _ROLLING_KW_PER_MPS_PER_T + now + _GRAVITY_MPS2 * slope / np.sqrt(1 + slope**2)
     power = speed * (truck.mass_kg / 1000 * pull + _DRAG_KW_PER_MPS3 * speed**2) / divisor_t
 
-    mph = speed / _MPS_PER_MPH + _ROUNDING
+    mph = speed / MPS_PER_MPH + _ROUNDING
     modes = _RUNNING[np.digitize(mph, _SPEED_EDGES_MPH), np.digitize(power, _POWER_EDGES)]
-    brakes_hard = now <= -2 * _MPS_PER_MPH + _ROUNDING
-    brakes_long = np.maximum(now, np.maximum(*before)) < -_MPS_PER_MPH - _ROUNDING
+    brakes_hard = now <= -2 * MPS_PER_MPH + _ROUNDING
+    brakes_long = np.maximum(now, np.maximum(*before)) < -MPS_PER_MPH - _ROUNDING
     modes[brakes_hard | brakes_long] = _BRAKING
     modes[mph < 1] = _IDLING
     return modes

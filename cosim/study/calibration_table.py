@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 
 from cosim.arrays import Floats
-from cosim.background.link_flows import MPS_PER_MPH, LinkFlows
+from cosim.background.link_flows import LinkFlows
 from cosim.network.graph import RoadGraph
 from cosim.scenario.clock import format_clock
 from cosim.scenario.settings import TimeSettings
 from cosim.simulation.observation import Observation
+from cosim.units import MPS_PER_MPH
 
 GOOD_GEH = 5.0
 

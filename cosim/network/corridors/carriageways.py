@@ -6,8 +6,8 @@ from typing import TypeVar
 from pyproj import Proj
 
 from cosim.network.corridors.geometry import Line
-from cosim.network.corridors.links import MPS_PER_MPH
 from cosim.network.corridors.table import CorridorTable, LonLat, Part, Road
+from cosim.units import MPS_PER_MPH
 
 HALF_MEDIAN_M = 4.0
 

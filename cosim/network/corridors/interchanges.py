@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 
 from cosim.network.corridors.carriageways import Carriageway
 from cosim.network.corridors.geometry import LANE_WIDTH_M, Line, curve, turn_rad
-from cosim.network.corridors.links import MPS_PER_MPH, Link
+from cosim.network.corridors.links import Link
 from cosim.network.corridors.table import Place
+from cosim.units import MPS_PER_MPH
 
 REACH_M = {"ramps": 250.0, "diamond": 250.0, "cloverleaf": 250.0, "system": 450.0}
 RAMP_SPEED_MPH = {"ramps": 45, "diamond": 40, "cloverleaf": 35, "system": 50}
@@ -84,29 +85,33 @@ def _open_ended(name: str, place: Place, ways: list[Carriageway]) -> Interchange
     """Ramps to a street that the table leaves out: trips end and begin on them."""
     passages, ramps = {}, []
     for way in ways:
-        passage = _separated(way, name, place, int(way.arrives_at(name)), int(way.leaves(name)))
-        passages[way.id] = passage
-        if passage.exit_lanes:
-            ramps.append(_exit(way, name, place, passage, f"{way.id}.{name}.out", SIGNAL_SETBACK_M))
-        if passage.entrance_lanes:
-            node = f"{way.id}.{name}.in"
-            ramps.append(_entrance(way, name, place, passage, node, SIGNAL_SETBACK_M))
+        ends = f"{way.id}.{name}.out", f"{way.id}.{name}.in"
+        passages[way.id], own = _street_ramps(way, name, place, *ends)
+        ramps += own
     return Interchange(passages, ramps)
 
 
 def _signalised(name: str, place: Place, ways: list[Carriageway]) -> Interchange:
     passages, ramps = {}, []
     for way in ways:
-        if way.road_id != place.over:
+        if way.road_id == place.over:
+            passages[way.id], own = _street_ramps(way, name, place, name, name)
+            ramps += own
+        else:
             passages[way.id] = _at_grade(way, name, name)
-            continue
-        passage = _separated(way, name, place, int(way.arrives_at(name)), int(way.leaves(name)))
-        passages[way.id] = passage
-        if passage.exit_lanes:
-            ramps.append(_exit(way, name, place, passage, name, SIGNAL_SETBACK_M))
-        if passage.entrance_lanes:
-            ramps.append(_entrance(way, name, place, passage, name, SIGNAL_SETBACK_M))
     return Interchange(passages, ramps, has_signal=True)
+
+
+def _street_ramps(
+    way: Carriageway, name: str, place: Place, exit_node: str, entrance_node: str
+) -> tuple[Passage, list[Link]]:
+    passage = _separated(way, name, place, int(way.arrives_at(name)), int(way.leaves(name)))
+    ramps = []
+    if passage.exit_lanes:
+        ramps.append(_exit(way, name, place, passage, exit_node, SIGNAL_SETBACK_M))
+    if passage.entrance_lanes:
+        ramps.append(_entrance(way, name, place, passage, entrance_node, SIGNAL_SETBACK_M))
+    return passage, ramps
 
 
 def _free_flowing(name: str, place: Place, ways: list[Carriageway]) -> Interchange:

@@ -4,8 +4,6 @@ from dataclasses import dataclass
 
 from cosim.network.corridors.geometry import Line
 
-MPS_PER_MPH = 0.44704
-
 
 @dataclass(frozen=True)
 class Link:
