@@ -18,6 +18,10 @@ _MODE = ("mode", "op_mode", "op_mode_id", "operating_mode")
 _DIVISOR = ("divisor", "fixed_mass_factor")
 _NAMES = {"HC": "t?hc", "CO": "co", "NOx": "nox", "PM2.5": "pm2_?5"}
 _PER_HOUR = {r"g(rams?)?_?(per_?)?(h|hr|hour)": 1.0, r"g(rams?)?_?(per_?)?(s|sec|second)": 3600.0}
+# How any unit of mass begins, so that g_per_mile is refused and co_group is passed over.
+_MASS = re.compile(
+    r"[mk]?g(ms?|ram(me)?s?)?(per.*|p?(h|hr|hour|s|sec|second|mi?|mile|km|kwh))?(_|$)"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +85,7 @@ def _rates_g_per_h(table: Table, pollutant: str) -> Floats | None:
                 rf"(?:{_NAMES[pollutant]})(?:_?rate)?(?:_?(?P<unit>[a-z].*))?", text
             )
         )
-        and re.match(r"g|mg|kg|$", name["unit"] or "")
+        and (not name["unit"] or _MASS.match(name["unit"]))
         and table.filled(column).rows
     ]
     if not found:

@@ -142,6 +142,74 @@ def test_wide_tables_of_flow_and_speed_join(saved, read, name, corner, mph):
     assert rows.loc[0, ["flow", "speed_mph"]].tolist() == pytest.approx([1200, mph], rel=1e-4)
 
 
+QUARTERS = "time,101\n07:00,60\n07:15,60\n"
+
+
+def named_and_titled(saved, read, words):
+    """What a wide table of 60s is read as, under a title and then under a file's name."""
+    yield read(saved(f"{words}\n{QUARTERS}"))
+    if "/" not in words:
+        yield read(saved(QUARTERS, f"{words}.csv"))
+
+
+@pytest.mark.parametrize(
+    ("words", "vehicles"),
+    [
+        *((x, 60) for x in ("upper_harbor", "Counts on Cooper Highway", "I-5/Harbor Blvd")),
+        *((x, 60) for x in ("veh_heavy", "I-5/H St", "counts per highway", "Upper 5 Mine Road")),
+        *((x, 60) for x in ("Memphis", "Speedway Blvd", "High Occupancy Lanes", "per 15 min")),
+        *((x, 15) for x in ("FlowPerHour", "flowperhour", "flow_vph", "FlowVPH", "flowvph2024")),
+        *((x, 15) for x in ("Flow (Veh/Hour)", "veh_h", "vehh", "Kfz/h", "1/h", "counts-per-hr")),
+        ("Flow (Veh/5 Minutes)", 180),
+        ("flow_per5min", 180),
+        ("vehicles per minute", 900),
+    ],
+)
+def test_only_whole_words_make_a_rate(saved, read, words, vehicles):
+    for rows, notes in named_and_titled(saved, read, words):
+        assert (rows["flow"].tolist(), notes) == ([vehicles] * 2, "")
+
+
+@pytest.mark.parametrize("header", ["FlowPerHour", "FLOWPERHOUR", "totalvolvph", "count_veh_hr"])
+def test_a_column_can_be_a_rate_with_its_words_run_together(saved, read, header):
+    rows, _ = read(saved(f"id,time,{header}\n1,07:00,60\n1,07:15,60\n"))
+    assert rows["flow"].tolist() == [15, 15]
+
+
+@pytest.mark.parametrize(
+    "words", ["orange_county_speed", "Overflow Road speeds", "avgspeed", "SpeedData2024", "i5_mph"]
+)
+def test_a_place_in_the_name_leaves_speeds_as_speeds(saved, read, words):
+    for rows, notes in named_and_titled(saved, read, words):
+        assert rows["speed_mph"].tolist() == [60, 60]
+        assert "both" not in notes
+
+
+@pytest.mark.parametrize(
+    ("name", "title", "column"),
+    [
+        ("free_flow_speed.csv", "", "flow"),
+        ("a.csv", "Counts, limit 80 km/h\n", "flow"),
+        ("counts.csv", "Speeds\n", "speed_mph"),
+    ],
+)
+def test_speed_and_flow_together_are_warned_of_until_the_corner_says_which(
+    saved, read, name, title, column
+):
+    rows, notes = read(saved(title + QUARTERS, name))
+    assert rows[column].tolist() == [60, 60]
+    assert f"both speed and flow, and it is read as {column[:4]}" in notes
+    rows, notes = read(saved(title + QUARTERS.replace("time", "time (speed)"), name))
+    assert (rows["speed_mph"].notna().all(), "both" in notes) == (True, False)
+
+
+def test_a_column_that_only_begins_with_speed_is_not_the_speed(saved, read):
+    rows, _ = read(saved("time,Speedway Blvd,Main St\n07:00,60,5\n07:15,60,5\n"))
+    assert rows["flow"].tolist() == [60, 5, 60, 5]
+    header = "id,time,interval_s,speedlimit,speed_std_mph,speed\n"
+    assert read(saved(header + "1,07:00,300,65,4,50\n"))[0]["speed_mph"].tolist() == [50]
+
+
 def test_each_station_keeps_its_own_step(saved, read):
     lines = [f"{name},{n * step},1" for name, step in (("a", 900), ("b", 3600)) for n in range(4)]
     rows, _ = read(saved("\n".join(["station,time_s,count", *lines])))
@@ -156,6 +224,8 @@ def test_each_station_keeps_its_own_step(saved, read):
         ("a.csv", ["04/03/2016"], "2016-04-03", True),
         ("a.csv", ["04.03.2016"], "2016-03-04", True),
         ("flow_2016-03-04.csv", ["04/03/2016"], "2016-03-04", False),
+        ("flow_201603040000.csv", ["04/03/2016"], "2016-03-04", False),
+        ("vds_720160_304.csv", ["04/03/2016"], "2016-04-03", True),
     ],
 )
 def test_a_doubtful_order_of_day_and_month_is_stated(saved, read, name, dates, first, is_noted):

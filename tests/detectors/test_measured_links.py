@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from cosim.background.detectors.matching import OUTSIDE, match_stations
 from cosim.background.detectors.measured import measured_links
+from cosim.background.detectors.roads import Roads
 from cosim.background.detectors.stations import Kind, Station, read_stations
 from cosim.errors import InputError
 from cosim.sumo_tools import run_program
@@ -88,6 +89,22 @@ def test_a_count_lands_on_its_own_road_though_another_is_nearer(tmp_path, typed)
     assert [edges[one.id] for one in stations] == expected
 
 
+@pytest.mark.parametrize(
+    ("kind", "role"),
+    [
+        ("Blinker Road", "street"),
+        ("Trunkey", "street"),
+        ("onRamp", "ramp"),
+        ("offramp", "ramp"),
+        ("highway.trunk", "freeway"),
+    ],
+)
+def test_an_edge_type_counts_by_whole_words(net, monkeypatch, kind, role):
+    edge = net.getEdge("frontage2")
+    monkeypatch.setattr(edge, "getType", lambda: kind)
+    assert Roads(net).roles[edge].value == role
+
+
 def test_postmiles_give_the_heading_of_a_road_signed_another_way(net):
     stations = [
         station(f"{bearing}@{x}", "ML", x, 0, bearing, route="405", postmile=30 - x / 1609)
@@ -155,7 +172,7 @@ def test_flows_and_speeds_by_hand(measure):
         "1,08:00,1800,900,50,100\n1,08:30,1800,5,5,79\n2,08:00,3600,200,70,100\n"
         "3,07:00,3600,1,1,100\n4,07:00,3600,1,1,100\n"
     )
-    assert (links.stations, links.edges, links.imputed_rows) == (("1",), ("after",), 1)
+    assert (links.stations, links.edges) == (("1",), ("after",))
     assert links.flow_vph.tolist() == [[1500 + 300, 1800 + 200]]
     assert links.speed_mps[0] == pytest.approx([1500 / (1000 / 60 + 500 / 20) * MPH, 50 * MPH])
     assert list(links.unmatched) == ["3", "4"]
@@ -168,7 +185,8 @@ def test_a_missing_hov_count_is_not_zero(measure):
     np.testing.assert_array_equal(partly.flow_vph, [[1100, np.nan]])
     assert "intervals from 08:00" in partly.notes[-1]
     wholly = measure(mainline)
-    assert (wholly.flow_vph.tolist(), wholly.lacks_hov.tolist()) == ([[1000, 2000]], [True])
+    assert wholly.flow_vph.tolist() == [[1000, 2000]]
+    assert "for want of their HOV counts: 1." in wholly.notes[-1]
 
 
 def test_the_typical_day_is_of_working_days_unless_dates_are_chosen(measure):
@@ -178,6 +196,21 @@ def test_the_typical_day_is_of_working_days_unless_dates_are_chosen(measure):
     assert measure(rows, dates=[date(2024, 7, 6)]).flow_vph.tolist() == [[500, 500]]
     with pytest.raises(InputError, match=r"no counts for 2024-07-05.*2024-07-02"):
         measure(rows, dates=[date(2024, 7, 5)])
+
+
+@pytest.mark.parametrize(
+    ("days", "flow_vph", "is_noted"),
+    [
+        (["07-04"], 100, True),
+        (["07-04", "07-06"], 100, True),
+        (["07-04", "09-02"], 150, True),
+        (["07-03"], 100, False),
+    ],
+)
+def test_holidays_are_used_only_aloud(measure, days, flow_vph, is_noted):
+    links = measure("".join(f"1,2024-{x} 07:00,7200,{200 * n},,\n" for n, x in enumerate(days, 1)))
+    assert links.flow_vph[0, 0] == flow_vph
+    assert any("federal holidays, so those of 2024-07-04" in x for x in links.notes) == is_noted
 
 
 @settings(max_examples=20)

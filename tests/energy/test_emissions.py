@@ -103,6 +103,12 @@ def test_a_table_in_the_words_of_moves_with_an_empty_pollutant(rates):
     assert (list(read.g_per_h), read.g_per_h["CO"][40], read.divisor_t) == (["CO"], 1800, 10)
 
 
+def test_a_column_that_only_begins_like_a_rate_is_passed_over(rates):
+    header = "mode,divisor,nox_g_per_h,nox_group,cognate,hc_grade\n"
+    read = rates(header + "".join(f"{mode},10,5,1,1,1\n" for mode in MODES))
+    assert (list(read.g_per_h), read.g_per_h["NOx"][40]) == (["NOx"], 5)
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
@@ -110,6 +116,7 @@ def test_a_table_in_the_words_of_moves_with_an_empty_pollutant(rates):
         ("12,17.1", "12,10", "line 5: .*one number"),
         ("_g_per_h", "", "not stated in grams"),
         ("_g_per_h", "_g_per_mile", "not stated in grams"),
+        ("_g_per_h", "_gpm", "not stated in grams"),
         ("nox", "so2", "no rates"),
         ("\n12,", "\n11,", "line 5: Mode 11 is already on line 4"),
         ("\n12,", "\n26,", "line 5: 26 is not one of"),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from cosim.background.detectors.names import has_word, says_speed
 from cosim.scenario.tables import Names, header_key, is_total
 from cosim.scenario.times import time_of_day_s
 from cosim.scenario.trace import speed_unit_mps
@@ -20,6 +21,7 @@ _INTERVAL_S = {"intervals": 1, "intervalsec": 1, "intervalseconds": 1, "duration
 _INTERVAL_S |= {"intervalmin": 60, "intervalminutes": 60, "durationmin": 60}
 _FLOW = r"(total|agg)?(flow|volume|vol|counts?|vehicles?|veh)(count|total)?(vph|veh\w*|perhour)?"
 _SPEED = r"(avg|average|mean|agg)?speed\w*|mph|kmh|kph"
+_ABOUT_SPEED = "limits?|std|std ?dev|stdev|sd|deviation|variance|flag"  # and not one itself
 _OBSERVED = r"(pct|percent)?obs(erved)?(pct|percent)?"
 _INDEX = r"|index|unnamed\d+|row|no|weekday|dayofweek|day|notes?|comments?|remarks?"
 _LANE_TYPES = ("ML", "HV", "OR", "FR", "FF", "CD", "CH")
@@ -112,7 +114,9 @@ def _long(
 ) -> Layout | None:
     flows = _matching(keys, _FLOW)[:1] or _matching(keys, rf"lane\d+{_FLOW}")
     speeds = sorted(_matching(keys, _SPEED), key=lambda n: speed_unit_mps(cells[n]) is None)
-    speeds = [column for column in speeds if "limit" not in keys[column]]
+    speeds = [
+        n for n in speeds if says_speed(cells[n]) and not has_word(_ABOUT_SPEED, _bare(cells[n]))
+    ]
     if not (flows or speeds):
         return None
     with_units = [re.sub(r"[\W_]", "", cell).casefold() for cell in cells]
@@ -145,6 +149,11 @@ def _wide(
     if not by_station or station is not None or _matching(keys, _OBSERVED):
         return None
     return Layout(time=time, date=date, by_station=by_station)
+
+
+def _bare(cell: str) -> str:
+    """Without a remark, as in 'Speed (limit 65)'."""
+    return re.split(r"[(\[]", cell)[0]
 
 
 def _heading_s(cell: str) -> float | None:

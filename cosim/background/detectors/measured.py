@@ -11,7 +11,7 @@ import numpy as np
 from cosim.arrays import Bools, Floats
 from cosim.background.detectors.counts import LEAST_OBSERVED_PCT, Counts, read_counts
 from cosim.background.detectors.matching import OUTSIDE, Matching, match_stations
-from cosim.background.detectors.stations import Kind, Station, read_stations
+from cosim.background.detectors.stations import Station, read_stations
 from cosim.background.detectors.typical_day import TypicalDay, choose_days, typical_day
 from cosim.errors import InputError
 from cosim.scenario.clock import format_clock
@@ -26,13 +26,9 @@ class MeasuredLinks:
 
     stations: tuple[str, ...]
     edges: tuple[str, ...]
-    kinds: tuple[Kind, ...]
     bounds_s: Floats  # of the intervals, so one more than there are columns
     flow_vph: Floats  # all lanes, HOV included
     speed_mps: Floats  # of the general lanes
-    lacks_hov: Bools  # its HOV station has no usable counts, so the flow is too low
-    days: tuple[date, ...]  # those that were averaged
-    imputed_rows: int  # left out
     unmatched: dict[str, str]  # why each other station with counts is left out, unless far away
     notes: tuple[str, ...]  # sentences for the user
 
@@ -101,13 +97,9 @@ def measured_links(
     return MeasuredLinks(
         stations=names,
         edges=tuple(matching.edges[name] for name in names),
-        kinds=tuple(stations[name].kind if name in stations else Kind.ROAD for name in names),
         bounds_s=bounds_s,
         flow_vph=flow_vph[used],
         speed_mps=day.speed_mps[used],
-        lacks_hov=lacks_hov[used],
-        days=tuple(filter(None, days)),
-        imputed_rows=day.imputed_rows,
         unmatched=unmatched,
         notes=tuple(notes),
     )

@@ -8,13 +8,14 @@ import pandas as pd
 
 from cosim.arrays import Floats, Ints
 from cosim.background.detectors.count_file import Block, CountFile
+from cosim.background.detectors.names import rate_period_s, says_flow, says_occupancy, says_speed
 from cosim.background.detectors.stamps import DAY_S, UNDATED, Stamps
 from cosim.background.detectors.stations import station_id
 from cosim.errors import InputError
 from cosim.scenario.text import refuse_unreadable
 from cosim.scenario.trace import speed_unit_mps
+from cosim.units import MPS_PER_MPH
 
-MPS_PER_MPH = 0.44704
 RECORD = np.dtype(
     [
         *((name, np.int32) for name in ("day", "time_s", "interval_s", "station", "lane", "file")),
@@ -24,7 +25,6 @@ RECORD = np.dtype(
 """`flow` is vehicles in the interval. `station` and `lane` are codes; lane 0 is all lanes."""
 
 _NAMED_STATION = re.compile(r"(?:\bVDS|\bstation(?:[_ ]id)?)[ =:#,;\t]+(\d+)", re.IGNORECASE)
-_RATE = re.compile(r"vph|veh_?h|(?:/|per)[ _]?(?:h|(?P<minutes>\d+)[ _]?min)", re.IGNORECASE)
 _FIELDS_5_MINUTE, _FIELDS_HOUR = 52, 42
 
 
@@ -98,19 +98,33 @@ class RecordReader:
         if self._holds_speeds:
             records["speed_mph"] = self._mph(values, " ".join(hints))
         else:
-            records["flow"] = _vehicles(values, records, " ".join(hints))
+            records["flow"] = _vehicles(values, records, *hints)
         return records
 
     def _are_speeds(self, values: Floats, hints: tuple[str, ...]) -> bool:
-        """A wide table has no column to say what it holds."""
-        for hint in map(str.casefold, hints):
-            is_speed, is_flow = (
-                bool(re.search(words, hint)) for words in ("speed|mph|km/?h", "flow|volume|count")
+        """A wide table has no column to say what it holds. The first hint is its corner."""
+        are_speeds = self._by_first_clear_hint(hints)
+        if are_speeds is None:
+            are_speeds = self._look_like_speeds(values)
+        corner_decides = says_speed(hints[0]) != says_flow(hints[0])
+        if not corner_decides and any(map(says_speed, hints)) and any(map(says_flow, hints)):
+            taken, other = ("speeds", "flow") if are_speeds else ("flows", "speed")
+            self.notes.append(
+                f"Its name, title or header says both speed and flow, and it is read as {taken}. "
+                f"If that is wrong, write '({other})' after the first column's name."
             )
+        return are_speeds
+
+    def _by_first_clear_hint(self, hints: tuple[str, ...]) -> bool | None:
+        for hint in hints:
+            is_speed, is_flow = says_speed(hint), says_flow(hint)
             if is_speed != is_flow:
                 return is_speed
-            if "occupancy" in hint and not is_flow:
+            if says_occupancy(hint) and not is_flow:
                 raise self._error("It holds occupancies.", "Give flows or speeds.")
+        return None
+
+    def _look_like_speeds(self, values: Floats) -> bool:
         known = values[values >= 0]
         if known.size and (known % 1 > 0).mean() > 0.5 and known.max() <= 100:
             self.notes.append("Its values look like speeds. If not, put 'flow' in the file's name.")
@@ -214,9 +228,7 @@ def _coded(names: list[str], codes: dict[str, int]) -> Ints:
     return np.array([codes.setdefault(name, len(codes)) for name in names], np.int64)
 
 
-def _vehicles(flow: Floats, records: np.ndarray, name: str) -> Floats:
-    """Vehicles in each interval, where the name may say that the flow is a rate."""
-    rate = _RATE.search(name)
-    if rate is None:
-        return flow
-    return flow * records["interval_s"] / (60 * (int(rate["minutes"] or 60) or 60))
+def _vehicles(flow: Floats, records: np.ndarray, *names: str) -> Floats:
+    """Vehicles in each interval, where a name may say that the flow is a rate."""
+    period_s = next(filter(None, map(rate_period_s, names)), None)
+    return flow if period_s is None else flow * records["interval_s"] / period_s

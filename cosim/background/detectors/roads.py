@@ -13,12 +13,13 @@ from typing import Any
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.background.detectors.names import has_word
 
 Edge = Any  # sumolib has no type annotations
 
 _FREEWAY_MPS = 22.0  # just under 50 mph and 80 km/h
 _ROUTE_NUMBER = re.compile(r"\b(?:I|SR|CA|US|Route|Interstate)[- ]?(\d+)")
-_MANAGED = re.compile(r"express ?lanes?|\bhov\b|fastrak|carpool", re.IGNORECASE)
+_MANAGED = "express ?lanes?|hov|fas ?trak|car ?pools?"
 
 
 class Role(Enum):
@@ -28,8 +29,8 @@ class Role(Enum):
 
 
 _TYPE_WORDS = {
-    Role.RAMP: "link|ramp|connector",
-    Role.FREEWAY: "motorway|freeway|trunk",
+    Role.RAMP: "(on|off|exit|entry|slip|motorway|freeway|trunk)?(link|ramp|connector)s?",
+    Role.FREEWAY: "(motorway|freeway|trunk)s?",
     Role.STREET: "primary|secondary|tertiary|residential|unclassified|service|arterial|frontage",
 }
 
@@ -94,7 +95,7 @@ def route_numbers(edge: Edge) -> set[str]:
 
 def is_managed(edge: Edge) -> bool:
     """Whether an edge is named as a carriageway of toll or carpool lanes."""
-    return bool(_MANAGED.search(f"{edge.getName()} {edge.getParam('ref', '')}"))
+    return has_word(_MANAGED, f"{edge.getName()} {edge.getParam('ref', '')}")
 
 
 def _nearest_spot(edge: Edge, point: complex) -> Spot | None:
@@ -112,11 +113,11 @@ def _nearest_spot(edge: Edge, point: complex) -> Spot | None:
 
 def _roles(edges: list[Edge]) -> dict[Edge, Role]:
     """By the name of the edge's type; where that says nothing, by speed and by branching."""
-    roles = {}
-    for edge in edges:
-        named = (r for r, words in _TYPE_WORDS.items() if re.search(words, edge.getType().lower()))
-        if role := next(named, None):
-            roles[edge] = role
+    by_type = {
+        kind: next((role for role, words in _TYPE_WORDS.items() if has_word(words, kind)), None)
+        for kind in {edge.getType() for edge in edges}
+    }
+    roles = {edge: role for edge in edges if (role := by_type[edge.getType()])}
     unnamed = {edge for edge in edges if edge not in roles}
     for edge in edges:
         roles.setdefault(edge, Role.FREEWAY if edge.getSpeed() >= _FREEWAY_MPS else Role.STREET)

@@ -90,10 +90,9 @@ class Stamps:
         failures = np.isnan(day_first).sum(), np.isnan(month_first).sum()
         if any(failures):
             return bool(failures[1] <= failures[0])
-        name = re.sub(r"\D", "", block.file.path.name)
-        for months_first, days in ((True, month_first), (False, day_first)):
-            if f"{date.fromordinal(int(days.min())):%Y%m%d}" in name:
-                return months_first
+        named = [_names_day(block.file.path.name, days.min()) for days in (day_first, month_first)]
+        if named[0] != named[1]:
+            return named[1]
         if block.file.layout.is_clearinghouse and _PEMS_STAMP.fullmatch(block.texts(column)[0]):
             return True
         spans = np.ptp(day_first), np.ptp(month_first)
@@ -103,6 +102,13 @@ class Stamps:
             f"'{sample}' is taken as {taken:%d %B %Y}. If not, write dates like {taken}."
         )
         return months_first
+
+
+def _names_day(name: str, day_number: float) -> bool:
+    """As 2024-01-31 or 20240131, perhaps with a time, but not among the digits of an id."""
+    day = date.fromordinal(int(day_number))
+    pattern = rf"(?<!\d){day.year}\D?{day.month:02d}\D?{day.day:02d}(\d\d){{0,3}}(?!\d)"
+    return bool(re.search(pattern, name))
 
 
 def _numeric_times(block: Block, column: int) -> tuple[Ints, Ints]:

@@ -9,9 +9,9 @@ import pandas as pd
 from pandas.tseries.holiday import USFederalHolidayCalendar
 
 from cosim.arrays import Floats
-from cosim.background.detectors.records import MPS_PER_MPH
 from cosim.background.detectors.stamps import DAY_S
 from cosim.errors import InputError
+from cosim.units import MPS_PER_MPH
 
 _LEAST_COVERED = 0.5  # of an interval, for a day's counts to stand for all of it
 _SATURDAY = 5
@@ -38,14 +38,21 @@ def choose_days(
             raise InputError(problem, remedy=f"Choose from the days in the files: {_listed(days)}.")
         return [day for day in days if day in dates], []
     dated = [day for day in days if day]
-    working = [day for day in dated if day.weekday() < _SATURDAY]
-    if len(working) > 1:
-        holidays = USFederalHolidayCalendar().holidays(working[0], working[-1]).date.tolist()
-        working = [day for day in working if day not in holidays] or working
-    if dated and not working:
+    if not dated:
+        return list(days), []
+    weekdays = [day for day in dated if day.weekday() < _SATURDAY]
+    if not weekdays:
         return list(days), [f"The counts hold no weekday, so those of {_listed(days)} are used."]
-    others = [day for day in dated if day not in working]
-    notes = [f"Weekends and US federal holidays are left out: {_listed(others)}."] if others else []
+    holidays = USFederalHolidayCalendar().holidays(weekdays[0], weekdays[-1]).date.tolist()
+    working, notes = [day for day in weekdays if day not in holidays], []
+    if not working:
+        notes.append(
+            "The counts hold no weekday but US federal holidays, so those of "
+            f"{_listed(weekdays)} are used. A working day's traffic may differ."
+        )
+    if others := [day for day in dated if day not in (working or weekdays)]:
+        kinds = "Weekends and US federal holidays" if working else "Weekends"
+        notes.append(f"{kinds} are left out: {_listed(others)}.")
     return [day for day in days if day not in others], notes
 
 
