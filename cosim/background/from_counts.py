@@ -51,6 +51,7 @@ def fitted_background(scenario: Scenario) -> FittedBackground:
     settings: list[object] = [
         background.model_dump_json(exclude=_RUN_TIME_SETTINGS),
         _span_s(scenario),
+        [path.name for path in background.counts],  # A name can say what its file holds.
     ]
     time = scenario.settings.time
     settings += [time.start, time.end, version("freight-cosim"), version("cvxpy")]

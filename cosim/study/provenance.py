@@ -9,6 +9,9 @@ from cosim.scenario.settings_file import settings_toml
 from cosim.simulation.traffic_files import BACKGROUND_CONFIG
 
 _VERSIONED = ("freight-cosim", "eclipse-sumo", "libsumo", "cvxpy", "highspy", "numpy", "scipy")
+READ_BY_NAME = ("background.counts",)
+"""The settings whose files' names can say what they hold: speeds, rates, or which day."""
+
 _COPIED_TO_SUMO = ("network.net", "network.sumocfg", "background.routes")
 _NO_PART_IN_A_RESULT = ("bundled/", "cli/", "report/", "study/store/", "study/sweep/")
 
@@ -48,11 +51,18 @@ def copy_of_scenario(scenario: Scenario) -> dict[str, bytes]:
         if setting not in _COPIED_TO_SUMO:
             section, key = setting.split(".")
             named = _numbered(section if key == "file" else key, paths)
-            copies = {f"inputs/{name}{path.suffix}": path for name, path in named.items()}
+            copies = {_copy_name(setting, name, path): path for name, path in named.items()}
             files |= {name: path.read_bytes() for name, path in copies.items()}
             moved[setting] = tuple(map(Path, copies))
     moved["network.sumocfg"] = (Path("sumo", BACKGROUND_CONFIG),)
     return files | {"scenario.toml": settings_toml(scenario.settings.with_files(moved)).encode()}
+
+
+def _copy_name(setting: str, name: str, path: Path) -> str:
+    """A file that keeps its name gets a folder, since two may have the same."""
+    return (
+        f"inputs/{name}/{path.name}" if setting in READ_BY_NAME else f"inputs/{name}{path.suffix}"
+    )
 
 
 def _numbered(name: str, paths: tuple[Path, ...]) -> dict[str, Path]:

@@ -72,7 +72,7 @@ def open_run(folder: str | Path) -> Result:
     """Read a run folder that this or an earlier release wrote."""
     folder = Path(folder)
     summary = RUN_FOLDER.read_index(folder)
-    paths = [folder / "scenario.toml", *folder.glob("inputs/*"), *folder.glob("sumo/*")]
-    files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+    paths = [folder / "scenario.toml", *folder.glob("inputs/**/*"), *folder.glob("sumo/*")]
+    files = {x.relative_to(folder).as_posix(): x.read_bytes() for x in paths if not x.is_dir()}
     tables = {table: read_csv(folder / f"{table}.csv") for table in _TABLES}
     return Result(summary, **tables, _files=files)

@@ -13,7 +13,7 @@ from cosim.scenario.sumocfg import SumoConfig
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.traffic_files import TrafficFiles, copy_traffic_files
-from cosim.study.provenance import SOURCE_SHA256, versions
+from cosim.study.provenance import READ_BY_NAME, SOURCE_SHA256, versions
 
 _RUN_KEY_LENGTH = 16
 _UNSEEN_BY_SUMO: dict[str, Any] = {
@@ -39,13 +39,15 @@ class RunKeys:
         return self.of(scenario.settings, scenario.sumo, method)
 
     def of(self, settings: Settings, sumo: SumoConfig, method: str) -> str:
-        """Files count by their content, so a key stays the same when they are moved."""
+        """Files count by their content, and some by their name, but none by its folder."""
         named = settings.input_files()
         self.files.update(*named.values())
         values = settings.model_dump(mode="json")
         for setting, paths in named.items():
             section, name = setting.split(".")
             values[section][name] = [*map(self._file_sha256, paths)]
+            if setting in READ_BY_NAME:
+                values[section][name] += [path.name for path in paths]
         key = digest(method, values, self._of_sumo(sumo), _software())
         return key[:_RUN_KEY_LENGTH]
 
