@@ -1,11 +1,13 @@
 """The files and options that SUMO runs, for a simulation and for its replay alike."""
 
+import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from cosim.network.graph import RoadGraph
 from cosim.network.service import Charger
 from cosim.scenario.scenario import Scenario
+from cosim.simulation.empty_roads import TRAFFIC_OPTIONS, emptied_additionals
 from cosim.simulation.meso import MESO_OPTIONS
 from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure
@@ -37,6 +39,11 @@ class SumoInputs:
         own_scale = float(self.scenario.sumo.options.get("scale", 1))
         return own_scale * self.scenario.settings.background.scale
 
+    @property
+    def files(self) -> dict[str, bytes]:
+        """All that `options` names, but for the fleet's routes."""
+        return self.traffic.contents | ({} if self.traffic_scale else self._emptied[1])
+
     def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
         prefix = self.traffic.id_prefix
         return {f"{prefix}{number}": departure for number, departure in enumerate(departures)}
@@ -66,8 +73,11 @@ class SumoInputs:
             options = MESO_OPTIONS | options
         if fidelity == "meso" and self.chargers:
             options["route-steps"] = "0"  # A plug may be booked before its truck has left.
-        routes = options.get("route-files", "") if self.traffic_scale else ""
-        options["route-files"] = f"{routes},{TRUCK_ROUTES}".lstrip(",")
+        if not self.traffic_scale:
+            options = {name: x for name, x in options.items() if name not in TRAFFIC_OPTIONS}
+            if additionals := self._emptied[0]:
+                options["additional-files"] = additionals
+        options["route-files"] = f"{options.get('route-files', '')},{TRUCK_ROUTES}".lstrip(",")
         if settings.simulation.time_to_teleport_s is not None:
             options["time-to-teleport"] = str(settings.simulation.time_to_teleport_s)
         if settings.background.reroute_share:
@@ -80,11 +90,15 @@ class SumoInputs:
         departures = [trace.departure for trace in observation.trucks]
         visits = {trace.truck: trace.visits for trace in observation.trucks}
         options = self.options(observation.seed, observation.fidelity)
-        return self.traffic.contents | {
+        return self.files | {
             TRUCK_ROUTES: self.truck_routes(departures, visits),
             REPLAY_CONFIG: sumocfg_bytes(options | {"end": str(observation.end_s)}),
             BACKGROUND_CONFIG: sumocfg_bytes(self._background_options()),
         }
+
+    @functools.cached_property
+    def _emptied(self) -> tuple[str, dict[str, bytes]]:
+        return emptied_additionals(self.traffic)
 
     def _background_options(self) -> dict[str, str]:
         return self.traffic.options | self.scenario.sumo.options

@@ -62,7 +62,7 @@ class SumoSimulator:
 
         with tempfile.TemporaryDirectory(prefix="cosim-") as name:
             folder = Path(name)
-            for file, content in self._inputs.traffic.contents.items():
+            for file, content in self._inputs.files.items():
                 (folder / file).write_bytes(content)
             (folder / TRUCK_ROUTES).write_bytes(self._inputs.truck_routes(departures, {}))
             jobs = [self._write_job(folder, trucks, seed, deadline_s) for seed in seeds]

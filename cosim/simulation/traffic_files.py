@@ -18,8 +18,8 @@ from cosim.scenario.limits import check_sumo_file_size
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.simulation.sumo_xml import xml_bytes
 
-_SINGLES = {"vehicle", "trip", "person", "container"}
-_FLOWS = {"flow", "personFlow", "containerFlow", "interval"}
+SINGLES = {"vehicle", "trip", "person", "container"}
+FLOWS = {"flow", "personFlow", "containerFlow", "interval"}
 _DETECTORS = (
     "e1Detector inductionLoop instantInductionLoop e2Detector laneAreaDetector e3Detector "
     "entryExitDetector edgeData laneData routeProbe vTypeProbe"
@@ -29,7 +29,7 @@ _OUTPUTS = dict.fromkeys(_DETECTORS.split(), "file") | {
     "timedEvent": "dest",
 }
 _OUTPUT_PARAMS = {"file", "device.ssm.file", "device.toc.file"}
-_INPUTS = dict.fromkeys(("rerouter", "variableSpeedSign", "calibrator"), "file") | {
+INPUTS = dict.fromkeys(("rerouter", "variableSpeedSign", "calibrator"), "file") | {
     "include": "href",
     "edgeData": "edgesFile",
     "laneData": "edgesFile",
@@ -46,6 +46,7 @@ class TrafficFiles:
     notes: list[str] = field(default_factory=list)
     first_departure_s: float = math.inf
     last_departure_s: float = -math.inf
+    has_calibrators: bool = False
     _id_prefixes: set[str] = field(default_factory=set)
     _names: dict[Path, str] = field(default_factory=dict)
 
@@ -82,7 +83,7 @@ class TrafficFiles:
         is_sorted, names_files = self._scan(path, content)
         must_sort = is_routes and not is_sorted
         if must_sort or names_files:
-            root = ET.parse(_unpacked(content)).getroot()
+            root = ET.parse(unpacked(content)).getroot()
             for element in root.iter():
                 self._redirect(element, path, is_routes)
             if must_sort:
@@ -99,7 +100,8 @@ class TrafficFiles:
         is_sorted, names_files, latest_s = True, False, -math.inf
         for element, is_top in _elements(path, content):
             names_files |= _output_of(element) is not None
-            names_files |= _INPUTS.get(element.tag) in element.attrib
+            names_files |= INPUTS.get(element.tag) in element.attrib
+            self.has_calibrators |= element.tag == "calibrator"
             if element.get("id", "").startswith("cosim"):
                 self._id_prefixes.add(element.attrib["id"].partition(".")[0])
             if not is_top or (departs_s := _departs_s(element)) is None:
@@ -114,7 +116,7 @@ class TrafficFiles:
     def _redirect(self, element: ET.Element, path: Path, is_routes: bool) -> None:
         if output := _output_of(element):
             element.set(output, "NUL")
-        attribute = _INPUTS.get(element.tag, "")
+        attribute = INPUTS.get(element.tag, "")
         if attribute in element.attrib:
             other = (path.parent / element.attrib[attribute].replace("\\", "/")).resolve()
             if not other.is_file():
@@ -146,7 +148,7 @@ def copy_traffic_files(config: SumoConfig) -> TrafficFiles:
     return copies
 
 
-def _unpacked(content: bytes) -> BinaryIO | gzip.GzipFile:
+def unpacked(content: bytes) -> BinaryIO | gzip.GzipFile:
     packed = io.BytesIO(content)
     return gzip.GzipFile(fileobj=packed) if content.startswith(b"\x1f\x8b") else packed
 
@@ -155,7 +157,7 @@ def _elements(path: Path, content: bytes) -> Iterator[tuple[ET.Element, bool]]:
     """Each element, and whether it is a child of the root, without keeping the tree."""
     parents: list[ET.Element] = []
     try:
-        for event, element in ET.iterparse(_unpacked(content), events=("start", "end")):
+        for event, element in ET.iterparse(unpacked(content), events=("start", "end")):
             if event == "start":
                 yield element, len(parents) == 1
                 parents.append(element)
@@ -186,13 +188,13 @@ def _seconds(text: str | None) -> float | None:
 
 
 def _departs_s(element: ET.Element) -> float | None:
-    if element.tag in _SINGLES:
+    if element.tag in SINGLES:
         return _seconds(element.get("depart"))
-    return _seconds(element.get("begin", "0")) if element.tag in _FLOWS else None
+    return _seconds(element.get("begin", "0")) if element.tag in FLOWS else None
 
 
 def _ends_s(element: ET.Element, departs_s: float) -> float:
-    if element.tag in _SINGLES:
+    if element.tag in SINGLES:
         return departs_s
     number, period_s = _seconds(element.get("number")), _seconds(element.get("period"))
     if hourly := _seconds(element.get("vehsPerHour", element.get("perHour"))):

@@ -19,10 +19,15 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
     scenario, traffic = inputs.scenario, inputs.traffic
     time = scenario.settings.time
     cautions = [*scenario.sumo.notes, *traffic.notes]
+    warm = "load-state" in scenario.sumo.files
+    if inputs.traffic_scale not in (0, 1) and (warm or traffic.has_calibrators):
+        cautions.append(
+            f"The traffic is scaled by {inputs.traffic_scale:g}, but SUMO scales neither a saved "
+            "state's vehicles nor a calibrator's flows."
+        )
     if not inputs.has_traffic:
         return cautions
     traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
-    warm = "load-state" in scenario.sumo.files
     if not warm and traffic_from_s > time.start - 60 * time.warmup_min + _TRAFFIC_SLACK_S:
         cautions.append(
             f"Background traffic begins at {format_clock(traffic_from_s)}, which leaves less than "

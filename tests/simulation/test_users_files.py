@@ -13,6 +13,7 @@ from small_worlds import (
 )
 
 import cosim
+from cosim.study.prepare import describe
 from cosim.sumo_tools import run_program
 
 
@@ -77,6 +78,52 @@ def test_scaling_the_background_leaves_the_fleet_whole(tmp_path, own, ours, cars
     result = cosim.solve(scenario, out=tmp_path / "run")
     assert result.summary["background"]["entered"] == pytest.approx(cars, abs=1 if cars else 0)
     assert sum(name.startswith("cosim") for name in replay(tmp_path / "run", tmp_path)) == 10
+
+
+@pytest.mark.parametrize("fidelity", ["micro", "meso"])
+def test_a_scale_of_zero_empties_additional_files_and_keeps_their_speeds(tmp_path, fidelity):
+    straight_road(tmp_path, lanes=2)
+    more = f"<additional>{cars_at(5, 9)}</additional>"
+    (tmp_path / "more.add.xml.gz").write_bytes(gzip.compress(more.encode()))
+    (tmp_path / "cars.add.xml").write_text(
+        '<additional><route id="r" edges="in mid out"/><include href="more.add.xml.gz"/>'
+        '<flow id="f" route="r" begin="0" end="900" period="5"/>'
+        '<calibrator id="c" edge="mid" pos="9">'
+        '<flow begin="0" end="600" route="r" vehsPerHour="900" speed="10"/>'
+        '<flow begin="600" end="900" route="r" vehsPerHour="900"/></calibrator></additional>'
+    )
+    scenario = write_scenario(
+        tmp_path,
+        sumocfg='<additional-files value="cars.add.xml"/>',
+        background={"scale": 0},
+        simulation={"search": fidelity, "score": fidelity},
+    )
+    result = cosim.solve(scenario)
+    result.save(tmp_path / "run", report=False)
+    assert result.summary["background"]["entered"] == 0
+    assert result.trips["time_s"].min() > 150  # 100 s are on `mid`.
+    assert set(replay(tmp_path / "run", tmp_path)) == set(result.trips["truck"])
+    restored = cosim.solve(cosim.load(tmp_path / "run", {"background.scale": 1}))
+    assert restored.summary["background"]["entered"] > 50
+    for scale in (0, 0.5, 1):
+        said = describe(cosim.load(scenario, {"background.scale": scale}))["warnings"]
+        assert any("calibrator's flows" in warning for warning in said) == (scale == 0.5)
+
+
+def test_a_scale_of_zero_leaves_out_a_saved_state(tmp_path):
+    straight_road(tmp_path, lanes=2)
+    (tmp_path / "early.rou.xml").write_text(f"<routes>{cars_at(0, 3, 6)}</routes>")
+    saving = ("--save-state.times", "10", "--save-state.files", "state.xml", "--end", "11")
+    run_program("sumo", "-n", "roads.net.xml", "-r", "early.rou.xml", *saving, cwd=tmp_path)
+    scenario = write_scenario(
+        tmp_path,
+        sumocfg='<load-state value="state.xml"/><begin value="10"/>',
+        background={"scale": 0},
+        time={"start": 10, "end": 310},
+    )
+    result = cosim.solve(scenario)
+    result.save(tmp_path / "run", report=False)
+    assert set(replay(tmp_path / "run", tmp_path)) == set(result.trips["truck"])
 
 
 def test_ids_that_clash_with_ours_move_ours_aside(tmp_path):
