@@ -81,7 +81,7 @@ RUN_TABLES = {
             "depart_from_s": "The trucks leave evenly from this time,",
             "depart_to_s": "until this one.",
             "trucks": "How many.",
-            "distance_m": "The route's length, without its junctions.",
+            "distance_m": "The route's length, with the ways across its junctions.",
             "via": "The nodes that it passes.",
             "charge_edges": "The edges of the chargers at which the trucks stop.",
             "charge_to_kwh": "The charge with which they leave each.",
