@@ -1,8 +1,7 @@
-"""What the loop asks of a way to step from one simulation to the next plan."""
+"""What a step from one simulation to the next plan gives the loop."""
 
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from cosim.optimize.outcome import Outcome
 from cosim.simulation.plan import Plan
 
 
@@ -12,9 +11,3 @@ class Proposal(NamedTuple):
     plan: Plan
     gap: float
     stop_reason: str | None
-
-
-class Stepper(Protocol):
-    def first_plan(self) -> Plan: ...
-
-    def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal: ...

@@ -10,6 +10,7 @@ from cosim.scenario.settings import FORMAT_VERSION
 from cosim.study.folders import FolderLayout, optional_report, read_csv, write_csv
 from cosim.study.result import Result, open_run
 
+# Not imported from `run`, so that a folder can be opened without loading the optimiser.
 _METHODS = ("cosim", "unbalanced", "historical", "even")
 COMPARISON_FOLDER = FolderLayout(
     "comparison", ("methods.csv", "differences.csv", *_METHODS), "comparison.json"

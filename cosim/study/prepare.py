@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from cosim.energy.emissions import Rates
 from cosim.network.service import build_service_network
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.problem import Problem
@@ -9,6 +10,7 @@ from cosim.optimize.range_check import check_range
 from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.simulation.plan import Plan
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.study.background_routes import background_files
 from cosim.study.cautions import input_cautions
@@ -29,12 +31,16 @@ def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
     return problem, SumoInputs(scenario, problem.graph, traffic, problem.service.chargers)
 
 
+def rates_and_warm_start(problem: Problem) -> tuple[Rates, Plan | None]:
+    """The inputs that only a run needs. A check reads them too, to find their faults early."""
+    rates, earlier = emission_rates(problem.settings), problem.settings.optimizer.warm_start
+    return rates, plan_to_start_from(prior_reach(problem), earlier) if earlier else None
+
+
 def describe(scenario: Scenario) -> dict[str, Any]:
     """What was understood, for `cosim check`."""
     problem, inputs = prepare(scenario)
-    emission_rates(scenario.settings)
-    if earlier := scenario.settings.optimizer.warm_start:
-        plan_to_start_from(prior_reach(problem), earlier)
+    rates_and_warm_start(problem)
     graph, traffic, time = problem.graph, inputs.traffic, scenario.settings.time
     traffic_span_s = (traffic.first_departure_s, traffic.last_departure_s)
     return {

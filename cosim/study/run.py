@@ -20,10 +20,9 @@ from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.study.cautions import result_cautions
 from cosim.study.charger_tables import chargers_table, charges_table
-from cosim.study.emissions import emission_rates
-from cosim.study.given_plans import plan_to_score, plan_to_start_from
+from cosim.study.given_plans import plan_to_score
 from cosim.study.plan_csv import plan_table
-from cosim.study.prepare import prepare
+from cosim.study.prepare import prepare, rates_and_warm_start
 from cosim.study.provenance import copy_of_scenario, hash_inputs, versions
 from cosim.study.result import Result
 from cosim.study.statistics import scoring_seeds
@@ -53,11 +52,7 @@ class Runner:
         self.problem, self._inputs = prepare(scenario)
         self._progress, self._simulation = progress, scenario.settings.simulation
         self._simulator = functools.cache(lambda fidelity: simulators(self._inputs, fidelity))
-        self._rates = emission_rates(scenario.settings)
-        earlier = scenario.settings.optimizer.warm_start
-        self._warm_start = (
-            plan_to_start_from(prior_reach(self.problem), earlier) if earlier else None
-        )
+        self._rates, self._warm_start = rates_and_warm_start(self.problem)
         # Taken now, since the user may edit the files while the simulations run.
         self._files, self._hashes = copy_of_scenario(scenario), hash_inputs(scenario)
         self.seeds = scoring_seeds(self._simulation.seed, self._simulation.replications)

@@ -9,16 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
-from cosim.optimize.model.anchoring import prior_reach
 from cosim.scenario.bundled import bundled_scenarios, find_scenario
 from cosim.scenario.scenario import Scenario, read_scenario
 from cosim.scenario.settings import SECTIONS, Settings
 from cosim.scenario.settings_file import read_settings
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.study.background_routes import background_files
-from cosim.study.emissions import emission_rates
-from cosim.study.given_plans import plan_to_start_from
-from cosim.study.prepare import place_on_roads
+from cosim.study.prepare import place_on_roads, rates_and_warm_start
 from cosim.study.run import check_method
 from cosim.study.store.keys import RunKeys
 from cosim.study.sweep.study_file import Choice, StudyFile, listed
@@ -54,10 +51,8 @@ class PointReader:
         """All that `cosim check` does. Traffic is fitted here, so the workers find it cached."""
         with self._blaming(point.label):
             scenario = read_scenario(point.scenario, point.overrides)
-            problem, settings = place_on_roads(scenario), scenario.settings
-            emission_rates(settings)
-            if earlier := settings.optimizer.warm_start:
-                plan_to_start_from(prior_reach(problem), earlier)
+            rates_and_warm_start(place_on_roads(scenario))
+            settings = scenario.settings
             if settings.background.counts and (fit := _fit_name(scenario)) not in self._fitted:
                 background_files(scenario)
                 self._fitted.add(fit)
