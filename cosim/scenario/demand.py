@@ -10,7 +10,15 @@ from cosim.errors import InputError
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import readings
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.tables import Table, header_key, is_total, named, read_table
+from cosim.scenario.tables import (
+    MOST_TRIP_CELLS,
+    MOST_TRIP_ROWS,
+    Table,
+    header_key,
+    is_total,
+    named,
+    read_table,
+)
 from cosim.scenario.times import times_of_day
 
 ORIGIN = ("origin", "origin_id", "origins", "from", "source", "orig")
@@ -50,7 +58,7 @@ def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tu
         return _list_score(cells) or any(cell in nodes for cell in cells if len(cells) > 1)
 
     expected = "origin,destination,containers, or the ids of the destinations for a matrix"
-    table = read_table(path, header_score, expected).without_totals(nodes)
+    table = read_table(path, header_score, expected, of_trips=True).without_totals(nodes)
     read = _from_list if _list_score(table.header.cells) else _from_matrix
     containers: Counter[_Key] = Counter()
     firsts: dict[_Key, Pair] = {}
@@ -106,12 +114,19 @@ def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     columns = [column for column in range(width) if _is_destination(table, column, labels, nodes)]
     destinations = [table.node(header, column, nodes) for column in columns]
     filled = tuple(row for row in table.rows if any(row[column] for column in columns))
-    table = replace(table, rows=filled).edited(columns, lambda c: "0" if c in _NOTHING else c)
+    if len(filled) * len(columns) > MOST_TRIP_CELLS:  # short rows stand for more than they hold
+        problem = f"The matrix has more than the limit of {MOST_TRIP_CELLS:,} cells."
+        raise table.error(header, problem, "List its pairs as origin,destination,containers.")
+    if sum(row[c] not in ("0", *_NOTHING) for row in filled for c in columns) > MOST_TRIP_ROWS:
+        problem = f"The matrix has more than the limit of {MOST_TRIP_ROWS:,} pairs."
+        raise table.error(header, problem, "Merge nodes that are close together.")
+    table = replace(table, rows=filled).edited(set(columns), lambda c: "0" if c in _NOTHING else c)
     counts = iter(table.counts(*columns))
     for row in table.rows:
         origin = table.node(row, labels, nodes)
         for destination in destinations:
-            yield Pair(origin, destination, next(counts), row.line)
+            if count := next(counts):
+                yield Pair(origin, destination, count, row.line)
 
 
 def _label_column(table: Table, nodes: NodeIds) -> int:

@@ -13,11 +13,12 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
-from cosim.scenario.text import decode, refuse_too_large
+from cosim.scenario.text import count_elements, decode, refuse_too_large, refuse_too_many_elements
 
 MOST_LINES = 1_000_000
 LONGEST_LINE = 200_000
-MOST_SHEET_CELLS = 5_000_000
+MOST_WORKBOOK_CELLS = 5_000_000
+MOST_STYLE_ELEMENTS = 500_000
 
 _WEB_PAGE = re.compile(
     r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|script|meta|!--)", re.I
@@ -102,19 +103,19 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
     import openpyxl  # slow to import, and most tables are text
 
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            refuse_too_large(sum(part.file_size for part in archive.infolist()), path)
+        _check_workbook_size(content, path)
         with warnings.catch_warnings(action="ignore"):  # they are about styles and extensions
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=computed)
                 for computed in (True, False)
             )
-            return [
-                Grid(iter(_sheet_rows(sheet, formulas[sheet.title], path)), sheet=sheet.title)
-                for sheet in values.worksheets
-                if sheet.sheet_state == "visible"
-            ]
-    except InputError:
+            grids, room = [], MOST_WORKBOOK_CELLS
+            for sheet in values.worksheets:
+                if sheet.sheet_state == "visible":
+                    rows, room = _sheet_rows(sheet, formulas[sheet.title], room, path)
+                    grids.append(Grid(iter(rows), sheet=sheet.title))
+            return grids
+    except (InputError, MemoryError):
         raise
     except Exception as error:  # openpyxl passes on whatever zip and XML parsing raise
         raise InputError(
@@ -124,19 +125,40 @@ def _sheets(content: bytes, path: Path) -> list[Grid]:
         ) from error
 
 
-def _sheet_rows(values: Any, formulas: Any, path: Path) -> list[Row]:
+def _check_workbook_size(content: bytes, path: Path) -> None:
+    """Before openpyxl, which spends microseconds and hundreds of bytes on each element."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        refuse_too_large(sum(part.file_size for part in archive.infolist()), path)
+        elements = {}
+        for part in archive.infolist():
+            if part.filename.endswith(".xml"):
+                with archive.open(part) as stream:  # no further than the size that it states
+                    elements[part.filename] = count_elements(stream.read(part.file_size + 1))
+    refuse_too_many_elements(sum(elements.values()), path)
+    if elements.get("xl/styles.xml", 0) > MOST_STYLE_ELEMENTS:
+        problem = f"Its styles are over the limit of {MOST_STYLE_ELEMENTS:,} XML elements."
+        raise InputError(problem, file=path, remedy="Save the table as CSV.")
+
+
+def _sheet_rows(values: Any, formulas: Any, room: int, path: Path) -> tuple[list[Row], int]:
+    """The rows, and how many of `room` cells are left for other sheets."""
     values.reset_dimensions()  # some writers state a wrong size
     formulas.reset_dimensions()
-    rows, size = [], 0
+    rows = []
     for number, both in enumerate(zip(values.rows, formulas.rows, strict=True), start=1):
-        size += len(both[0]) or 1  # a small file can describe a vast, almost empty sheet
-        if size > MOST_SHEET_CELLS:
-            problem = f"The sheet '{values.title}' is over the limit of {MOST_SHEET_CELLS:,} cells."
+        room -= len(both[0]) or 1  # a small file can describe a vast, almost empty sheet
+        if room < 0:
+            problem = (
+                f"The sheet '{values.title}' takes the workbook over the limit of "
+                f"{MOST_WORKBOOK_CELLS:,} cells."
+            )
             raise InputError(problem, file=path, remedy="Copy the table to a new workbook.")
+        if not both[0]:
+            continue
         shown = (_shown(*cell) for cell in zip(*both, strict=True))
         if any(cells := tuple(text and tidy(text) for text in shown)):
             rows.append(Row(number, cells))
-    return rows
+    return rows, room
 
 
 def _shown(cell: Any, formula: Any) -> str:

@@ -20,8 +20,9 @@ _CHUNK_BYTES = 1 << 22
 def check_size(settings: Settings, source: SettingsSource, pairs: Sequence[Pair]) -> None:
     trucks, intervals = sum(pair.containers for pair in pairs), settings.time.intervals.count
     if trucks > MOST_TRUCKS:
+        asked = f"{trucks:,}" if trucks < 10**12 else "over a trillion"
         raise InputError(
-            f"It asks for {trucks:,} trucks, and the limit is {MOST_TRUCKS:,}.",
+            f"It asks for {asked} trucks, and the limit is {MOST_TRUCKS:,}.",
             file=settings.demand.file,
             line=max(pairs, key=lambda pair: pair.containers).line,
             remedy="Lower the containers, or demand.scale.",
@@ -40,9 +41,9 @@ def check_size(settings: Settings, source: SettingsSource, pairs: Sequence[Pair]
 
 def check_sumo_file_size(path: Path) -> None:
     """A small gzip file can unpack to more than the memory holds."""
-    size = path.stat().st_size
-    if size <= MOST_SUMO_FILE_BYTES:
-        with open_unpacked(path) as stream:
+    with open_unpacked(path) as stream:
+        size = path.stat().st_size
+        if size <= MOST_SUMO_FILE_BYTES:
             size = 0
             while size <= MOST_SUMO_FILE_BYTES and (chunk := stream.read(_CHUNK_BYTES)):
                 size += len(chunk)

@@ -9,10 +9,11 @@ Cells stay text until a reader asks for numbers, so an id is never changed.
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Container, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from itertools import islice
+from functools import lru_cache
+from itertools import chain, islice
 from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
@@ -26,11 +27,14 @@ Names = tuple[str, ...]
 HeaderScore = Callable[[Sequence[str]], int]
 """How much a row's cells look like the header: 0 for not at all."""
 
+MOST_TRIP_ROWS = 200_000
+MOST_TRIP_CELLS = 2_000_000
+
 _ROWS_ABOVE_HEADER = 100
 _BRACKETED = re.compile(r"\(.*\)|\[.*\]")
 _UNIT = re.compile(rf"{_BRACKETED.pattern}|-|°|deg(rees)?|")
 _UNIT_WORD = re.compile(
-    r"(?i)%|pct|percent|s|sec|h|min|hh?:mm(:ss)?|kw|mph|kmh|kph|mps|teu|\w+/\w+"
+    r"(?i)%|pct|percent|s|sec|h|min|hh?:mm(:ss)?|m|km|kwh?|mph|kmh|kph|mps|teu|\w+/\w+"
 )
 _BLANK = ("", "-", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "none")
 _MOST_COUNTED = 10**9
@@ -83,14 +87,19 @@ class Table:
         remedy = f"{did_you_mean(row[column], sorted(nodes.ids))} Use an id from the nodes file."
         raise self.error(row, f"There is no node '{row[column]}'.", remedy.strip())
 
-    def refuse_misspelt(self, name: str, found: int | None) -> None:
-        """Refuse a filled column named nearly like an optional one, or it would be lost unseen."""
+    def refuse_misspelt(
+        self, name: str, found: int | None, known: Container[int | None] = ()
+    ) -> None:
+        """Refuse a filled column named nearly like an optional one, or it would be lost unseen.
+
+        The `known` columns have a use of their own.
+        """
         if found is not None:
             return
         for column, cell in enumerate(self.header.cells):
             key, wanted = header_key(cell), header_key(name)
             is_near = key.startswith(wanted) or get_close_matches(key, [wanted], cutoff=0.8)
-            if is_near and any(row[column] for row in self.rows):
+            if is_near and column not in known and any(row[column] for row in self.rows):
                 remedy = f"If it is meant as '{name}', call it that. If not, remove it."
                 raise self.error(self.header, f"The column '{cell}' is not understood.", remedy)
 
@@ -147,15 +156,26 @@ class Table:
         return [min(values) for values in parsed]
 
 
-def read_table(path: Path, header_score: HeaderScore, expected: str) -> Table:
+def read_table(
+    path: Path, header_score: HeaderScore, expected: str, *, of_trips: bool = False
+) -> Table:
     """The table under the row that scores highest as a header, with whichever separator does.
 
     `expected` ends the sentence "The header needs ...", for a file in which no row scores.
+    A table `of_trips` has tighter limits, so that far too many trucks are refused in seconds.
     """
-    return find_table(path, split_grids(read_bytes(path), path), header_score, expected)
+    grids = split_grids(read_bytes(path), path)
+    return find_table(path, grids, header_score, expected, of_trips=of_trips)
 
 
-def find_table(path: Path, grids: list[Grid], header_score: HeaderScore, expected: str) -> Table:
+def find_table(
+    path: Path,
+    grids: list[Grid],
+    header_score: HeaderScore,
+    expected: str,
+    *,
+    of_trips: bool = False,
+) -> Table:
     """`read_table`, for a file or the start of one that is already split."""
     found: list[tuple[int, Grid, list[Row]]] = []
     faults, empty = [], True
@@ -167,6 +187,8 @@ def find_table(path: Path, grids: list[Grid], header_score: HeaderScore, expecte
             top.extend(islice(grid.rows, _ROWS_ABOVE_HEADER))
         except InputError as fault:  # quotes that make no sense with this separator
             faults.append((grid, fault))
+        if of_trips:  # before the scoring, which is slow on rows of that width
+            top = list(_within_trip_limits(top, path))
         empty = empty and not top
         scores = [header_score(row.cells) for row in top]
         if any(scores):
@@ -183,7 +205,8 @@ def find_table(path: Path, grids: list[Grid], header_score: HeaderScore, expecte
     if len(sheets) > 1:
         problem = f"The sheets {' and '.join(sheets)} could each be the table."
         raise InputError(problem, file=path, remedy="Delete or hide all but one.")
-    return _table(path, grid, top[0], [*top[1:], *grid.rows])
+    below = chain(top[1:], grid.rows)
+    return _table(path, grid, top[0], list(_within_trip_limits(below, path) if of_trips else below))
 
 
 def named(*columns: Names) -> HeaderScore:
@@ -209,9 +232,27 @@ def is_blank(text: str) -> bool:
     return text.casefold() in _BLANK
 
 
+@lru_cache(maxsize=4096)
 def is_total(label: str) -> bool:
     """Whether a label is one that spreadsheets put on a row or column of sums."""
     return bool(_TOTAL.fullmatch(header_key(label)))
+
+
+def _within_trip_limits(rows: Iterable[Row], path: Path) -> Iterator[Row]:
+    cells = 0
+    for count, row in enumerate(rows, start=1):
+        cells += len(row.cells)
+        if count > MOST_TRIP_ROWS or cells > MOST_TRIP_CELLS:
+            limit = (
+                f"{MOST_TRIP_ROWS:,} rows"
+                if count > MOST_TRIP_ROWS
+                else f"{MOST_TRIP_CELLS:,} cells"
+            )
+            remedy = "Add up the rows that are alike, and leave out those with no trucks."
+            raise InputError(
+                f"The table has more than the limit of {limit}.", file=path, remedy=remedy
+            )
+        yield row
 
 
 def _table(path: Path, grid: Grid, header: Row, below: list[Row]) -> Table:

@@ -13,6 +13,7 @@ from cosim.errors import InputError, did_you_mean
 
 MOST_BYTES = 50_000_000
 """The largest file, once unpacked, that is read whole."""
+MOST_XML_ELEMENTS = 5_000_000
 
 UNREADABLE = "\ufffd"
 
@@ -26,6 +27,10 @@ _MARKS = (  # UTF-32 first: its little-endian mark starts with UTF-16's
 _UNDECODED_BYTE = re.compile("[\udc80-\udcff]")
 # Three stray letters running, or a byte that is common in Shift-JIS and all but unused in the West.
 _NOT_WESTERN = re.compile("[\udca1-\udcff]{3}|[\udc81-\udc83\udc88\udc8d\udc8f\udc90\udc9d]")
+_STRAY = {0xDC00 + byte: bytes([byte]) for byte in range(0x80, 0x100)}
+_AS_WINDOWS_1252 = {
+    code: byte.decode("cp1252", "ignore") or byte.decode("latin-1") for code, byte in _STRAY.items()
+}
 
 
 def read_text(path: Path) -> str:
@@ -45,6 +50,18 @@ def refuse_too_large(size: int, path: Path) -> None:
     if size > MOST_BYTES:
         problem = f"The file holds more than the limit of {MOST_BYTES // 10**6} MB, unpacked."
         remedy = "Check that it is the right file, and remove the rows and columns not needed."
+        raise InputError(problem, file=path, remedy=remedy)
+
+
+def count_elements(xml: bytes) -> int:
+    """Roughly, and without the time and memory that parsing takes."""
+    return xml.count(b"<") - xml.count(b"</")
+
+
+def refuse_too_many_elements(count: int, path: Path) -> None:
+    if count > MOST_XML_ELEMENTS:
+        problem = f"The file holds more than the limit of {MOST_XML_ELEMENTS:,} XML elements."
+        remedy = "Check that it is the right file, and remove what is not needed."
         raise InputError(problem, file=path, remedy=remedy)
 
 
@@ -85,7 +102,7 @@ def decode(content: bytes, path: Path) -> str:
         raise not_text from None
     if "\0" in text:
         raise not_text
-    return re.sub("\r\n?", "\n", mend_bytes(text)).lstrip("\ufeff")
+    return mend_bytes(text).replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")
 
 
 def mend_bytes(text: str) -> str:
@@ -95,7 +112,10 @@ def mend_bytes(text: str) -> str:
     """
     if text.isascii() or not _UNDECODED_BYTE.search(text):
         return text
-    return _UNDECODED_BYTE.sub(UNREADABLE if _NOT_WESTERN.search(text) else _as_windows_1252, text)
+    letters = dict.fromkeys(_STRAY, UNREADABLE) if _NOT_WESTERN.search(text) else _AS_WINDOWS_1252
+    for code, letter in letters.items():  # far faster than a pass of `translate` or `re.sub`
+        text = text.replace(chr(code), letter)
+    return text
 
 
 def refuse_unreadable(name: str, path: Path, line: int | None) -> None:
@@ -116,8 +136,3 @@ def encoding_of(content: bytes) -> str:
         if zeros.count(0) > len(zeros) / 2:
             return encoding
     return "utf-8"
-
-
-def _as_windows_1252(match: re.Match[str]) -> str:
-    byte = match[0].encode("utf-8", "surrogateescape")
-    return byte.decode("cp1252", "ignore") or byte.decode("latin-1")

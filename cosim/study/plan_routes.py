@@ -1,6 +1,7 @@
 """Read a SUMO route file, made by any tool, as a plan."""
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.parsers import expat
@@ -9,32 +10,28 @@ from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError
 from cosim.scenario.limits import MOST_TRUCKS
-from cosim.scenario.text import read_bytes
+from cosim.scenario.text import count_elements, read_bytes, refuse_too_many_elements
 from cosim.study.plan_rows import PlanRow
 
 _ELECTRIC_CLASSES = ("energy", "mmpevem", "zero")
+_VEHICLES = ("vehicle", "trip", "flow")
 
 
-@dataclass
+@dataclass(slots=True)
 class _Element:
     tag: str
     attributes: dict[str, str]
     line: int
     children: list["_Element"] = field(default_factory=list)
 
-    def all(self, tag: str) -> list["_Element"]:
-        """At any depth below it."""
-        below = [found for child in self.children for found in child.all(tag)]
-        return [child for child in self.children if child.tag == tag] + below
-
 
 def read_route_file(path: Path) -> list[PlanRow]:
     """Only routes, departure times, stops and types are taken. The trucks are the scenario's."""
-    root = _parse(path)
-    types = {x.attributes.get("id"): _truck_type(x) for x in root.all("vType")}
-    routes = {x.attributes.get("id"): x for x in root.all("route") + root.all("routeDistribution")}
+    by_tag = _parse(path)
+    types = {x.attributes.get("id"): _truck_type(x) for x in by_tag["vType"]}
+    routes = {x.attributes.get("id"): x for x in by_tag["route"] + by_tag["routeDistribution"]}
     rows = []
-    for vehicle in root.all("vehicle") + root.all("trip") + root.all("flow"):
+    for vehicle in (x for tag in _VEHICLES for x in by_tag[tag]):
         given = vehicle.attributes
         route = routes.get(given["route"]) if "route" in given else _chosen_route(vehicle)
         if route is not None and route.tag != "route":
@@ -47,7 +44,8 @@ def read_route_file(path: Path) -> list[PlanRow]:
                 problem, file=path, line=vehicle.line, remedy="Route it with duarouter."
             )
         stops = [x.attributes for x in route.children + vehicle.children if x.tag == "stop"]
-        name = given.get("type", "")
+        name, edges = given.get("type", ""), tuple(route.attributes.get("edges", "").split())
+        charge_edges = tuple(x.get("edge") or x.get("lane", "").rpartition("_")[0] for x in stops)
         rows += [
             PlanRow(
                 file=path,
@@ -56,25 +54,24 @@ def read_route_file(path: Path) -> list[PlanRow]:
                 truck_type=types.get(name) or _type_named(name),
                 begin_s=depart_s,
                 end_s=depart_s,
-                edges=tuple(route.attributes.get("edges", "").split()),
-                charge_edges=tuple(
-                    x.get("edge") or x.get("lane", "").rpartition("_")[0] for x in stops
-                ),
+                edges=edges,
+                charge_edges=charge_edges,
             )
             for depart_s in _departures_s(vehicle, path)
         ]
-        if len(rows) > MOST_TRUCKS:
-            problem = f"It holds more than the limit of {MOST_TRUCKS:,} trucks."
-            remedy = "Leave out the background traffic."
-            raise InputError(problem, file=path, line=vehicle.line, remedy=remedy)
+        _check_trucks(len(rows), path, vehicle.line)
     return rows
+
+
+def _check_trucks(count: int, path: Path, line: int) -> None:
+    if count > MOST_TRUCKS:
+        problem = f"It holds more than the limit of {MOST_TRUCKS:,} trucks."
+        raise InputError(problem, file=path, line=line, remedy="Leave out the background traffic.")
 
 
 def _chosen_route(parent: _Element) -> _Element | None:
     """Of alternatives, the one that the router chose last, or else the likeliest."""
-    for child in parent.children:
-        if child.tag == "routeDistribution":
-            return _chosen_route(child)
+    parent = next((x for x in parent.children if x.tag == "routeDistribution"), parent)
     routes = [child for child in parent.children if child.tag == "route"]
     last = parent.attributes.get("last", "")
     if last.isdecimal() and int(last) < len(routes):
@@ -114,7 +111,7 @@ def _departures_s(vehicle: _Element, path: Path) -> list[float]:
     if number and end_s is not None and not period_s:
         period_s = (end_s - begin_s) / number
     elif period_s and end_s is not None and not number:
-        number = math.ceil((end_s - begin_s) / period_s)
+        number = math.ceil(min(max((end_s - begin_s) / period_s, 0), MOST_TRUCKS + 1))
     if vehicle.tag != "flow" or is_random or period_s is None or not (number or 0) > 0:
         raise InputError(
             f"The {vehicle.tag} '{vehicle.attributes.get('id')}' has no fixed departure time.",
@@ -126,19 +123,29 @@ def _departures_s(vehicle: _Element, path: Path) -> list[float]:
     return [round(begin_s + turn * period_s, 2) for turn in range(count)]
 
 
-def _parse(path: Path) -> _Element:
-    """ElementTree would lose the line numbers."""
+def _parse(path: Path) -> dict[str, list[_Element]]:
+    """The elements of each tag, at any depth. ElementTree would lose the line numbers."""
+    content, by_tag = read_bytes(path), defaultdict[str, list[_Element]](list)
+    refuse_too_many_elements(count_elements(content), path)
     parser, open_elements = expat.ParserCreate(), [_Element("", {}, 0)]
 
     def start(tag: str, attributes: dict[str, str]) -> None:
+        if tag == "flow" and open_elements[-1].tag == "interval":  # It lends its begin and end.
+            around = open_elements[-1].attributes
+            attributes = {x: around[x] for x in ("begin", "end") if x in around} | attributes
         element = _Element(tag, attributes, parser.CurrentLineNumber)
+        by_tag[tag].append(element)
+        if tag in _VEHICLES:
+            _check_trucks(len(by_tag[tag]), path, element.line)
         open_elements[-1].children.append(element)
         open_elements.append(element)
 
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda tag: open_elements.pop()
     try:
-        parser.Parse(read_bytes(path), True)
+        parser.Parse(content, True)
+    except InputError:
+        raise
     except (expat.ExpatError, LookupError, ValueError) as error:
         raise InputError(
             f"This is not valid XML: {error}.",
@@ -146,4 +153,4 @@ def _parse(path: Path) -> _Element:
             line=getattr(error, "lineno", None),
             remedy="Correct it, so that plain sumo reads it.",
         ) from None
-    return open_elements[0]
+    return by_tag
