@@ -9,7 +9,7 @@ import numpy as np
 
 from cosim.arrays import Floats
 from cosim.scenario.grids import Row
-from cosim.scenario.numerals import readings
+from cosim.scenario.numerals import parse_numbers, readings
 from cosim.scenario.tables import Table, is_blank
 
 _DAY_S = 86_400.0
@@ -27,18 +27,29 @@ _TIME_OF_DAY = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _OTHER_UNIT = re.compile(r"[(\[](h|hrs?|hours?|mins?|minutes?)[)\]]", re.IGNORECASE)
+_IN_SECONDS = re.compile(r"[\W_](s|secs?|seconds)\W*$", re.IGNORECASE)
+_MOST_CLOCK_HOURS = 48
 _PLAIN_DATES = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y", "%Y%m%d")
 _DAY_FIRST = (*_PLAIN_DATES, "%d %m %Y", "%d %m %y")
 _MONTH_FIRST = (*_PLAIN_DATES, "%m %d %Y", "%m %d %y")
 
 
-def times_of_day(table: Table, column: int | None) -> list[float | None]:
-    """Seconds since midnight from 07:30, 7:30 AM or whole seconds. None for an empty cell."""
+def times_of_day(
+    table: Table, column: int | None, *, fractions: bool = False
+) -> list[float | None]:
+    """Seconds since midnight from 07:30, 7:30 AM or whole seconds. None for an empty cell.
+
+    With `fractions`, seconds need not be whole, unless the time could then be 7.30 on a clock
+    and the header names no unit.
+    """
     if column is None:
         return [None] * len(table.rows)
     remedy = "Write a time such as 07:30, or whole seconds since midnight."
     times_s: list[float | None] = []
-    for row in table.rows:
+    in_seconds = bool(_IN_SECONDS.search(table.header[column]))
+    texts = [row[column] if fractions else "" for row in table.rows]
+    numbers = parse_numbers(texts, counts=True, point_usual=table.separator in (",", None))
+    for row, values in zip(table.rows, numbers, strict=True):
         text = row[column]
         time_s = time_of_day_s(text)
         if time_s is None and not _OTHER_UNIT.search(table.header[column]):
@@ -46,6 +57,9 @@ def times_of_day(table: Table, column: int | None) -> list[float | None]:
             whole = {value for value in readings(text).values() if value.is_integer()}
             if len(whole) == 1 and min(whole) >= 0 and not re.match(r"0\d|\d\d?\.00$", text):
                 time_s = whole.pop()
+            if len(values) == 1 and not re.match(r"0\d", text):
+                least_s = 0 if in_seconds else _MOST_CLOCK_HOURS
+                time_s = min(values) if min(values) >= least_s else time_s
         if time_s is None and not is_blank(text):
             raise table.error(
                 row, f"'{text}' under '{table.header[column]}' is not a time.", remedy

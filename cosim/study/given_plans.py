@@ -11,6 +11,7 @@ from cosim.optimize.paper_step import first_flows
 from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
+from cosim.scenario.text import open_unpacked
 from cosim.simulation.plan import Option, Plan
 from cosim.study.plan_csv import read_plan_csv
 from cosim.study.plan_routes import read_route_file
@@ -63,11 +64,14 @@ def _mixed_like(options: OptionSet, flows: np.ndarray, earlier: Counter[Option])
 def _read_rows(problem: Problem, path: Path) -> list[PlanRow]:
     if (path / "plan.csv").is_file():
         path = path / "plan.csv"
-    if not path.is_file():
+    elif path.is_dir():
+        remedy = "Name a plan.csv, a route file, or the folder of one run."
+        raise InputError("The folder holds no plan.csv.", file=path, remedy=remedy)
+    elif not path.is_file():
         raise InputError("There is no such file.", file=path, remedy="Correct the path.")
-    with path.open("rb") as file:
+    with open_unpacked(path) as file:
         start = file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
-    is_xml = start.startswith(b"<") or path.name.casefold().endswith(".xml.gz")
+    is_xml = start.startswith(b"<")
     rows = read_route_file(path) if is_xml else read_plan_csv(problem, path)
     if not rows:
         raise InputError(
