@@ -1,5 +1,7 @@
 """The `cosim` command. Exit codes: 0 done, 2 bad input, 1 anything else."""
 
+import errno
+import io
 import json
 import shlex
 import signal
@@ -21,6 +23,14 @@ from cosim.cli.status import status
 from cosim.cli.study import study
 from cosim.errors import CosimError, InputError
 from cosim.scenario.settings_file import parse_overrides
+
+_PATH_FAULTS = (
+    *(errno.EACCES, errno.EPERM, errno.EROFS, errno.EEXIST, errno.EISDIR, errno.ENOTDIR),
+    *(errno.ENAMETOOLONG, errno.ELOOP),
+)
+
+# pathlib raises a plain RuntimeError for these, as it does for a name such as ~$plan.xlsx.
+_PATHLIB_FAULTS = ("Could not determine home directory", "Symlink loop")
 
 app = typer.Typer(
     help="Route a mixed diesel and electric truck fleet through microscopic SUMO.",
@@ -122,8 +132,18 @@ def init(
         written = init_from_sumocfg(folder, sumocfg)
     else:
         written = init_from_scenario(folder, source or "harbor")
-    print(f"Wrote {', '.join(path.name for path in written)} in {folder}. Next:")
-    print(f"  {shlex.join(['cosim', 'run', str(written[0]), '--out', str(folder / 'run')])}")
+    print(f"Wrote {', '.join(path.name for path in written)} in {folder}.")
+    if sumocfg:
+        print("Put your own terminals in nodes.csv, your containers in demand.csv, and the hours")
+        print("of departure under [time] in scenario.toml.")
+    print("Next:")
+    scenario = str(written[0])
+    for words in (
+        ["check", scenario],
+        ["run", scenario, "--out", str(folder / "run")],
+        ["compare", scenario, "--out", str(folder / "compared")],
+    ):
+        print(f"  {shlex.join(['cosim', *words])}")
 
 
 app.command()(study)
@@ -139,11 +159,28 @@ def _interrupt(_signal: int, _frame: FrameType | None) -> None:
     raise SystemExit("Interrupted.")
 
 
+def _explained(error: Exception) -> Exception:
+    if isinstance(error, MemoryError):
+        return CosimError("The memory ran out. Use a smaller network or table, or fewer --jobs.")
+    if isinstance(error, OSError) and error.errno in _PATH_FAULTS and error.filename:
+        remedy = "Check the path and its permissions, or choose another."
+        return InputError(f"{error.strerror}.", file=error.filename, remedy=remedy)
+    if isinstance(error, RuntimeError) and str(error).startswith(_PATHLIB_FAULTS):
+        remedy = "Correct it, and put ./ before a file name that starts with ~."
+        return InputError(f"A path leads nowhere: {str(error).rstrip('.')}.", remedy=remedy)
+    return error
+
+
 def main() -> None:
     signal.signal(signal.SIGINT, _interrupt)
     signal.signal(signal.SIGTERM, _interrupt)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # A name may lie outside its code page.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
-    except (CosimError, OSError) as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2 if isinstance(error, InputError) else 1)
+    except (CosimError, OSError, MemoryError, RuntimeError) as error:
+        explained = _explained(error)
+        if not isinstance(explained, CosimError | OSError):
+            raise
+        print(f"Error: {explained}", file=sys.stderr)
+        sys.exit(2 if isinstance(explained, InputError) else 1)

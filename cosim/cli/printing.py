@@ -18,6 +18,7 @@ _STOP_REASONS = {
     "budget": "its budget was spent",
 }
 _MOST_NODES_LISTED = 30
+_CENTS_BELOW_USD = 1000
 
 
 def _print_rows(title: str, rows: Iterable[tuple[str, str]]) -> None:
@@ -40,11 +41,12 @@ def print_warnings(warnings: Iterable[str]) -> None:
 def print_result(summary: dict[str, Any], folder: Path) -> None:
     trucks, parts, background = (summary[x] for x in ("trucks", "cost_parts_usd", "background"))
     simulations, half_width = summary["simulations"], summary["total_cost_ci95_usd"]
-    total = f"${summary['total_cost_usd']:,.0f}"
+    form = _dollar_form(summary)
+    total = f"${summary['total_cost_usd']:{form}}"
     if half_width is None:
         total += " (one seed, so no error bar)"
     else:
-        total += f" ± {half_width:,.0f} (95%, {simulations['score']} fresh seeds)"
+        total += f" ± {half_width:{form}} (95%, {simulations['score']} fresh seeds)"
     rows = [
         ("Total cost", total),
         ("  driving time", f"${parts['driving_time']:,.0f} for {summary['truck_hours']:,.1f} h"),
@@ -75,6 +77,11 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
     print_warnings(summary["warnings"])
     for fault in summary["faults"]:
         print(f"The result is invalid. {fault}", file=sys.stderr)
+
+
+def _dollar_form(summary: dict[str, Any]) -> str:
+    """Whole dollars would show a small trial's error bar as 0."""
+    return ",.0f" if summary["total_cost_usd"] >= _CENTS_BELOW_USD else ",.2f"
 
 
 def _charging_hours(summary: dict[str, Any]) -> str:
@@ -118,7 +125,7 @@ def print_comparison(comparison: "Comparison", folder: Path) -> None:
                 _interval(other.difference_pct, other.difference_ci95_pct, "+.1f"),
                 other.verdict,
             ]
-        cost = _interval(row.total_cost_usd, row.total_cost_ci95_usd, ",.0f")
+        cost = _interval(row.total_cost_usd, row.total_cost_ci95_usd, _dollar_form(summary))
         delay = _interval(row.background_delay_h, row.background_delay_ci95_h, ",.1f")
         table.add_row(row.method, cost if row.valid else "invalid", cells[0], delay, cells[1])
     console = Console(markup=False, highlight=False, emoji=False, width=max(Console().width, 100))

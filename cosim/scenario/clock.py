@@ -21,7 +21,7 @@ def parse_clock(value: object) -> int:
     if match := _CLOCK.fullmatch(text):
         hours, minutes, seconds = (int(part or 0) for part in match.groups())
         return 3600 * hours + 60 * minutes + seconds
-    if re.fullmatch(r"\d{1,12}(\.0*)?", text):
+    if re.fullmatch(r"(0+|[1-9]\d{0,11})(\.0*)?", text):  # 0730 is a clock time in disguise
         return int(float(text))
     raise ValueError('should be a time such as "07:30", or whole seconds since midnight')
 

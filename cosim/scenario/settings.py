@@ -1,5 +1,6 @@
 """Every setting of a scenario file, with its default and its bounds."""
 
+import re
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -41,6 +42,21 @@ class TimeSettings(Section):
     warmup_min: float = Field(
         15, ge=0, le=_LONGEST_MIN, description="Traffic simulated before `start`."
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _takes_no_hours_for_seconds(cls, given: Any) -> Any:
+        """`end = 9` would be nine seconds past midnight."""
+        if not isinstance(given, dict):
+            return given
+        is_by_clock = ":" in str(given.get("end"))
+        key = "start" if is_by_clock else "end"
+        if hour := re.fullmatch(r"([2-9]|1\d|2[0-4])(\.0*)?", str(given.get(key))):
+            raise ValueError(
+                f'has {key} = {hour[0]}, which could be hours or seconds; write "{hour[1]:0>2}:00" '
+                f'or "00:00:{hour[1]:0>2}"'
+            )
+        return given
 
     @model_validator(mode="after")
     def _ends_after_start(self) -> Self:

@@ -5,7 +5,7 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_origin
 
 import tomli_w
 from pydantic import ValidationError
@@ -59,7 +59,7 @@ def parse_overrides(assignments: Iterable[str]) -> dict[str, Any]:
             )
         try:
             overrides[name.strip()] = tomllib.loads(f"value = {text}")["value"]
-        except tomllib.TOMLDecodeError:
+        except (ValueError, RecursionError):
             overrides[name.strip()] = text.strip()
     return overrides
 
@@ -69,6 +69,7 @@ def read_settings(path: Path, overrides: Mapping[str, Any]) -> tuple[Settings, S
     source = SettingsSource(path, read_text(path), frozenset(overrides))
     given = _parse_toml(source)
     _apply_overrides(given, overrides, source)
+    _lower_choices(given)
     try:
         settings = Settings.model_validate(given)
     except ValidationError as error:
@@ -90,6 +91,12 @@ def settings_toml(settings: Settings) -> str:
 
 def _parse_toml(source: SettingsSource) -> dict[str, Any]:
     given = parse_toml(source.text, source.path)
+    if not given:
+        remedy = "`cosim init` writes a scenario to start from."
+        raise InputError("The file holds no settings.", file=source.path, remedy=remedy)
+    if "grid" in given and "network" not in given:
+        problem = "This is a study file, and no scenario file."
+        raise InputError(problem, file=source.path, remedy="Give it to `cosim study`.")
     version = given.get("format_version")
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise source.error(
@@ -117,7 +124,20 @@ def _apply_overrides(
         section[key] = value
 
 
+def _lower_choices(given: dict[str, Any]) -> None:
+    """Every choice is in lower case, so "Meso" can only mean one of them."""
+    for name, model in SECTIONS.items():
+        section = given.get(name)
+        for key, field in model.model_fields.items():
+            is_choice = key == "trucks" or get_origin(field.annotation) is Literal
+            if is_choice and isinstance(section, dict) and isinstance(section.get(key), str):
+                section[key] = section[key].strip().lower()
+
+
 def _unknown(setting: str, source: SettingsSource) -> InputError:
+    if setting in SECTIONS:
+        keys = ", ".join(SECTIONS[setting].model_fields)
+        return source.error(setting, f"{setting} is a section.", f"Name a key of it: {keys}.")
     name, _, key = setting.rpartition(".")
     same_key = [known for known in _SETTING_NAMES if known.endswith(f".{key}")]
     if name in SECTIONS:
@@ -143,7 +163,7 @@ def _explain(error: ValidationError, source: SettingsSource) -> InputError:
         return source.error(setting, f"{missing} is missing.", "Add it; `cosim init` shows how.")
     if first["type"] == "model_type":
         return source.error(setting, f"{setting} is a section.", f"Write it as [{setting}].")
-    rule = re.sub(r"^(Value error, |Input )", "", first["msg"])
+    rule = re.sub(r"^(Value error, |Input )", "", first["msg"]).replace("valid tuple", "list")
     if first["type"] == "path_type":
         rule = "should be a file name in quotes"
     if setting in SECTIONS:
@@ -159,9 +179,12 @@ def _locate_files(settings: Settings, source: SettingsSource) -> Settings:
             located[setting] = tuple((base / path.expanduser()).resolve() for path in paths)
             missing = [path for path in located[setting] if not path.is_file()]
         except (OSError, RuntimeError, ValueError) as error:
-            problem = f"{setting} is no usable path: {getattr(error, 'strerror', error)}."
+            reason = str(getattr(error, "strerror", error))
+            problem = f"{setting} is no usable path: {reason.rstrip('.')}."
             raise source.error(setting, problem, "Correct it.") from None
         for path in missing:
+            if path.is_dir():
+                raise source.error(setting, f"{setting} names the folder {path}.", "Name a file.")
             beside = [other.name for other in path.parent.glob("*")]
             raise source.error(
                 setting,

@@ -1,6 +1,7 @@
 """A user's SUMO configuration: keep what describes the traffic, drop what would corrupt a run."""
 
 import functools
+import math
 import tempfile
 import xml.etree.ElementTree as ET
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from urllib.parse import unquote
 from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError, SimulationError
+from cosim.scenario.text import read_bytes
 from cosim.sumo_tools import run_program
 
 _SILENT_SECTIONS = {"configuration", "report", "gui_only", "traci_server"}
@@ -79,18 +81,31 @@ def read_sumocfg(path: Path) -> SumoConfig:
         notes.append(f"{path.name}: its outputs are switched off ({', '.join(outputs)}).")
     if len(files.get("net-file", ())) != 1:
         raise InputError("It must name one network.", file=path, remedy="Give it one <net-file>.")
+    _check_times(options, path)
     return SumoConfig(files, options, tuple(notes))
+
+
+def _check_times(options: dict[str, str], path: Path) -> None:
+    """SUMO looks at these only once it simulates, and they are needed before that."""
+    for name, least_s in (("begin", 0), ("step-length", 0.001)):
+        try:
+            time_s = parseTime(options.get(name, "1"))
+        except ValueError:
+            time_s = None
+        if time_s is None or not least_s <= time_s < math.inf:
+            remedy = f"Give a time in seconds, {least_s} or more."
+            raise InputError(f"Its {name} is '{options[name]}'.", file=path, remedy=remedy)
 
 
 def _saved_by_sumo(path: Path) -> ET.Element:
     """The configuration as SUMO itself reads it, with full option names in their sections."""
-    if not path.is_file():
+    if not path.exists():
         raise InputError("There is no such file.", file=path, remedy="Correct the path.")
     _file_options()  # If SUMO cannot start at all, that is not this file's fault.
     with tempfile.TemporaryDirectory() as folder:
         # A bare name keeps SUMO from splitting the folder's name at a comma.
         saved = Path(folder, "saved.sumocfg")
-        saved.write_bytes(path.read_bytes())
+        saved.write_bytes(read_bytes(path))
         try:
             run_program("sumo", "-c", saved.name, "-C", "read.sumocfg", cwd=saved.parent)
         except SimulationError as error:

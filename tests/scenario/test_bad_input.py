@@ -1,5 +1,6 @@
 """Each mistake exits 2 before any simulation, with its file, its line and a remedy."""
 
+import io
 import json
 import shutil
 import sys
@@ -71,6 +72,11 @@ def run_command(tmp_path, net, monkeypatch, capsys):
         ("scenario.toml", "[fleet]", "[fleet]\nelectric_share = 1", ["line 13", "Keep one"]),
         ("scenario.toml", '"07:10"', '"06:00"', ["line 5", "end after its start"]),
         ("scenario.toml", '"07:10"', '"7 am"', ["line 7", '"07:30"']),
+        ("scenario.toml", '"07:10"', '"0710"', ["line 7", '"07:30"']),
+        ("scenario.toml", '"07:10"', "9", ["line 5", "hours or seconds", '"09:00"']),
+        ("scenario.toml", '"07:00"', "7.00", ["line 5", "hours or seconds", '"07:00"']),
+        ("scenario.toml", SCENARIO, "", ["no settings", "cosim init"]),
+        ("scenario.toml", SCENARIO, "[grid]", ["study file", "cosim study"]),
         ("scenario.toml", '"07:10"', "07:1", ["line 7", "not valid TOML"]),
         ("scenario.toml", 'end = "07:10"', "", ["line 5", "time.end is missing"]),
         ("scenario.toml", '"demand.csv"', '"demands.csv"', ["line 10", "'demand.csv'?"]),
@@ -117,6 +123,13 @@ def test_a_mistake_in_a_file(run_command, tmp_path, file, old, new, expected):
         (["check", ".", "--set", "seed"], "section.key=value"),
         (["check", ".", "--set", "simulation.gui=true"], 'backend = "traci"'),
         (["run", ".", "--out", "run", "--method", "cosin"], "'cosim'?"),
+        (["check", ".", "--set", "fleet=1"], "Name a key of it: mass_kg"),
+        (["check", ".", "--set", "fleet.mass_kg=" + "[" * 5000], "valid number"),
+        (["check", ".", "--set", "demand.file=."], "names the folder"),
+        (["check", ".", "--set", "demand.scale=1e300"], "over a trillion trucks"),
+        (["evaluate", ".", "~$plan.xlsx", "--out", "run"], "put ./ before"),
+        (["evaluate", ".", ".", "--out", "run"], "holds no plan.csv"),
+        (["init", "nodes.csv/new", "--from", "."], "nodes.csv/new: Not a directory"),
         (["init", "."], "already holds"),
         (["init", "new", "--sumocfg", "absent.sumocfg"], "no such file"),
     ],
@@ -125,6 +138,49 @@ def test_a_mistake_on_the_command_line(run_command, words, expected):
     code, said = run_command(*words)
     assert code == 2
     assert expected in said.err
+
+
+@pytest.mark.parametrize(
+    ("option", "value"),
+    [
+        ("begin", "7am"),
+        ("begin", "triggered"),
+        ("begin", "-1"),
+        ("begin", "nan"),
+        ("step-length", "0"),
+        ("step-length", "0,5"),
+    ],
+)
+def test_a_sumocfg_with_a_wrong_time(run_command, tmp_path, option, value):
+    options = f'<net-file value="roads.net.xml"/><{option} value="{value}"/>'
+    (tmp_path / "city.sumocfg").write_text(f"<configuration>{options}</configuration>")
+    code, said = run_command("init", "new", "--sumocfg", "city.sumocfg")
+    assert code == 2
+    assert f"city.sumocfg: Its {option} is '{value}'" in said.err
+
+
+def test_a_lack_of_memory_is_a_message(run_command, monkeypatch):
+    monkeypatch.setattr("cosim.api.read_scenario", lambda *_: bytes(2**62))
+    code, said = run_command("check", ".")
+    assert code == 1
+    assert "memory ran out" in said.err
+
+
+def test_a_name_that_the_terminal_cannot_show(run_command, tmp_path, monkeypatch):
+    (tmp_path / "nodes.csv").write_text(FILES["nodes.csv"] + "Pört,mid\n", encoding="utf-8")
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", io.TextIOWrapper(shown := io.BytesIO(), encoding="ascii"))
+        assert run_command("check", ".")[0] == 0
+        assert rb"P\xf6rt" in shown.getvalue()
+
+
+def test_a_pasted_scenario_with_capitals_in_its_choices(run_command, tmp_path):
+    choices = 'trucks = "Modern"\n[simulation]\nsearch = "MESO"\n[background]'
+    text = SCENARIO.replace("[background]", choices)
+    (tmp_path / "scenario.toml").write_text(f"```toml\n{text}```\n")
+    settings = cosim.load(tmp_path).settings
+    assert (settings.fleet.trucks, settings.simulation.search) == ("modern", "meso")
+    assert (settings.fleet.engine_kw, settings.charging.charger_efficiency) == (331, 0.92)
 
 
 def test_check_prints_what_was_understood(run_command):
