@@ -3,7 +3,7 @@ BIN := .venv/bin
 SCENARIO ?= harbor
 OUT ?= runs/$(SCENARIO)-$(shell date +%Y%m%d-%H%M%S)
 
-.PHONY: run test test-release lint
+.PHONY: run test test-release test-oldest lint
 
 run: .venv/has-cosim
 	$(BIN)/cosim run $(SCENARIO) --out $(OUT)
@@ -13,6 +13,12 @@ test: .venv/has-dev-tools
 
 test-release: .venv/has-dev-tools
 	$(BIN)/pytest -n auto -m release
+
+test-oldest:
+	$(PYTHON) -m venv --clear .venv-oldest
+	sed -n 's/^    "\(.*\)>=\(.*\)",$$/\1==\2/p' pyproject.toml > .venv-oldest/versions.txt
+	.venv-oldest/bin/pip install --quiet --constraint .venv-oldest/versions.txt --editable '.[dev]'
+	.venv-oldest/bin/pytest -n auto
 
 lint: .venv/has-dev-tools
 	$(BIN)/ruff check .

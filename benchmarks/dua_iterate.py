@@ -20,7 +20,7 @@ def run_peer(inputs, departures, end_s, setting, folder):
     if (folder / "finished").exists():
         return files
     folder.mkdir(parents=True, exist_ok=True)
-    for name, content in inputs.traffic.contents.items():
+    for name, content in inputs.files.items():
         (folder / name).write_bytes(content)
     routes = ET.fromstring(inputs.truck_routes(departures, {}))
     for vehicle in routes.iter("vehicle"):
