@@ -10,6 +10,7 @@ import numpy as np
 from cosim.arrays import Bools, Floats
 from cosim.scenario.tables import Table, read_table
 from cosim.scenario.times import clock_seconds
+from cosim.units import MPS_PER_MPH
 
 _GAP_S, _GAP_STEPS = 10.0, 5  # a gap is longer than both
 _LATEST, _SHORTEST_STEP_S = 1e15, 1e-6
@@ -95,7 +96,7 @@ _SPEED = _Quantity(
     "v|(vehicle|veh|truck|cyc)?(speed|spd|velocity|vel)?",
     "speed|velocity",
     {
-        "mph|mi(les?)?[/ ]h(r|our)?": 0.44704,
+        "mph|mi(les?)?[/ ]h(r|our)?": MPS_PER_MPH,
         "kph|kmp?h|(km|kilomet(er|re)s?)[/ ]h(r|our)?": 1 / 3.6,
         "mps|(m|met(er|re)s?)[/ ](s|sec|second)(?! 2)|m s 1|(?<=speed )ms": 1.0,
         "fps|(ft|feet)[/ ](s|sec|second)": 0.3048,
