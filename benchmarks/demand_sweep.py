@@ -1,24 +1,44 @@
 """The search against every baseline, from a tenth of `harbor`'s demand to five times it.
 
-python benchmarks/demand_sweep.py FIDELITY REPLICATIONS [SCALE]...
+    python benchmarks/demand_sweep.py FIDELITY REPLICATIONS [SCALE]...
+
+Unlike `cosim compare`, it scores equal plans once, and leaves out the delay to other traffic.
 """
 
 import sys
+from statistics import fmean
+
+import numpy as np
 
 import cosim
+from cosim.optimize.baselines import BASELINES
+from cosim.optimize.progress import Progress
+from cosim.study.run import Runner
+from cosim.study.statistics import ci95_half_width
+
+
+def compare(runner):
+    found = runner.find_plan("cosim")
+    scored = [(found.plan, ours := runner.score(found.plan, "cosim"))]
+    ours_usd = [outcome.cost_usd for outcome in ours]
+    search = f"{len(found.history)} simulations, stopped by {found.stop_reason}"
+    print(f"${fmean(ours_usd):,.0f}, {search}", *(y for x in ours for y in x.faults), flush=True)
+    for method in BASELINES:
+        plan = runner.find_plan(method).plan
+        theirs = next((x for known, x in scored if known == plan), None)
+        scored.append((plan, theirs := theirs or runner.score(plan, method)))
+        above = list(100 * np.subtract([x.cost_usd for x in theirs], ours_usd) / fmean(ours_usd))
+        faults = [fault for outcome in theirs for fault in outcome.faults]
+        interval = f"{fmean(above):+.2f} ± {ci95_half_width(above):.2f}%"
+        print(f"  {method:<12}{f'invalid: {faults[0]}' if faults else interval}", flush=True)
 
 
 def main(fidelity, replications, *scales):
     settings = {"simulation.search": fidelity, "simulation.score": fidelity}
     settings |= {"simulation.replications": int(replications), "optimizer.max_simulations": 8}
     for scale in map(float, scales or (0.1, 0.5, 1, 2, 5)):
-        comparison = cosim.compare(cosim.load("harbor", settings | {"demand.scale": scale}))
-        ours = comparison.results["cosim"].summary
-        search = f"{ours['simulations']['search']} simulations, stopped by {ours['stop_reason']}"
-        print(f"{scale:g} times: ${ours['total_cost_usd']:,.0f}, {search}")
-        for row in comparison.differences.query("against == 'cosim'").itertuples():
-            interval = f"{row.difference_pct:+.2f} ± {row.difference_ci95_pct:.2f}%"
-            print(f"  {row.method:<12}{interval:<18}{row.verdict}", flush=True)
+        print(f"{scale:g} times: ", end="", flush=True)
+        compare(Runner(cosim.load("harbor", settings | {"demand.scale": scale}), Progress()))
 
 
 if __name__ == "__main__":
