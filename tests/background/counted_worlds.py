@@ -82,7 +82,7 @@ def write_counted_scenario(folder, counts, speed_mph=None, nodes=None, **section
     """Each column of `counts` becomes a station named for its edge."""
     write_csv(folder / "stations.csv", [("id", "edge"), *((f"s-{e}", e) for e in counts)])
     rows = [("station", "time", "flow", "speed_mph")]
-    for (time_s, edge), flow in counts.stack().items():
+    for (time_s, edge), flow in counts.stack(future_stack=True).items():
         clock = pd.Timestamp("2025-03-04") + pd.Timedelta(seconds=time_s)
         speed = speed_mph(edge, time_s) if speed_mph else ""
         rows.append((f"s-{edge}", clock, "" if np.isnan(flow) else int(flow), speed))

@@ -91,7 +91,8 @@ class Dispatcher:
             self._log(f"{point.label}: {note}")
         self._deaths[point.key] += attempt.was_killed
         if attempt.was_killed and self._deaths[point.key] < _ATTEMPTS:
-            self._log(f"{point.label}: {attempt.error.splitlines()[0]} Trying again.")
+            cause = attempt.error.splitlines()[0].rstrip(".:")
+            self._log(f"{point.label}: {cause}. Trying again.")
             self.start(point)
             return False
         del self._deaths[point.key]
