@@ -85,6 +85,8 @@ def _vehicle_type(
         # Entering behind a queue, a truck can come a few centimetres inside its minimum gap.
         # SUMO would call that a collision and teleport it.
         collisionMinGapFactor="0",
+        # Past a junction, cars take each gap in a queue before it is as long as a truck.
+        jmIgnoreKeepClearTime="90",
     )
     if traffic_scale != 1:  # SUMO's scale option would multiply the fleet too.
         vehicle_type.set("scale", repr(1 / traffic_scale))

@@ -4,7 +4,15 @@ import json
 
 import numpy as np
 import pytest
-from small_worlds import command, observe, straight_road, write_scenario
+from small_worlds import (
+    build_net,
+    car_flow,
+    command,
+    observe,
+    signal,
+    straight_road,
+    write_scenario,
+)
 
 import cosim
 from cosim.optimize.outcome import Outcome
@@ -93,3 +101,20 @@ def test_a_node_on_the_way_recharges_the_truck(tmp_path):
     assert result.trips["charge_s"][0] == pytest.approx(3 * kwh_per_km / 5 * 3600, rel=0.01)
     billed_usd = result.total_cost_usd - result.summary["total_cost_excl_charging_usd"]
     assert billed_usd == pytest.approx(result.trips["charge_s"].sum() / 60)
+
+
+def test_a_truck_does_not_wait_for_ever_for_room_that_cars_take_first(tmp_path):
+    """Past the junction a queue creeps, and never leaves a gap as long as a truck."""
+    light = 'type="traffic_light"'
+    nodes = {"a": (0, 0), "b": (300, 0, light), "c": (360, 0, light), "d": (600, 0)}
+    nodes |= {"s": (300, -300), "n": (300, 300)}
+    ends = {"in": "ab", "mid": "bc", "out": "cd", "side": "sb", "across": "bn"}
+    edges = {name: (*pair, 1, 14) for name, pair in ends.items()}
+    build_net(tmp_path, nodes, edges, signals=signal("c", (2, "G"), (43, "r")))
+    scenario = write_scenario(
+        tmp_path,
+        [("A", "B", 1)],
+        cars=car_flow("side mid out"),
+        time={"start": 200, "end": 260, "interval_min": 1, "warmup_min": 3},
+    )
+    assert cosim.solve(scenario).summary["trucks"]["teleported"] == 0
