@@ -6,7 +6,8 @@ from nbclient import NotebookClient
 
 pytestmark = pytest.mark.release
 
-NOTEBOOKS = sorted((Path(__file__).resolve().parents[2] / "notebooks").glob("*.ipynb"))
+ROOT = Path(__file__).resolve().parents[2]
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
 SMALL = {"demand.scale": 0.1, "optimizer.max_simulations": 1, "simulation.replications": 2}
 SMALL |= {"simulation.search": "meso", "simulation.score": "meso"}
 
@@ -18,6 +19,8 @@ def test_a_notebook_runs_in_jupyter_and_draws(path, tmp_path):
     for cell in notebook.cells:
         if "parameters" in cell.metadata.get("tags", ()):
             cell.source = f"OVERRIDES = {SMALL!r}"
-    NotebookClient(notebook, timeout=900, resources={"metadata": {"path": tmp_path}}).execute()
+    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    (folder := tmp_path / "notebooks").mkdir()
+    NotebookClient(notebook, timeout=900, resources={"metadata": {"path": folder}}).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
     assert any("image/png" in output.get("data", ()) for output in outputs)
