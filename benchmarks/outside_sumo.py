@@ -4,6 +4,7 @@ python benchmarks/outside_sumo.py SCENARIO OUT [section.key=value]...
 """
 
 import os
+import resource
 import sys
 import time
 
@@ -34,6 +35,7 @@ def main(scenario, out, *overrides):
     print(f"{result}, {simulations} simulations")
     whole_s = own_s + workers_s
     print(f"outside SUMO {own_s:.1f} s of {whole_s:.1f} s: {own_s / whole_s:.1%}")
+    print(f"peak memory there {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
 
     began_s = time.process_time()
     outcome = Outcome(runner.problem, {}, Watched.last)

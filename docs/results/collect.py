@@ -32,11 +32,13 @@ def finished_points(folder):
 
 
 def draw(table):
-    figure = Figure(figsize=(10, 3.4), layout="constrained")
+    figure = Figure(figsize=(13, 3.8), layout="constrained")
     ours = table[table["method"] == "cosim"]
     columns = ("total_cost_usd", "total_cost_excl_charging_usd", "emissions_g.CO2")
     for axes, column in zip(figure.subplots(1, 3), columns, strict=True):
         plot_study(ours, SHARE, column, by="scenario", ax=axes)
+    for axes in figure.axes[1:]:
+        axes.get_legend().remove()
     figure.savefig(TABLE.parents[1] / "images/paper.png", dpi=90)
 
 
@@ -44,7 +46,7 @@ def main(folders):
     earlier = [pd.read_csv(TABLE)] if TABLE.exists() else []
     table = pd.concat([*earlier, *(finished_points(Path(x)) for x in folders)], ignore_index=True)
     table = table.drop_duplicates(POINT, keep="last").sort_values(POINT)
-    table.to_csv(TABLE, index=False)
+    table.convert_dtypes().to_csv(TABLE, index=False)
     draw(table)
 
 
