@@ -54,7 +54,6 @@ def search(
     stepper = PaperStep(problem, warm_start) if is_paper else ModelStep(problem, without_fleet)
     plan = warm_start or stepper.first_plan()
     best: Outcome | None = None
-    best_in_range = True  # If not, it is cheap only by spending its reserve, and must give way.
     tried: list[Plan] = []
     history: list[Iteration] = []
 
@@ -62,13 +61,16 @@ def search(
         label = f"search {len(history) + 1}"
         return simulate(problem, simulator, plan, seeds, progress, label, without_fleet)
 
+    def spends_reserve(outcome: Outcome) -> bool:
+        """Such a plan must give way, however cheap it is."""
+        return isinstance(stepper, ModelStep) and not stepper.in_range(outcome.plan)
+
     while len(history) < settings.max_simulations:
         [outcome] = observe(plan, [seed])
         tried.append(plan)
-        if best is None or outcome.rank < best.rank or (outcome.valid and not best_in_range):
+        if best is None or outcome.rank < best.rank or (outcome.valid and spends_reserve(best)):
             best = outcome
         plan, gap, stop_reason = stepper.next_plan(outcome, best)
-        best_in_range = not isinstance(stepper, ModelStep) or stepper.in_range(best.plan)
         _note(history, [outcome], [best], gap)
         if stop_reason or plan in (tried[-1:] if is_paper else tried):
             seeds = other_seeds[: (settings.max_simulations - len(history)) // 2]

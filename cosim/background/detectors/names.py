@@ -21,15 +21,15 @@ _RATE = (
 
 
 def says_speed(name: str) -> bool:
-    return bool(_find(rf"{_LETTER}*speed{_AFTER}(?:{_SPEED_UNIT}|mps|ms)?|{_SPEED_UNIT}", name))
+    return has_word(rf"{_LETTER}*speed{_AFTER}(?:{_SPEED_UNIT}|mps|ms)?|{_SPEED_UNIT}", name)
 
 
 def says_flow(name: str) -> bool:
-    return bool(_find(rf"{_FLOW}|{_COUNTED}vph", name))
+    return has_word(rf"{_FLOW}|{_COUNTED}vph", name)
 
 
 def says_occupancy(name: str) -> bool:
-    return bool(_find(rf"(?<!high ){_BEFORE}occupanc(?:y|ies){_AFTER}", name))
+    return has_word(rf"(?<!high ){_BEFORE}occupanc(?:y|ies){_AFTER}", name)
 
 
 def rate_period_s(name: str) -> int | None:
