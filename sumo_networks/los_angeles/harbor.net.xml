@@ -1004,13 +1004,6 @@
   <edge id=":i710.n.710-anaheim.join_1" function="internal">
     <lane id=":i710.n.710-anaheim.join_1_0" index="0" speed="15.65" length="19.48" shape="8427.34,4509.29 8427.78,4513.72 8428.31,4518.99 8428.75,4524.26 8428.91,4528.70" />
   </edge>
-  <edge id=":i710.n.710-downtown.join_0" function="internal">
-    <lane id=":i710.n.710-downtown.join_0_0" index="0" speed="22.35" length="44.11" shape="8455.11,3544.21 8454.47,3553.89 8453.37,3566.19 8451.99,3578.45 8450.50,3588.03" />
-    <lane id=":i710.n.710-downtown.join_0_1" index="1" speed="22.35" length="44.11" shape="8451.91,3544.07 8451.27,3553.76 8450.15,3566.07 8448.75,3578.35 8447.26,3587.94" />
-  </edge>
-  <edge id=":i710.n.710-downtown.join_2" function="internal">
-    <lane id=":i710.n.710-downtown.join_2_0" index="0" speed="22.35" length="44.18" shape="8451.78,3544.01 8451.32,3551.60 8450.23,3564.17 8448.78,3577.64 8447.26,3587.94" />
-  </edge>
   <edge id=":i710.n.710-pch.join_0" function="internal">
     <lane id=":i710.n.710-pch.join_0_0" index="0" speed="15.65" length="19.76" shape="8436.01,5314.13 8435.56,5318.58 8435.56,5323.96 8435.86,5329.36 8436.31,5333.84" />
   </edge>
@@ -1868,7 +1861,7 @@
     <lane id="harbor-scenic.n.710-downtown.off_0" index="0" speed="22.35" length="96.08" shape="8505.24,3164.34 8482.50,3236.85 8476.56,3255.79" />
   </edge>
   <edge id="harbor-scenic.n.710-downtown.to.i710.n" from="harbor-scenic.n.710-downtown.fork" to="i710.n.710-downtown.join" name="Harbor Scenic Drive N to I-710 N" priority="4" type="connector" shape="8474.99,3255.45 8463.94,3295.38 8456.69,3331.93 8452.46,3366.30 8450.49,3399.72 8450.02,3433.39 8450.31,3468.51 8450.61,3506.31 8450.13,3547.99">
-    <lane id="harbor-scenic.n.710-downtown.to.i710.n_0" index="0" speed="22.35" length="290.52" shape="8476.49,3256.02 8465.50,3295.75 8458.27,3332.18 8454.05,3366.44 8452.09,3399.78 8451.62,3433.39 8451.91,3468.50 8452.21,3506.31 8451.78,3544.01" />
+    <lane id="harbor-scenic.n.710-downtown.to.i710.n_0" index="0" speed="22.35" length="349.68" shape="8476.49,3256.02 8465.50,3295.75 8458.27,3332.18 8454.05,3366.44 8452.09,3399.78 8451.62,3433.39 8451.91,3468.50 8452.21,3506.31 8451.75,3546.51" />
   </edge>
   <edge id="harbor-scenic.n.pier-j" from="pier-j.0" to="harbor-scenic.n.710-downtown.diverge" name="Harbor Scenic Drive" priority="5" type="freeway" shape="9440.21,1170.73 9027.58,1507.95 8662.93,1954.96 8456.90,2510.42 8504.91,3160.04">
     <lane id="harbor-scenic.n.pier-j_0" index="0" speed="20.12" length="2355.05" shape="9443.25,1174.45 9030.99,1511.36 8667.15,1957.38 8461.76,2511.11 8509.40,3155.70" />
@@ -2991,20 +2984,22 @@
     <lane id="i710.n.710-anaheim.to.anaheim.w_0" index="0" speed="15.65" length="200.76" shape="8431.16,4305.73 8429.66,4318.59 8420.76,4347.09 8407.02,4372.62 8388.90,4394.70 8366.85,4412.87 8341.36,4426.67 8312.87,4435.61 8299.98,4437.14" />
   </edge>
   <edge id="i710.n.710-downtown" from="i710.n.710-downtown.merge" to="i710.n.710-anaheim.diverge" name="I-710" priority="5" type="freeway" shape="8424.05,3647.37 8410.07,4206.99">
-    <lane id="i710.n.710-downtown_0" index="0" speed="24.59" length="561.42" acceleration="1" shape="8438.39,3649.81 8424.47,4207.35" />
-    <lane id="i710.n.710-downtown_1" index="1" speed="24.59" length="561.42" acceleration="1" shape="8435.19,3649.73 8421.27,4207.27" />
-    <lane id="i710.n.710-downtown_2" index="2" speed="24.59" length="561.42" shape="8432.00,3649.65 8418.07,4207.19" />
-    <lane id="i710.n.710-downtown_3" index="3" speed="24.59" length="561.42" shape="8428.80,3649.57 8414.87,4207.11" />
-    <lane id="i710.n.710-downtown_4" index="4" speed="24.59" length="561.42" shape="8425.60,3649.49 8411.67,4207.03" />
+    <lane id="i710.n.710-downtown_0" index="0" speed="24.59" length="561.14" acceleration="1" shape="8441.59,3650.17 8427.66,4207.43" />
+    <lane id="i710.n.710-downtown_1" index="1" speed="24.59" length="561.14" acceleration="1" shape="8438.39,3650.09 8424.47,4207.35" />
+    <lane id="i710.n.710-downtown_2" index="2" speed="24.59" length="561.14" acceleration="1" shape="8435.19,3650.01 8421.27,4207.27" />
+    <lane id="i710.n.710-downtown_3" index="3" speed="24.59" length="561.14" shape="8431.99,3649.93 8418.07,4207.19" />
+    <lane id="i710.n.710-downtown_4" index="4" speed="24.59" length="561.14" shape="8428.79,3649.85 8414.87,4207.11" />
+    <lane id="i710.n.710-downtown_5" index="5" speed="24.59" length="561.14" shape="8425.59,3649.77 8411.67,4207.03" />
   </edge>
   <edge id="i710.n.710-downtown.on" from="i710.n.710-downtown.join" to="i710.n.710-downtown.merge" name="I-710 N on-ramp" priority="4" type="connector" shape="8450.13,3547.99 8449.63,3567.98 8433.65,3647.62">
-    <lane id="i710.n.710-downtown.on_0" index="0" speed="22.35" length="62.98" acceleration="1" shape="8450.50,3588.03 8438.76,3646.57" />
-    <lane id="i710.n.710-downtown.on_1" index="1" speed="22.35" length="62.98" shape="8447.26,3587.94 8435.62,3645.94" />
+    <lane id="i710.n.710-downtown.on_0" index="0" speed="22.35" length="48.25" acceleration="1" shape="8450.80,3602.83 8441.95,3646.93" />
+    <lane id="i710.n.710-downtown.on_1" index="1" speed="22.35" length="48.25" acceleration="1" shape="8447.55,3602.74 8438.81,3646.30" />
+    <lane id="i710.n.710-downtown.on_2" index="2" speed="22.35" length="48.25" shape="8444.30,3602.66 8435.67,3645.67" />
   </edge>
   <edge id="i710.n.710-downtown.through" from="i710.n.710-downtown.diverge" to="i710.n.710-downtown.merge" name="I-710" priority="5" type="freeway" shape="8432.53,3147.47 8430.29,3397.45 8424.05,3647.37">
-    <lane id="i710.n.710-downtown.through_0" index="0" speed="24.59" length="502.15" shape="8440.53,3147.54 8438.29,3397.59 8432.08,3646.10" />
-    <lane id="i710.n.710-downtown.through_1" index="1" speed="24.59" length="502.15" shape="8437.33,3147.51 8435.09,3397.53 8428.89,3646.02" />
-    <lane id="i710.n.710-downtown.through_2" index="2" speed="24.59" length="502.15" shape="8434.13,3147.48 8431.89,3397.48 8425.69,3645.94" />
+    <lane id="i710.n.710-downtown.through_0" index="0" speed="24.59" length="502.42" shape="8440.53,3147.54 8438.29,3397.59 8432.08,3646.10" />
+    <lane id="i710.n.710-downtown.through_1" index="1" speed="24.59" length="502.42" shape="8437.33,3147.51 8435.09,3397.53 8428.89,3646.02" />
+    <lane id="i710.n.710-downtown.through_2" index="2" speed="24.59" length="502.42" shape="8434.13,3147.48 8431.89,3397.48 8425.69,3645.94" />
   </edge>
   <edge id="i710.n.710-pch" from="i710.n.710-pch.narrow" to="i710.n.710-willow.widen" name="I-710" priority="5" type="freeway">
     <lane id="i710.n.710-pch_0" index="0" speed="29.06" length="412.33" shape="8474.21,5865.90 8468.19,6269.98" />
@@ -3136,17 +3131,18 @@
     <lane id="i710.s.710-103.through_2" index="2" speed="22.35" length="499.99" shape="5724.42,1873.03 5496.58,1773.83 5263.23,1688.58" />
   </edge>
   <edge id="i710.s.710-anaheim" from="i710.s.710-anaheim.merge" to="i710.s.710-downtown.diverge" name="I-710" priority="5" type="freeway" shape="8402.07,4206.85 8416.05,3647.23">
-    <lane id="i710.s.710-anaheim_0" index="0" speed="24.59" length="560.99" shape="8387.67,4206.49 8401.60,3648.94" />
-    <lane id="i710.s.710-anaheim_1" index="1" speed="24.59" length="560.99" shape="8390.87,4206.57 8404.80,3649.02" />
-    <lane id="i710.s.710-anaheim_2" index="2" speed="24.59" length="560.99" shape="8394.07,4206.65 8408.00,3649.10" />
-    <lane id="i710.s.710-anaheim_3" index="3" speed="24.59" length="560.99" shape="8397.27,4206.73 8411.20,3649.18" />
-    <lane id="i710.s.710-anaheim_4" index="4" speed="24.59" length="560.99" shape="8400.47,4206.81 8414.40,3649.26" />
+    <lane id="i710.s.710-anaheim_0" index="0" speed="24.59" length="560.71" shape="8384.48,4206.41 8398.40,3649.14" />
+    <lane id="i710.s.710-anaheim_1" index="1" speed="24.59" length="560.71" shape="8387.67,4206.49 8401.60,3649.22" />
+    <lane id="i710.s.710-anaheim_2" index="2" speed="24.59" length="560.71" shape="8390.87,4206.57 8404.79,3649.30" />
+    <lane id="i710.s.710-anaheim_3" index="3" speed="24.59" length="560.71" shape="8394.07,4206.65 8407.99,3649.38" />
+    <lane id="i710.s.710-anaheim_4" index="4" speed="24.59" length="560.71" shape="8397.27,4206.73 8411.19,3649.46" />
+    <lane id="i710.s.710-anaheim_5" index="5" speed="24.59" length="560.71" shape="8400.47,4206.81 8414.39,3649.54" />
   </edge>
   <edge id="i710.s.710-anaheim.off" from="i710.s.710-anaheim.diverge" to="i710.s.710-anaheim.fork" name="I-710 S off-ramp" priority="2" type="ramp" shape="8385.25,4606.66 8371.96,4542.52 8372.14,4526.51">
     <lane id="i710.s.710-anaheim.off_0" index="0" speed="15.65" length="97.93" shape="8383.30,4605.13 8370.36,4542.68 8370.52,4528.15" />
   </edge>
   <edge id="i710.s.710-anaheim.on" from="i710.s.710-anaheim.join" to="i710.s.710-anaheim.merge" name="I-710 S on-ramp" priority="2" type="ramp" shape="8376.48,4286.23 8376.88,4270.24 8392.48,4206.61">
-    <lane id="i710.s.710-anaheim.on_0" index="0" speed="15.65" length="80.47" shape="8374.92,4284.69 8375.28,4270.03 8389.97,4210.15" />
+    <lane id="i710.s.710-anaheim.on_0" index="0" speed="15.65" length="81.30" shape="8374.92,4284.69 8375.28,4270.03 8389.97,4210.15" />
   </edge>
   <edge id="i710.s.710-anaheim.through" from="i710.s.710-anaheim.diverge" to="i710.s.710-anaheim.merge" name="I-710" priority="5" type="freeway" shape="8394.84,4606.77 8397.07,4406.78 8402.07,4206.85">
     <lane id="i710.s.710-anaheim.through_0" index="0" speed="24.59" length="398.51" shape="8386.86,4605.14 8389.07,4406.64 8393.97,4210.68" />
@@ -3184,8 +3180,9 @@
     <lane id="i710.s.710-downtown.decel_3" index="3" speed="22.35" length="297.44" shape="5997.13,1991.77 5727.35,1874.31" />
   </edge>
   <edge id="i710.s.710-downtown.off" from="i710.s.710-downtown.diverge" to="i710.s.710-downtown.fork" name="I-710 S off-ramp" priority="4" type="connector" shape="8406.45,3646.99 8394.45,3566.68 8394.95,3546.68">
-    <lane id="i710.s.710-downtown.off_0" index="0" speed="22.35" length="103.73" shape="8401.40,3645.68 8389.64,3566.98 8390.05,3550.56" />
-    <lane id="i710.s.710-downtown.off_1" index="1" speed="22.35" length="103.73" shape="8404.57,3645.21 8392.85,3566.78 8393.25,3550.64" />
+    <lane id="i710.s.710-downtown.off_0" index="0" speed="22.35" length="101.43" shape="8398.20,3645.88 8386.44,3567.17 8386.92,3547.98" />
+    <lane id="i710.s.710-downtown.off_1" index="1" speed="22.35" length="101.43" shape="8401.36,3645.41 8389.64,3566.98 8390.11,3548.06" />
+    <lane id="i710.s.710-downtown.off_2" index="2" speed="22.35" length="101.43" shape="8404.53,3644.94 8392.85,3566.78 8393.31,3548.14" />
   </edge>
   <edge id="i710.s.710-downtown.through" from="i710.s.710-downtown.diverge" to="i710.s.710-downtown.merge" name="I-710" priority="5" type="freeway" shape="8416.05,3647.23 8422.29,3397.32 8424.63,3147.33">
     <lane id="i710.s.710-downtown.through_0" index="0" speed="22.35" length="498.53" shape="8408.09,3645.55 8414.29,3397.18 8416.63,3147.26" />
@@ -3193,11 +3190,11 @@
     <lane id="i710.s.710-downtown.through_2" index="2" speed="22.35" length="498.53" shape="8414.49,3645.71 8420.69,3397.29 8423.03,3147.32" />
   </edge>
   <edge id="i710.s.710-downtown.to.harbor-scenic.s" from="i710.s.710-downtown.fork" to="harbor-scenic.s.710-downtown.join" name="I-710 S to Harbor Scenic Drive S" priority="4" type="connector" shape="8394.95,3546.68 8397.45,3504.07 8402.45,3466.02 8409.65,3431.07 8418.73,3397.80 8429.36,3364.81 8441.23,3330.63 8454.04,3293.87 8467.43,3253.08">
-    <lane id="i710.s.710-downtown.to.harbor-scenic.s_0" index="0" speed="22.35" length="300.48" shape="8393.59,3542.59 8395.86,3503.92 8400.87,3465.75 8408.09,3430.70 8417.20,3397.34 8427.84,3364.30 8439.72,3330.10 8452.52,3293.36 8465.86,3252.73" />
+    <lane id="i710.s.710-downtown.to.harbor-scenic.s_0" index="0" speed="22.35" length="302.98" shape="8393.44,3545.09 8395.86,3503.92 8400.87,3465.75 8408.09,3430.70 8417.20,3397.34 8427.84,3364.30 8439.72,3330.10 8452.52,3293.36 8465.86,3252.73" />
   </edge>
   <edge id="i710.s.710-downtown.to.shoreline.s" from="i710.s.710-downtown.fork" to="shoreline.s.710-downtown.join" name="I-710 S to Shoreline Drive S" priority="4" type="connector" shape="8394.95,3546.68 8398.49,3506.61 8406.85,3470.80 8419.82,3438.59 8437.22,3409.30 8458.82,3382.27 8484.44,3356.83 8513.85,3332.34 8546.88,3308.09">
-    <lane id="i710.s.710-downtown.to.shoreline.s_0" index="0" speed="22.35" length="294.84" shape="8390.50,3542.47 8393.74,3505.85 8402.26,3469.35 8415.51,3436.46 8433.26,3406.56 8455.24,3379.06 8481.21,3353.28 8510.89,3328.56 8543.96,3304.28" />
-    <lane id="i710.s.710-downtown.to.shoreline.s_1" index="1" speed="22.35" length="294.84" shape="8393.69,3542.76 8396.91,3506.36 8405.32,3470.32 8418.38,3437.88 8435.90,3408.39 8457.63,3381.20 8483.36,3355.65 8512.86,3331.08 8545.85,3306.86" />
+    <lane id="i710.s.710-downtown.to.shoreline.s_0" index="0" speed="22.35" length="297.14" shape="8390.30,3544.76 8393.74,3505.85 8402.26,3469.35 8415.51,3436.46 8433.26,3406.56 8455.24,3379.06 8481.21,3353.28 8510.89,3328.56 8543.96,3304.28" />
+    <lane id="i710.s.710-downtown.to.shoreline.s_1" index="1" speed="22.35" length="297.14" shape="8393.49,3545.05 8396.91,3506.36 8405.32,3470.32 8418.38,3437.88 8435.90,3408.39 8457.63,3381.20 8483.36,3355.65 8512.86,3331.08 8545.85,3306.86" />
   </edge>
   <edge id="i710.s.710-pch" from="i710.s.710-pch.merge" to="i710.s.710-anaheim.diverge" name="I-710" priority="5" type="freeway" shape="8390.28,5016.76 8394.84,4606.77">
     <lane id="i710.s.710-pch_0" index="0" speed="24.59" length="409.71" acceleration="1" shape="8379.10,5014.79 8383.62,4608.45" />
@@ -3676,8 +3673,8 @@
     <lane id="shoreline.n.710-downtown.off_1" index="1" speed="22.35" length="100.00" shape="8634.01,3258.16 8568.57,3304.18 8552.38,3315.56" />
   </edge>
   <edge id="shoreline.n.710-downtown.to.i710.n" from="shoreline.n.710-downtown.fork" to="i710.n.710-downtown.join" name="Shoreline Drive N to I-710 N" priority="4" type="connector" shape="8551.29,3314.37 8523.13,3337.05 8500.70,3361.28 8483.35,3387.19 8470.43,3414.97 8461.30,3444.78 8455.30,3476.78 8451.79,3511.13 8450.13,3547.99">
-    <lane id="shoreline.n.710-downtown.to.i710.n_0" index="0" speed="22.35" length="259.23" shape="8554.14,3318.24 8526.41,3340.57 8504.48,3364.26 8487.55,3389.55 8474.92,3416.69 8465.97,3445.93 8460.05,3477.47 8456.58,3511.48 8455.11,3544.21" />
-    <lane id="shoreline.n.710-downtown.to.i710.n_1" index="1" speed="22.35" length="259.23" shape="8552.13,3315.75 8524.22,3338.22 8501.96,3362.27 8484.75,3387.98 8471.93,3415.54 8462.86,3445.16 8456.88,3477.01 8453.39,3511.25 8451.91,3544.07" />
+    <lane id="shoreline.n.710-downtown.to.i710.n_0" index="0" speed="22.35" length="318.08" shape="8554.14,3318.24 8526.41,3340.57 8504.48,3364.26 8487.55,3389.55 8474.92,3416.69 8465.97,3445.93 8460.05,3477.47 8456.58,3511.48 8454.99,3546.71" />
+    <lane id="shoreline.n.710-downtown.to.i710.n_1" index="1" speed="22.35" length="318.08" shape="8552.13,3315.75 8524.22,3338.22 8501.96,3362.27 8484.75,3387.98 8471.93,3415.54 8462.86,3445.16 8456.88,3477.01 8453.39,3511.25 8451.80,3546.56" />
   </edge>
   <edge id="shoreline.n.downtown" from="downtown.0" to="shoreline.n.710-downtown.diverge" name="Shoreline Drive" priority="5" type="freeway" shape="8763.85,2617.28 8751.33,3173.71 8633.09,3256.85">
     <lane id="shoreline.n.downtown_0" index="0" speed="20.12" length="704.45" shape="8768.65,2617.39 8756.07,3176.24 8635.85,3260.78" />
@@ -6205,7 +6202,7 @@
     <request index="2" response="0000" foes="0000" cont="0" />
     <request index="3" response="0000" foes="0000" cont="0" />
   </junction>
-  <junction id="i710.n.710-anaheim.diverge" type="priority" x="8413.26" y="4207.07" incLanes="i710.n.710-downtown_0 i710.n.710-downtown_1 i710.n.710-downtown_2 i710.n.710-downtown_3 i710.n.710-downtown_4" intLanes="" shape="8420.42,4211.19 8423.57,4210.58 8426.07,4207.39 8410.07,4206.99 8409.97,4211.02 8419.57,4211.26">
+  <junction id="i710.n.710-anaheim.diverge" type="priority" x="8413.26" y="4207.07" incLanes="i710.n.710-downtown_0 i710.n.710-downtown_1 i710.n.710-downtown_2 i710.n.710-downtown_3 i710.n.710-downtown_4 i710.n.710-downtown_5" intLanes="" shape="8420.42,4211.19 8423.57,4210.58 8429.26,4207.47 8410.07,4206.99 8409.97,4211.02 8419.57,4211.26">
     <request index="0" response="0000" foes="0000" cont="0" />
     <request index="1" response="0000" foes="0000" cont="0" />
     <request index="2" response="0000" foes="0000" cont="0" />
@@ -6230,17 +6227,18 @@
     <request index="1" response="000" foes="000" cont="0" />
     <request index="2" response="000" foes="000" cont="0" />
   </junction>
-  <junction id="i710.n.710-downtown.join" type="zipper" x="8450.13" y="3547.99" incLanes="shoreline.n.710-downtown.to.i710.n_0 shoreline.n.710-downtown.to.i710.n_1 harbor-scenic.n.710-downtown.to.i710.n_0" intLanes=":i710.n.710-downtown.join_0_0 :i710.n.710-downtown.join_0_1 :i710.n.710-downtown.join_2_0" shape="8456.70,3544.28 8450.31,3543.99 8449.92,3553.40 8449.62,3560.37 8449.23,3566.10 8448.56,3571.80 8447.42,3578.66 8445.63,3587.90 8452.13,3588.07 8453.71,3578.84 8454.32,3571.95 8454.28,3566.21 8453.90,3560.44 8453.50,3553.44 8453.38,3544.03 8450.18,3543.99">
+  <junction id="i710.n.710-downtown.join" type="priority" x="8450.13" y="3547.99" incLanes="shoreline.n.710-downtown.to.i710.n_0 shoreline.n.710-downtown.to.i710.n_1 harbor-scenic.n.710-downtown.to.i710.n_0" intLanes="" shape="8456.59,3546.78 8450.20,3546.49 8449.59,3557.62 8448.84,3566.70 8447.86,3574.73 8446.56,3582.72 8444.87,3591.68 8442.68,3602.62 8452.42,3602.87 8454.18,3591.92 8454.78,3582.93 8454.62,3574.88 8454.07,3566.80 8453.52,3557.68 8453.35,3546.53 8450.15,3546.49">
     <request index="0" response="000" foes="000" cont="0" />
-    <request index="1" response="100" foes="100" cont="0" />
-    <request index="2" response="010" foes="010" cont="0" />
+    <request index="1" response="000" foes="000" cont="0" />
+    <request index="2" response="000" foes="000" cont="0" />
   </junction>
-  <junction id="i710.n.710-downtown.merge" type="priority" x="8427.24" y="3647.45" incLanes="i710.n.710-downtown.on_0 i710.n.710-downtown.on_1 i710.n.710-downtown.through_0 i710.n.710-downtown.through_1 i710.n.710-downtown.through_2" intLanes="" shape="8440.33,3646.88 8434.05,3645.62 8433.68,3646.14 8424.09,3645.90 8424.00,3649.45 8439.99,3649.85 8440.03,3648.74 8440.06,3648.36 8440.12,3647.97 8440.20,3647.51">
-    <request index="0" response="00000" foes="00000" cont="0" />
-    <request index="1" response="00000" foes="00000" cont="0" />
-    <request index="2" response="00000" foes="00000" cont="0" />
-    <request index="3" response="00000" foes="00000" cont="0" />
-    <request index="4" response="00000" foes="00000" cont="0" />
+  <junction id="i710.n.710-downtown.merge" type="priority" x="8427.24" y="3647.45" incLanes="i710.n.710-downtown.on_0 i710.n.710-downtown.on_1 i710.n.710-downtown.on_2 i710.n.710-downtown.through_0 i710.n.710-downtown.through_1 i710.n.710-downtown.through_2" intLanes="" shape="8443.52,3647.24 8434.11,3645.35 8433.68,3646.14 8424.09,3645.90 8423.99,3649.73 8443.19,3650.21 8443.22,3649.10 8443.26,3648.71 8443.31,3648.33 8443.39,3647.87">
+    <request index="0" response="000000" foes="000000" cont="0" />
+    <request index="1" response="000000" foes="000000" cont="0" />
+    <request index="2" response="000000" foes="000000" cont="0" />
+    <request index="3" response="000000" foes="000000" cont="0" />
+    <request index="4" response="000000" foes="000000" cont="0" />
+    <request index="5" response="000000" foes="000000" cont="0" />
   </junction>
   <junction id="i710.n.710-pch.diverge" type="priority" x="8401.47" y="5016.34" incLanes="i710.n.710-anaheim_0 i710.n.710-anaheim_1 i710.n.710-anaheim_2 i710.n.710-anaheim_3" intLanes="" shape="8408.24,5018.22 8411.38,5017.57 8411.16,5016.48 8411.11,5016.09 8411.09,5015.71 8411.08,5015.23 8411.09,5014.60 8398.29,5014.45 8398.25,5017.80 8407.85,5017.91">
     <request index="0" response="0000" foes="0000" cont="0" />
@@ -6370,23 +6368,25 @@
     <request index="0" response="10" foes="10" cont="0" />
     <request index="1" response="01" foes="01" cont="0" />
   </junction>
-  <junction id="i710.s.710-anaheim.merge" type="priority" x="8398.87" y="4206.76" incLanes="i710.s.710-anaheim.on_0 i710.s.710-anaheim.through_0 i710.s.710-anaheim.through_1 i710.s.710-anaheim.through_2" intLanes="" shape="8402.07,4206.85 8386.07,4206.45 8388.41,4209.76 8391.52,4210.53 8392.37,4210.64 8401.97,4210.88">
-    <request index="0" response="00000" foes="00000" cont="0" />
-    <request index="1" response="00000" foes="00000" cont="0" />
-    <request index="2" response="00000" foes="00000" cont="0" />
-    <request index="3" response="00000" foes="00000" cont="0" />
-    <request index="4" response="00000" foes="00000" cont="0" />
+  <junction id="i710.s.710-anaheim.merge" type="priority" x="8398.87" y="4206.76" incLanes="i710.s.710-anaheim.on_0 i710.s.710-anaheim.through_0 i710.s.710-anaheim.through_1 i710.s.710-anaheim.through_2" intLanes="" shape="8402.07,4206.85 8382.88,4206.37 8388.41,4209.76 8391.52,4210.53 8392.37,4210.64 8401.97,4210.88">
+    <request index="0" response="000000" foes="000000" cont="0" />
+    <request index="1" response="000000" foes="000000" cont="0" />
+    <request index="2" response="000000" foes="000000" cont="0" />
+    <request index="3" response="000000" foes="000000" cont="0" />
+    <request index="4" response="000000" foes="000000" cont="0" />
+    <request index="5" response="000000" foes="000000" cont="0" />
   </junction>
-  <junction id="i710.s.710-downtown.diverge" type="priority" x="8412.85" y="3647.16" incLanes="i710.s.710-anaheim_0 i710.s.710-anaheim_1 i710.s.710-anaheim_2 i710.s.710-anaheim_3 i710.s.710-anaheim_4" intLanes="" shape="8416.09,3645.75 8406.49,3645.51 8406.15,3644.97 8399.82,3645.92 8399.97,3647.02 8400.01,3647.41 8400.02,3647.79 8400.02,3648.27 8400.00,3648.90 8416.00,3649.30">
-    <request index="0" response="00000" foes="00000" cont="0" />
-    <request index="1" response="00000" foes="00000" cont="0" />
-    <request index="2" response="00000" foes="00000" cont="0" />
-    <request index="3" response="00000" foes="00000" cont="0" />
-    <request index="4" response="00000" foes="00000" cont="0" />
+  <junction id="i710.s.710-downtown.diverge" type="priority" x="8412.85" y="3647.16" incLanes="i710.s.710-anaheim_0 i710.s.710-anaheim_1 i710.s.710-anaheim_2 i710.s.710-anaheim_3 i710.s.710-anaheim_4 i710.s.710-anaheim_5" intLanes="" shape="8416.09,3645.75 8406.49,3645.51 8406.11,3644.70 8396.61,3646.12 8396.77,3647.22 8396.80,3647.60 8396.82,3647.99 8396.81,3648.46 8396.80,3649.10 8415.99,3649.58">
+    <request index="0" response="000000" foes="000000" cont="0" />
+    <request index="1" response="000000" foes="000000" cont="0" />
+    <request index="2" response="000000" foes="000000" cont="0" />
+    <request index="3" response="000000" foes="000000" cont="0" />
+    <request index="4" response="000000" foes="000000" cont="0" />
+    <request index="5" response="000000" foes="000000" cont="0" />
   </junction>
-  <junction id="i710.s.710-downtown.fork" type="priority" x="8394.95" y="3546.68" incLanes="i710.s.710-downtown.off_0 i710.s.710-downtown.off_1" intLanes="" shape="8395.28,3542.90 8388.91,3542.33 8388.45,3550.52 8394.85,3550.68 8395.18,3542.69 8391.99,3542.50">
-    <request index="0" response="000" foes="100" cont="0" />
-    <request index="1" response="000" foes="000" cont="0" />
+  <junction id="i710.s.710-downtown.fork" type="priority" x="8394.95" y="3546.68" incLanes="i710.s.710-downtown.off_0 i710.s.710-downtown.off_1 i710.s.710-downtown.off_2" intLanes="" shape="8395.08,3545.19 8388.71,3544.62 8385.32,3547.94 8394.91,3548.18 8395.04,3545.18 8391.84,3545.00">
+    <request index="0" response="000" foes="110" cont="0" />
+    <request index="1" response="000" foes="001" cont="0" />
     <request index="2" response="000" foes="001" cont="0" />
   </junction>
   <junction id="i710.s.710-downtown.merge" type="priority" x="8424.63" y="3147.33" incLanes="i710.s.710-downtown.through_0 i710.s.710-downtown.through_1 i710.s.710-downtown.through_2" intLanes="" shape="8424.63,3147.33 8415.03,3147.24 8424.63,3147.33">
@@ -7645,7 +7645,7 @@
   <connection from="harbor-blvd.n.san-pedro" to="sr47.n.47-harbor.on" fromLane="0" toLane="0" via=":47-harbor_2_0" tl="47-harbor" linkIndex="2" dir="r" state="O" />
   <connection from="harbor-blvd.n.san-pedro" to="sr47.s.47-harbor.on" fromLane="1" toLane="0" via=":47-harbor_3_0" tl="47-harbor" linkIndex="3" dir="l" state="o" />
   <connection from="harbor-scenic.n.710-downtown.off" to="harbor-scenic.n.710-downtown.to.i710.n" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
-  <connection from="harbor-scenic.n.710-downtown.to.i710.n" to="i710.n.710-downtown.on" fromLane="0" toLane="1" speed="22.35" via=":i710.n.710-downtown.join_2_0" dir="s" state="Z" />
+  <connection from="harbor-scenic.n.710-downtown.to.i710.n" to="i710.n.710-downtown.on" fromLane="0" toLane="2" speed="22.35" dir="s" state="M" />
   <connection from="harbor-scenic.n.pier-j" to="harbor-scenic.n.710-downtown.off" fromLane="1" toLane="0" speed="22.35" dir="s" state="M" />
   <connection from="harbor-scenic.s.710-downtown.on" to="harbor-scenic.s.710-downtown" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
   <connection from="harbor-scenic.s.710-downtown.on" to="harbor-scenic.s.710-downtown" fromLane="0" toLane="1" speed="22.35" dir="s" state="M" />
@@ -8365,15 +8365,16 @@
   <connection from="i710.n.710-anaheim.through" to="i710.n.710-anaheim" fromLane="2" toLane="3" speed="24.59" dir="s" state="M" />
   <connection from="i710.n.710-anaheim.to.anaheim.e" to="anaheim.e.710-anaheim.on" fromLane="0" toLane="0" speed="15.65" via=":anaheim.e.710-anaheim.join_0_0" dir="s" state="Z" />
   <connection from="i710.n.710-anaheim.to.anaheim.w" to="anaheim.w.710-anaheim.on" fromLane="0" toLane="0" speed="15.65" via=":anaheim.w.710-anaheim.join_1_0" dir="s" state="Z" />
-  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.off" fromLane="1" toLane="0" speed="24.59" dir="R" state="M" />
-  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.through" fromLane="2" toLane="0" speed="24.59" dir="s" state="M" />
-  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.through" fromLane="3" toLane="1" speed="24.59" dir="s" state="M" />
-  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.through" fromLane="4" toLane="2" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.off" fromLane="2" toLane="0" speed="24.59" dir="R" state="M" />
+  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.through" fromLane="3" toLane="0" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.through" fromLane="4" toLane="1" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown" to="i710.n.710-anaheim.through" fromLane="5" toLane="2" speed="24.59" dir="s" state="M" />
   <connection from="i710.n.710-downtown.on" to="i710.n.710-downtown" fromLane="0" toLane="0" speed="24.59" dir="s" state="M" />
   <connection from="i710.n.710-downtown.on" to="i710.n.710-downtown" fromLane="1" toLane="1" speed="24.59" dir="s" state="M" />
-  <connection from="i710.n.710-downtown.through" to="i710.n.710-downtown" fromLane="0" toLane="2" speed="24.59" dir="s" state="M" />
-  <connection from="i710.n.710-downtown.through" to="i710.n.710-downtown" fromLane="1" toLane="3" speed="24.59" dir="s" state="M" />
-  <connection from="i710.n.710-downtown.through" to="i710.n.710-downtown" fromLane="2" toLane="4" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown.on" to="i710.n.710-downtown" fromLane="2" toLane="2" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown.through" to="i710.n.710-downtown" fromLane="0" toLane="3" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown.through" to="i710.n.710-downtown" fromLane="1" toLane="4" speed="24.59" dir="s" state="M" />
+  <connection from="i710.n.710-downtown.through" to="i710.n.710-downtown" fromLane="2" toLane="5" speed="24.59" dir="s" state="M" />
   <connection from="i710.n.710-pch" to="i710.n.710-pch.decel" fromLane="0" toLane="0" speed="29.06" dir="s" state="M" />
   <connection from="i710.n.710-pch" to="i710.n.710-pch.decel" fromLane="0" toLane="1" speed="29.06" dir="s" state="M" />
   <connection from="i710.n.710-pch" to="i710.n.710-pch.decel" fromLane="1" toLane="2" speed="29.06" dir="s" state="M" />
@@ -8451,16 +8452,18 @@
   <connection from="i710.s.710-103.through" to="i710.s.710-103" fromLane="2" toLane="3" speed="22.35" dir="s" state="M" />
   <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.off" fromLane="0" toLane="0" speed="24.59" dir="R" state="M" />
   <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.off" fromLane="1" toLane="1" speed="24.59" dir="R" state="M" />
-  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.through" fromLane="2" toLane="0" speed="24.59" dir="s" state="M" />
-  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.through" fromLane="3" toLane="1" speed="24.59" dir="s" state="M" />
-  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.through" fromLane="4" toLane="2" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.off" fromLane="2" toLane="2" speed="24.59" dir="R" state="M" />
+  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.through" fromLane="3" toLane="0" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.through" fromLane="4" toLane="1" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim" to="i710.s.710-downtown.through" fromLane="5" toLane="2" speed="24.59" dir="s" state="M" />
   <connection from="i710.s.710-anaheim.off" to="i710.s.710-anaheim.to.anaheim.w" fromLane="0" toLane="0" speed="15.65" dir="s" state="M" />
   <connection from="i710.s.710-anaheim.off" to="i710.s.710-anaheim.to.anaheim.e" fromLane="0" toLane="0" speed="15.65" dir="s" state="M" />
   <connection from="i710.s.710-anaheim.on" to="i710.s.710-anaheim" fromLane="0" toLane="0" speed="24.59" dir="s" state="M" />
   <connection from="i710.s.710-anaheim.on" to="i710.s.710-anaheim" fromLane="0" toLane="1" speed="24.59" dir="s" state="M" />
-  <connection from="i710.s.710-anaheim.through" to="i710.s.710-anaheim" fromLane="0" toLane="2" speed="24.59" dir="s" state="M" />
-  <connection from="i710.s.710-anaheim.through" to="i710.s.710-anaheim" fromLane="1" toLane="3" speed="24.59" dir="s" state="M" />
-  <connection from="i710.s.710-anaheim.through" to="i710.s.710-anaheim" fromLane="2" toLane="4" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim.on" to="i710.s.710-anaheim" fromLane="0" toLane="2" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim.through" to="i710.s.710-anaheim" fromLane="0" toLane="3" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim.through" to="i710.s.710-anaheim" fromLane="1" toLane="4" speed="24.59" dir="s" state="M" />
+  <connection from="i710.s.710-anaheim.through" to="i710.s.710-anaheim" fromLane="2" toLane="5" speed="24.59" dir="s" state="M" />
   <connection from="i710.s.710-anaheim.to.anaheim.e" to="anaheim.e.710-anaheim.on" fromLane="0" toLane="0" speed="15.65" via=":anaheim.e.710-anaheim.join_1_0" dir="s" state="Z" />
   <connection from="i710.s.710-anaheim.to.anaheim.w" to="anaheim.w.710-anaheim.on" fromLane="0" toLane="0" speed="15.65" via=":anaheim.w.710-anaheim.join_0_0" dir="s" state="Z" />
   <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="0" toLane="0" speed="29.06" dir="s" state="M" />
@@ -8482,8 +8485,8 @@
   <connection from="i710.s.710-downtown.decel" to="i710.s.710-103.through" fromLane="2" toLane="1" speed="22.35" dir="s" state="M" />
   <connection from="i710.s.710-downtown.decel" to="i710.s.710-103.through" fromLane="3" toLane="2" speed="22.35" dir="s" state="M" />
   <connection from="i710.s.710-downtown.off" to="i710.s.710-downtown.to.harbor-scenic.s" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
-  <connection from="i710.s.710-downtown.off" to="i710.s.710-downtown.to.shoreline.s" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
-  <connection from="i710.s.710-downtown.off" to="i710.s.710-downtown.to.shoreline.s" fromLane="1" toLane="1" speed="22.35" dir="s" state="M" />
+  <connection from="i710.s.710-downtown.off" to="i710.s.710-downtown.to.shoreline.s" fromLane="1" toLane="0" speed="22.35" dir="s" state="M" />
+  <connection from="i710.s.710-downtown.off" to="i710.s.710-downtown.to.shoreline.s" fromLane="2" toLane="1" speed="22.35" dir="s" state="M" />
   <connection from="i710.s.710-downtown.through" to="i710.s.710-downtown" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
   <connection from="i710.s.710-downtown.through" to="i710.s.710-downtown" fromLane="1" toLane="1" speed="22.35" dir="s" state="M" />
   <connection from="i710.s.710-downtown.through" to="i710.s.710-downtown" fromLane="2" toLane="2" speed="22.35" dir="s" state="M" />
@@ -8778,8 +8781,8 @@
   <connection from="sepulveda.w.wilmington-sepulveda.turn" to="avalon.s.avalon-sepulveda" fromLane="3" toLane="1" via=":avalon-sepulveda_7_0" tl="avalon-sepulveda" linkIndex="7" dir="l" state="o" />
   <connection from="shoreline.n.710-downtown.off" to="shoreline.n.710-downtown.to.i710.n" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
   <connection from="shoreline.n.710-downtown.off" to="shoreline.n.710-downtown.to.i710.n" fromLane="1" toLane="1" speed="22.35" dir="s" state="M" />
-  <connection from="shoreline.n.710-downtown.to.i710.n" to="i710.n.710-downtown.on" fromLane="0" toLane="0" speed="22.35" via=":i710.n.710-downtown.join_0_0" dir="s" state="M" />
-  <connection from="shoreline.n.710-downtown.to.i710.n" to="i710.n.710-downtown.on" fromLane="1" toLane="1" speed="22.35" via=":i710.n.710-downtown.join_0_1" dir="s" state="Z" />
+  <connection from="shoreline.n.710-downtown.to.i710.n" to="i710.n.710-downtown.on" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
+  <connection from="shoreline.n.710-downtown.to.i710.n" to="i710.n.710-downtown.on" fromLane="1" toLane="1" speed="22.35" dir="s" state="M" />
   <connection from="shoreline.n.downtown" to="shoreline.n.710-downtown.off" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
   <connection from="shoreline.n.downtown" to="shoreline.n.710-downtown.off" fromLane="1" toLane="1" speed="22.35" dir="s" state="M" />
   <connection from="shoreline.s.710-downtown.on" to="shoreline.s.710-downtown" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
@@ -9459,9 +9462,6 @@
   <connection from=":i710.n.405-710.join_2" to="i710.n.405-710.on" fromLane="1" toLane="2" dir="s" state="M" />
   <connection from=":i710.n.710-anaheim.join_0" to="i710.n.710-anaheim.on" fromLane="0" toLane="0" dir="s" state="M" />
   <connection from=":i710.n.710-anaheim.join_1" to="i710.n.710-anaheim.on" fromLane="0" toLane="0" dir="s" state="M" />
-  <connection from=":i710.n.710-downtown.join_0" to="i710.n.710-downtown.on" fromLane="0" toLane="0" dir="s" state="M" />
-  <connection from=":i710.n.710-downtown.join_0" to="i710.n.710-downtown.on" fromLane="1" toLane="1" dir="s" state="M" />
-  <connection from=":i710.n.710-downtown.join_2" to="i710.n.710-downtown.on" fromLane="0" toLane="1" dir="s" state="M" />
   <connection from=":i710.n.710-pch.join_0" to="i710.n.710-pch.on" fromLane="0" toLane="0" dir="s" state="M" />
   <connection from=":i710.n.710-pch.join_1" to="i710.n.710-pch.on" fromLane="0" toLane="0" dir="s" state="M" />
   <connection from=":i710.n.710-willow.join_0" to="i710.n.710-willow.on" fromLane="0" toLane="0" dir="s" state="M" />
