@@ -71,13 +71,15 @@ def build_service_network(scenario: Scenario) -> ServiceNetwork:
 def _chargers(scenario: Scenario, node_links: dict[str, int]) -> dict[int, Charger]:
     """Only under `en-route` do trucks stop at chargers."""
     chargers: dict[int, Charger] = {}
-    for node in scenario.nodes if scenario.settings.charging.policy == "en-route" else ():
+    charging = scenario.settings.charging
+    for node in scenario.nodes if charging.policy == "en-route" else ():
         if not node.charger_kw:
             continue
         if other := chargers.get(node_links[node.id]):
             problem = f"The chargers '{other.node}' and '{node.id}' lie on the same edge."
             raise _node_error(node, scenario, problem, "Move one, or make them one node.")
-        chargers[node_links[node.id]] = Charger(node.id, node.charger_kw, node.plugs)
+        plugs = charging.plugs or node.plugs
+        chargers[node_links[node.id]] = Charger(node.id, node.charger_kw, plugs)
     return chargers
 
 

@@ -125,6 +125,9 @@ class ChargingSettings(Section):
     )
     initial_soc: float = Field(1.0, gt=0, le=1, description="State of charge at departure.")
     reserve_soc: float = Field(0.1, ge=0, lt=1, description="Charge that should stay unused.")
+    plugs: int | None = Field(
+        None, ge=1, le=1_000_000, description="Plugs at every charger, in place of the table's."
+    )
 
     @model_validator(mode="after")
     def _starts_above_reserve(self) -> Self:

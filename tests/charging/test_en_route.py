@@ -50,6 +50,18 @@ def test_waits_and_charging_times_match_a_hand_calculation(one_plug):
     assert charger.max_queue_s == third.queue_s
 
 
+def test_the_plugs_setting_replaces_the_tables(one_plug):
+    """Each charge outlasts the two minutes in which all three arrive, so two plugs are too few."""
+    folder, result = one_plug
+    waits = {}
+    for plugs in (2, 3):
+        scenario = cosim.load(folder / "scenario.toml", {"charging.plugs": plugs})
+        waits[plugs] = cosim.evaluate(scenario, folder / "plan.csv").charges["queue_s"].gt(0)
+    assert result.charges["charge_s"].min() > 130
+    assert waits[2].tolist() == [False, False, True]
+    assert not waits[3].any()
+
+
 def test_the_truck_really_stands_and_takes_only_what_it_needs(one_plug):
     trips = one_plug[1].trips
     whole_s = trips["arrive_s"] - trips["planned_depart_s"]
