@@ -18,6 +18,10 @@ from cosim.sumo_tools import failure, sumo_environment
 
 OnProgress = Callable[[int, float, int], None]
 
+# SUMO chases pointers through many small objects. Huge pages and a larger cache of freed blocks
+# make it faster on large networks, and change no result.
+_FAST_MALLOC = "glibc.malloc.hugetlb=1:glibc.malloc.tcache_count=4000"
+
 
 def cores_at_hand() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -55,7 +59,7 @@ class _Workers:
             process = subprocess.Popen(
                 [sys.executable, "-m", "cosim.simulation.bridge", job_file.name],
                 cwd=self._folder,
-                env=worker_environment(),
+                env={"GLIBC_TUNABLES": _FAST_MALLOC} | worker_environment(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log_file,
