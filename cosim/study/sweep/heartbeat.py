@@ -12,6 +12,7 @@ from typing import Any
 from cosim.errors import CosimError
 from cosim.optimize.progress import Progress
 from cosim.scenario.clock import format_clock
+from cosim.scenario.settings import Settings
 from cosim.simulation.observation import Tick
 from cosim.study.store.disk import write_whole
 
@@ -20,6 +21,7 @@ WANTED = "wanted"
 
 _BEAT = "heartbeat.json"
 _EVERY_S = 1.0
+_MESO_OVER_MICRO = 0.01  # In running time.
 
 
 def read_beat(work: Path) -> dict[str, Any]:
@@ -32,12 +34,16 @@ def read_beat(work: Path) -> dict[str, Any]:
 class Heartbeat(Progress):
     """It also adds up the point's times, over all the attempts at it."""
 
-    def __init__(self, work: Path, simulations: int) -> None:
-        self._work, self._simulations = work, simulations
+    def __init__(self, work: Path, settings: Settings, method: str) -> None:
+        simulation = settings.simulation
+        searches = settings.optimizer.max_simulations if method == "cosim" else 1
+        is_quick = (simulation.search, simulation.score) == ("meso", "micro")
+        self._search_weight = _MESO_OVER_MICRO if is_quick else 1.0
+        self._work, self._whole = work, self._search_weight * searches + simulation.replications
         self._earlier, self._began = read_beat(work), _clocks()
         # In a thread, the process's CPU time is that of other points too.
         self._has_process = threading.current_thread() is threading.main_thread()
-        self._label, self._done, self._seeds, self._next_s = "starting", 0, 0, 0.0
+        self._label, self._done, self._seeds, self._next_s = "starting", 0.0, 0, 0.0
         self._shares: dict[int, float] = {}
         self._beat(self._label)
 
@@ -51,7 +57,7 @@ class Heartbeat(Progress):
             self._beat(f"{self._label}, clock {format_clock(tick.clock_s // 60 * 60)}")
 
     def end(self, cost_usd: float | None, valid: bool) -> None:
-        self._done, self._shares = self._done + self._seeds, {}
+        self._done, self._shares = self._done + self._weight * self._seeds, {}
         self._beat(f"after {self._label}")
 
     def times(self) -> dict[str, float | None]:
@@ -61,11 +67,16 @@ class Heartbeat(Progress):
         }
         return spent if self._has_process else spent | {"cpu_s": None}
 
+    @property
+    def _weight(self) -> float:
+        return 1.0 if self._label == "score" else self._search_weight
+
     def _beat(self, doing: str) -> None:
         if not (self._work / WANTED).exists():
             raise CosimError("The study has stopped.")
         self._next_s = time.monotonic() + _EVERY_S
-        share = min((self._done + math.fsum(self._shares.values())) / self._simulations, 0.99)
+        done = self._done + self._weight * math.fsum(self._shares.values())
+        share = min(done / self._whole, 0.99)
         beat = {"doing": doing, "share": share, **self.times()}
         write_whole(self._work / _BEAT, json.dumps(beat).encode(), durable=False)
 

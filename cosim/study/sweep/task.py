@@ -49,9 +49,7 @@ def _run(point: Point, folder: Path, notes: list[str]) -> None:
     work = folder / POINTS / point.key
     try:
         scenario = read_scenario(point.scenario, point.overrides)
-        settings = scenario.settings
-        searches = settings.optimizer.max_simulations if point.method == "cosim" else 1
-        heartbeat = Heartbeat(work, searches + settings.simulation.replications)
+        heartbeat = Heartbeat(work, scenario.settings, point.method)
         checkpoints = Checkpoints(work, folder / BACKGROUND, 1, notes.append)
         runner = Runner(scenario, heartbeat, checkpoints)
         # Everything has been read by now, so a later edit can do no harm.
