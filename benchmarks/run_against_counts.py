@@ -1,0 +1,38 @@
+"""A finished run's link flows, less its fleet, against the counts that its traffic was fitted to.
+
+    python benchmarks/run_against_counts.py SCENARIO RUN_FOLDER
+
+It simulates nothing, and so spares `cosim calibrate` where one run takes an hour.
+"""
+
+import sys
+
+import numpy as np
+
+import cosim
+from cosim.study.calibration import counts_of
+from cosim.study.calibration_table import GOOD_GEH, geh
+
+
+def main(name, folder):
+    scenario, links = cosim.load(name), cosim.open_run(folder).links
+    time, (flows, _) = scenario.settings.time, counts_of(scenario)
+    vehicles = links["flow_veh_per_h"] * (links["end_s"] - links["begin_s"]) / 3600
+    hour = (links["begin_s"] - time.start) // 3600
+    counted = (vehicles - links["trucks"]).groupby([hour, links["edge"]]).sum()
+    good = np.array(
+        [
+            geh(
+                counted[index].reindex(flows.links, fill_value=0).to_numpy(),
+                flows.mean_over(begin_s, begin_s + 3600)[0],
+            )
+            < GOOD_GEH
+            for index, begin_s in enumerate(range(time.start, time.end - 3599, 3600))
+        ]
+    )
+    not_assumed = good[:, np.array(flows.basis) != "assumed"]
+    print(f"GEH under 5: {good.mean():.1%}, or {not_assumed.mean():.1%} of links not assumed")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
