@@ -85,5 +85,5 @@ def _by_method(comparison: Comparison, ax: Axes) -> Figure:
         drawing.label_beside(ax, "invalid", 0, float(row))
     drawing.labelled_rows(ax, list(results))
     drawing.legend_above(ax, list(bars.values()), list(bars), columns=2)
-    ax.set_xlim(0, 1.03 * left_usd.max())
+    drawing.show_range(ax.xaxis, 0, 1.03 * left_usd.max())
     return drawing.figure_of(ax)

@@ -35,7 +35,8 @@ def plot_departures(result: Result | Comparison, ax: Axes | None = None) -> Figu
         ticks_s = ticks_s[:-1]  # The end of a short last interval would crowd its beginning.
     ax.set_xticks(ticks_s, list(map(format_clock, ticks_s)))
     drawing.number_axis(ax.yaxis, whole=True)
-    ax.set(xlim=bounds_s[[0, -1]], ylim=(0, 1.05 * ax.dataLim.ymax))
+    drawing.show_range(ax.xaxis, bounds_s[0], bounds_s[-1])
+    drawing.show_range(ax.yaxis, 0, 1.05 * ax.dataLim.ymax)
     ax.set(xlabel="Planned departure", ylabel="Trucks in the interval")
     return drawing.figure_of(ax)
 

@@ -94,7 +94,7 @@ def clock_axis(ax: Axes, begin_s: float, end_s: float) -> None:
     step_min = next(
         (x for x in _CLOCK_STEPS_MIN if span_min <= 6 * x), 1440 * (span_min // 5000 + 1)
     )
-    ax.set_xlim(begin_s, max(end_s, begin_s + 60))
+    show_range(ax.xaxis, begin_s, max(end_s, begin_s + 60))
     ax.xaxis.set_major_locator(MultipleLocator(60 * step_min))
     ax.xaxis.set_major_formatter(FuncFormatter(lambda time_s, _: format_clock(time_s)))
 
@@ -112,7 +112,17 @@ def span_at_least(ax: Axes, share: float = 0.02) -> None:
     """Widen the y axis to that share of its top, or a few cents would look like a cliff."""
     low, high = ax.get_ylim()
     spare = max(share * abs(high) - (high - low), 0) / 2
-    ax.set_ylim(low - spare, high + spare)
+    ax.set_ylim(low - spare, high + spare, auto=None)  # The next plot may need more room.
+
+
+def show_range(axis: Any, low: float, high: float) -> None:
+    """Set an axis's limits, without cutting off a plot that shares it."""
+    ax, name = axis.axes, axis.axis_name
+    shared = ax.get_shared_x_axes() if name == "x" else ax.get_shared_y_axes()
+    if any(other is not ax and other.has_data() for other in shared.get_siblings(ax)):
+        shown = axis.get_view_interval()
+        low, high = min(low, *shown), max(high, *shown)
+    ax.set(**{f"{name}lim": (low, high)})
 
 
 def shortened(name: str, most: int = _LONGEST_LABEL) -> str:

@@ -44,7 +44,8 @@ def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:
     ax.errorbar(scored_at, result.total_cost_usd, result.total_cost_ci95_usd, fmt="s", c=color)
     shown = steps[:: -(-len(steps) // 10)]
     ax.set_xticks([*shown, scored_at], [*map(str, shown), "Score"])
-    ax.set(xlim=(0.5, scored_at + 0.6), xlabel="Simulation", ylabel="Total cost (USD)")
+    drawing.show_range(ax.xaxis, 0.5, scored_at + 0.6)
+    ax.set(xlabel="Simulation", ylabel="Total cost (USD)")
     drawing.span_at_least(ax)
     drawing.number_axis(ax.yaxis)
     drawing.legend_above(ax, list(marks.values()), list(marks), columns=2 if len(marks) > 3 else 3)
@@ -65,7 +66,7 @@ def plot_emissions(result: Result, ax: Axes | None = None) -> Figure:
         return drawing.nothing_to_draw(ax, "The fleet emitted nothing that has rates.")
     low_g = 10 ** np.floor(np.log10(min(known_g)) - 0.2)
     ax.set_xscale("log")
-    ax.set_xlim(low_g, max(known_g) * (max(known_g) / low_g) ** 0.3)
+    drawing.show_range(ax.xaxis, low_g, max(known_g) * (max(known_g) / low_g) ** 0.3)
     for row, grams in enumerate(emitted_g.values()):
         if grams:
             ax.plot(grams, row, "o", color=BLUE)

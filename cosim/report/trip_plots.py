@@ -34,7 +34,7 @@ def plot_speeds(result: Result, ax: Axes | None = None) -> Figure:
         ax.text(0, floor + 1.03 * top_kmh, text, va="bottom", size="small", **AS_TYPED)
     ax.set_yticks([*floors, *(floors + top_kmh)], [f"{x:g}" for x in (0, top_kmh) for _ in floors])
     ax.set_ylim(-0.1 * top_kmh, floors[0] + 1.45 * top_kmh)
-    ax.set_xlim(left=0)
+    ax.set_xlim(left=0, auto=None)
     drawing.number_axis(ax.xaxis)
     ax.set(xlabel="Distance (km)", ylabel="Speed (km/h)")
     return drawing.figure_of(ax)
@@ -60,7 +60,7 @@ def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
     drawing.legend_above(ax, lines, [label for label, _ in traced], columns=1)
     drawing.number_axis(ax.xaxis)
     drawing.number_axis(ax.yaxis)
-    ax.set_xlim(left=0)
+    ax.set_xlim(left=0, auto=None)
     ax.set(xlabel="Distance (km)", ylabel="State of charge (%)")
     return drawing.figure_of(ax)
 

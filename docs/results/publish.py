@@ -93,17 +93,15 @@ def demand():
 def charging():
     table = read_table("charging")
     own_plugs = table[table["charging.plugs"].isna()]
+    diesel = own_plugs[own_plugs[SHARE] == 0].set_index("fleet.trucks")["total_cost_usd"]
     rows = []
     for (share, policy, soc), alike in own_plugs.groupby(
         [SHARE, "charging.policy", "charging.initial_soc"]
     ):
         cells = []
         for preset in ("paper", "modern"):
-            [row], [diesel] = (
-                x[x["fleet.trucks"] == preset].to_dict("records")
-                for x in (alike, own_plugs[own_plugs[SHARE] == 0])
-            )
-            above = 100 * (row["total_cost_usd"] / diesel["total_cost_usd"] - 1)
+            row = alike.set_index("fleet.trucks").loc[preset]
+            above = 100 * (row["total_cost_usd"] / diesel[preset] - 1)
             cells += [cost(row), f"{with_interval(above, None, '.1f', '+')}%" if share else ""]
         fleet = f"`{policy}`, {soc:.0%} charge" if share else "Diesel"
         rows.append((share, policy != "per-segment", -soc, [fleet, *cells]))
@@ -130,7 +128,7 @@ def page():
 
 def draw_methods(table):
     figure = Figure(figsize=(13, 6.4), layout="constrained")
-    panels = figure.subplots(2, 3)
+    panels = figure.subplots(2, 3, sharey="row")
     # Only where the baselines ran: a chord across the bend would look like a gain.
     table = table[table[SHARE].isin(table.loc[table["method"] != "cosim", SHARE])]
     for scenario, (above, below) in zip(TRAFFIC, panels.T, strict=True):
@@ -139,7 +137,7 @@ def draw_methods(table):
         plot_study(rows, SHARE, "difference_pct", by="method", ax=below)
         above.text(0.05, 0.9, scenario, transform=above.transAxes)
         below.axhline(0, color="grey", linewidth=0.8)
-        below.set(ylabel="Cost above cosim (%)", ylim=(-0.4, 2.5))
+        below.set(ylabel="Cost above cosim (%)")
     return figure
 
 

@@ -161,6 +161,43 @@ def test_a_study_has_a_line_for_each_method_through_its_valid_points(results):
     assert ax.collections[0].get_segments()[0].tolist() == [[0, 8], [0, 12]]
 
 
+def assert_nothing_is_cut_off(figure):
+    for ax in figure.axes:
+        for axis, drawn in ((ax.xaxis, ax.dataLim.intervalx), (ax.yaxis, ax.dataLim.intervaly)):
+            low, high = sorted(axis.get_view_interval())
+            assert low <= drawn[0] <= drawn[1] <= high
+
+
+@pytest.mark.parametrize("factors", [(1, 5), (5, 1)])
+def test_studies_on_shared_axes_are_all_in_view(results, factors):
+    figure = Figure()
+    for factor, ax in zip(factors, figure.subplots(1, 2, sharey=True), strict=True):
+        dearer = results.assign(total_cost_usd=factor * results["total_cost_usd"])
+        report.plot_study(dearer, "share", by="method", ax=ax)
+    assert_nothing_is_cut_off(figure)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize(
+    "name", ["plot_departures", "plot_convergence", "plot_emissions", "plot_speeds", "plot_charge"]
+)
+def test_runs_on_shared_axes_are_all_in_view(run, name, order):
+    emitted_g = {x: 1000 * (grams or 0) for x, grams in run.summary["emissions_g"].items()}
+    steps = run.iterations
+    larger = dataclasses.replace(
+        run,
+        summary=run.summary | {"emissions_g": emitted_g},
+        trips=pd.concat([run.trips, run.trips.assign(truck="untraced")], ignore_index=True),
+        iterations=steps.assign(iteration=9 * steps["iteration"], total_cost_usd=1e6),
+        traces=run.traces.assign(distance_m=5 * run.traces["distance_m"]),
+    )
+    figure = Figure()
+    panels = figure.subplots(1, 2, sharex=True, sharey=True)
+    for result, ax in zip((run, larger)[::order], panels, strict=True):
+        getattr(report, name)(result, ax=ax)
+    assert_nothing_is_cut_off(figure)
+
+
 def test_points_that_differ_in_something_unnamed_are_neither_averaged_nor_joined(results):
     ax = axes(report.plot_study(results, "share"))
     assert sorted(ax.lines[0].get_ydata()) == [10, 11, 20, 22, 30]
