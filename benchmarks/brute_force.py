@@ -7,15 +7,13 @@ Brute force picks its plan on four seeds. Both plans are then scored on ten seed
 
 import sys
 import tempfile
-from statistics import fmean
 
-import numpy as np
 from cases import CASES, build_case
 from hard_cases import BruteForce
 
 from cosim.optimize.loop import search
 from cosim.optimize.progress import Progress
-from cosim.study.statistics import ci95_half_width, scoring_seeds
+from cosim.study.statistics import paired_percent, scoring_seeds
 
 
 def main(names):
@@ -28,8 +26,7 @@ def main(names):
             theirs, ours = (
                 brute.score(x, scoring_seeds(1, 10)) for x in (brute.plan(best), found.plan)
             )
-        above = list(100 * np.subtract(ours, theirs) / fmean(theirs))
-        interval = f"{fmean(above):+.1f} ± {ci95_half_width(above):.1f}%"
+        interval = "{:+.1f} ± {:.1f}%".format(*paired_percent(ours, theirs))
         print(f"{name:<14}{len(found.history):<13}{interval}", flush=True)
 
 

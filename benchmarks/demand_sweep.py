@@ -8,13 +8,11 @@ Unlike `cosim compare`, it scores equal plans once, and leaves out the delay to 
 import sys
 from statistics import fmean
 
-import numpy as np
-
 import cosim
 from cosim.optimize.baselines import BASELINES
 from cosim.optimize.progress import Progress
 from cosim.study.run import Runner
-from cosim.study.statistics import ci95_half_width
+from cosim.study.statistics import paired_percent
 
 
 def compare(runner):
@@ -27,9 +25,9 @@ def compare(runner):
         plan = runner.find_plan(method).plan
         theirs = next((x for known, x in scored if known == plan), None)
         scored.append((plan, theirs := theirs or runner.score(plan, method)))
-        above = list(100 * np.subtract([x.cost_usd for x in theirs], ours_usd) / fmean(ours_usd))
+        above = paired_percent([x.cost_usd for x in theirs], ours_usd)
         faults = [fault for outcome in theirs for fault in outcome.faults]
-        interval = f"{fmean(above):+.2f} ± {ci95_half_width(above):.2f}%"
+        interval = "{:+.2f} ± {:.2f}%".format(*above)
         print(f"  {method:<12}{f'invalid: {faults[0]}' if faults else interval}", flush=True)
 
 

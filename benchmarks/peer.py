@@ -15,7 +15,6 @@ from collections import Counter
 from pathlib import Path
 from statistics import fmean
 
-import numpy as np
 from cases import CASES, build_case
 from dua_iterate import ITERATIONS, SETTINGS, run_peer
 from matplotlib.figure import Figure
@@ -30,7 +29,7 @@ from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.study.given_plans import plan_to_score
 from cosim.study.prepare import prepare
-from cosim.study.statistics import ci95_half_width, scoring_seeds
+from cosim.study.statistics import paired_percent, scoring_seeds
 
 BUDGET = 6
 PEER_CHECKPOINTS = (1, 3, 6, 12, 20, ITERATIONS)
@@ -126,8 +125,7 @@ def report(folder):
             name = "duaIterate.py" if label == peer else label
             axes.plot(list(points), list(points.values()), marker=marker, label=name)
             if label != peer and last.get(label):
-                above = list(100 * np.subtract(last[label], last[peer]) / fmean(last[peer]))
-                interval = f"{fmean(above):+.1f} ± {ci95_half_width(above):.1f}%"
+                interval = "{:+.1f} ± {:.1f}%".format(*paired_percent(last[label], last[peer]))
                 print(f"  {label:<18}{interval} after {max(points)}")
         axes.set_xticks([1, 2, 3, 6, 12, 30], ["1", "2", "3", "6", "12", "30"])
         axes.set(xlabel="Simulations", ylabel="Cost on fresh seeds, $", xlim=(0.9, 34))

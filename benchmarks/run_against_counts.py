@@ -5,13 +5,14 @@
 It simulates nothing, and so spares `cosim calibrate` where one run takes an hour.
 """
 
+import math
 import sys
 
-import numpy as np
+import pandas as pd
 
 import cosim
 from cosim.study.calibration import counts_of
-from cosim.study.calibration_table import GOOD_GEH, geh
+from cosim.study.calibration_table import agreement, geh
 
 
 def main(name, folder):
@@ -20,18 +21,14 @@ def main(name, folder):
     vehicles = links["flow_veh_per_h"] * (links["end_s"] - links["begin_s"]) / 3600
     hour = (links["begin_s"] - time.start) // 3600
     counted = (vehicles - links["trucks"]).groupby([hour, links["edge"]]).sum()
-    good = np.array(
-        [
-            geh(
-                counted[index].reindex(flows.links, fill_value=0).to_numpy(),
-                flows.mean_over(begin_s, begin_s + 3600)[0],
-            )
-            < GOOD_GEH
-            for index, begin_s in enumerate(range(time.start, time.end - 3599, 3600))
-        ]
-    )
-    not_assumed = good[:, np.array(flows.basis) != "assumed"]
-    print(f"GEH under 5: {good.mean():.1%}, or {not_assumed.mean():.1%} of links not assumed")
+    hours = []
+    for index, begin_s in enumerate(range(time.start, time.end - 3599, 3600)):
+        simulated_vph = counted[index].reindex(flows.links, fill_value=0).to_numpy()
+        misfit = geh(simulated_vph, flows.mean_over(begin_s, begin_s + 3600)[0])
+        hours.append(pd.DataFrame({"basis": flows.basis, "geh": misfit}))
+    table = pd.concat(hours).dropna().assign(simulated_mph=math.nan, measured_mph=math.nan)
+    for name, rows in (("all links", table), ("not assumed", table[table["basis"] != "assumed"])):
+        print(f"GEH under 5, {name}: {agreement(rows)['geh_under_5_share']:.1%}")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,9 @@
 
 from cosim.simulation.observation import Tick
 
+SCORING = "score"
+"""The label of a run's last simulations, the only ones in `simulation.score`'s simulator."""
+
 
 class Progress:
     """Hears nothing by default. `tick` is called from other threads."""

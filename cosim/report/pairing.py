@@ -6,7 +6,7 @@ import pandas as pd
 
 from cosim.report.study_plots import valid_points
 from cosim.report.wording import setting_text
-from cosim.study.statistics import ci95_half_width
+from cosim.study.statistics import paired_percent
 
 
 def reference_method(results: pd.DataFrame) -> str:
@@ -26,14 +26,14 @@ def with_differences(results: pd.DataFrame, varied: list[str], folder: Path) -> 
     }
     costs_usd = {index: _costs_by_seed(folder / row["run"]) for index, row in rows.items()}
     references = {settings[x]: costs_usd[x] for x in rows if rows[x]["method"] == reference}
-    percents = {
-        index: (100 * (costs_usd[index] - base_usd) / base_usd.mean()).dropna()
-        for index, row in rows.items()
-        if row["method"] != reference and (base_usd := references.get(settings[index])) is not None
-        if base_usd.any()
-    }
-    means = {index: x.mean() for index, x in percents.items()}
-    half_widths = {index: ci95_half_width(x.tolist()) for index, x in percents.items()}
+    means, half_widths = {}, {}
+    for index, row in rows.items():
+        base_usd = references.get(settings[index])
+        if row["method"] != reference and base_usd is not None and base_usd.any():
+            own_usd, other_usd = costs_usd[index].align(base_usd, join="inner")
+            if len(own_usd):
+                paired = paired_percent(own_usd, other_usd, base_usd.mean())
+                means[index], half_widths[index] = paired
     return results.assign(
         difference_pct=pd.Series(means, dtype=float),
         difference_ci95_pct=pd.Series(half_widths, dtype=float),

@@ -11,7 +11,7 @@ from cosim.optimize.baselines import BASELINES
 from cosim.optimize.loop import Iteration, Search, search, simulate
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.outcome import Outcome
-from cosim.optimize.progress import Progress
+from cosim.optimize.progress import SCORING, Progress
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import FORMAT_VERSION
 from cosim.simulation.observation import Observation, Simulator
@@ -59,11 +59,11 @@ class Runner:
 
     def run(self, method: str) -> Result:
         found = self.find_plan(method)
-        return self.result(method, found, self.score(found.plan, "score"))
+        return self.result(method, found, self.score(found.plan, SCORING))
 
     def evaluate(self, path: Path) -> Result:
         plan, notes = plan_to_score(prior_reach(self.problem), path)
-        return self.result("given", Search(plan), self.score(plan, "score"), notes)
+        return self.result("given", Search(plan), self.score(plan, SCORING), notes)
 
     def find_plan(self, method: str) -> Search:
         check_method(method)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import special
 
 from cosim.optimize.seeds import search_seeds
@@ -27,3 +28,15 @@ def ci95_half_width(values: Sequence[float]) -> float | None:
         return None
     standard_error = np.std(values, ddof=1) / np.sqrt(len(values))
     return float(special.stdtrit(len(values) - 1, 0.975) * standard_error)
+
+
+def paired_percent(
+    costs_usd: ArrayLike, others_usd: ArrayLike, base_usd: float | None = None
+) -> tuple[float, float | None]:
+    """How much dearer the first plan is, seed by seed: the mean and its interval's half-width.
+
+    Both are in percent of `base_usd`, or else of the other plan's mean cost.
+    """
+    others = np.asarray(others_usd, dtype=float)
+    percents = 100 * (np.asarray(costs_usd, dtype=float) - others) / (base_usd or others.mean())
+    return float(percents.mean()), ci95_half_width(percents.tolist())

@@ -8,7 +8,7 @@ import pandas as pd
 
 import cosim
 from cosim.study.emissions import POLLUTANTS
-from cosim.study.statistics import ci95_half_width
+from cosim.study.statistics import ci95_half_width, paired_percent
 from cosim.study.sweep.folder import FINISHED, open_study
 
 HERE = Path(__file__).resolve().parent
@@ -82,8 +82,7 @@ def paired_pct(dearer, cheaper, base):
     """One row's cost less another's, seed by seed, in percent of a third's: mean and half-width."""
     if not all(row["valid"] for row in (dearer, cheaper, base)):
         return None, None
-    each = 100 * (seed_costs_usd(dearer) - seed_costs_usd(cheaper)) / base["total_cost_usd"]
-    return each.mean(), ci95_half_width(each)
+    return paired_percent(seed_costs_usd(dearer), seed_costs_usd(cheaper), base["total_cost_usd"])
 
 
 def _with_differences(table, point):

@@ -5,7 +5,7 @@ from scipy import stats
 from small_worlds import car_flow, command, replay, straight_road, two_roads, write_scenario
 
 import cosim
-from cosim.study.statistics import ci95_half_width
+from cosim.study.statistics import ci95_half_width, paired_percent
 
 SHORT = "in short short2 out"
 
@@ -99,6 +99,12 @@ def test_a_comparison_is_never_overwritten_unasked(compared):
         comparison.save(folder)
     comparison.save(folder, overwrite=True)
     pd.testing.assert_frame_equal(cosim.open_comparison(folder).methods, comparison.methods)
+
+
+def test_a_difference_is_paired_by_seed():
+    # Differences of 2 and 4 have a standard error of 1, and Student's t for two is 12.706.
+    assert paired_percent([52, 154], [50, 150]) == pytest.approx((3, 12.706), abs=0.001)
+    assert paired_percent([52], [50], base_usd=200) == (1, None)
 
 
 def test_about_95_of_100_intervals_cover_a_normal_mean():

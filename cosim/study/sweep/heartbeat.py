@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import CosimError
-from cosim.optimize.progress import Progress
+from cosim.optimize.progress import SCORING, Progress
 from cosim.scenario.clock import format_clock
 from cosim.scenario.settings import Settings
 from cosim.simulation.observation import Tick
@@ -69,7 +69,7 @@ class Heartbeat(Progress):
 
     @property
     def _weight(self) -> float:
-        return 1.0 if self._label == "score" else self._search_weight
+        return 1.0 if self._label == SCORING else self._search_weight
 
     def _beat(self, doing: str) -> None:
         if not (self._work / WANTED).exists():
