@@ -37,6 +37,8 @@ def paired_percent(
 
     Both are in percent of `base_usd`, or else of the other plan's mean cost.
     """
-    others = np.asarray(others_usd, dtype=float)
-    percents = 100 * (np.asarray(costs_usd, dtype=float) - others) / (base_usd or others.mean())
+    costs, others = np.asarray(costs_usd, dtype=float), np.asarray(others_usd, dtype=float)
+    if costs.shape != others.shape:
+        raise ValueError(f"Costs on {costs.size} seeds cannot be paired with {others.size}.")
+    percents = 100 * (costs - others) / (base_usd or others.mean())
     return float(percents.mean()), ci95_half_width(percents.tolist())

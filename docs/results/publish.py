@@ -75,6 +75,19 @@ def baselines():
     return markdown(["Traffic", "Electric", *(f"`{x}`" for x in names)], rows)
 
 
+def micro():
+    names, rows = ("unbalanced", "even"), []
+    for (scenario, seeds, score), alike in read_table("micro").groupby(
+        ["scenario", "simulation.replications", SCORE]
+    ):
+        if {"cosim", *names} <= set(runs := by_method(alike)):
+            ours = cost(runs["cosim"]), f"{runs['cosim']['truck_hours']:.1f}"
+            others = (difference(runs[x]) for x in names)
+            rows.append([f"`{scenario}`", str(seeds), score, *ours, *others])
+    header = ["Scenario", "Seeds", "Scored in", "`cosim`", "Its truck hours"]
+    return markdown([*header, *(f"`{x}`" for x in names)], rows)
+
+
 def demand():
     rows = []
     for (scenario, score, scale), alike in read_table("demand").groupby(
@@ -93,7 +106,7 @@ def demand():
 def charging():
     table = read_table("charging")
     own_plugs = table[table["charging.plugs"].isna()]
-    diesel = own_plugs[own_plugs[SHARE] == 0].set_index("fleet.trucks")["total_cost_usd"]
+    diesel = own_plugs[own_plugs[SHARE] == 0].set_index("fleet.trucks")
     rows = []
     for (share, policy, soc), alike in own_plugs.groupby(
         [SHARE, "charging.policy", "charging.initial_soc"]
@@ -101,8 +114,8 @@ def charging():
         cells = []
         for preset in ("paper", "modern"):
             row = alike.set_index("fleet.trucks").loc[preset]
-            above = 100 * (row["total_cost_usd"] / diesel[preset] - 1)
-            cells += [cost(row), f"{with_interval(above, None, '.1f', '+')}%" if share else ""]
+            above = paired_pct(row, diesel.loc[preset], diesel.loc[preset])
+            cells += [cost(row), percent(*above) if share else ""]
         fleet = f"`{policy}`, {soc:.0%} charge" if share else "Diesel"
         rows.append((share, policy != "per-segment", -soc, [fleet, *cells]))
     header = ["Fleet", "`paper` trucks", "Against diesel", "`modern` trucks", "Against diesel"]
@@ -117,12 +130,12 @@ def plugs():
         ]
         for _, row in read_table("charging").dropna(subset="charging.plugs").iterrows()
     ]
-    header = ["Plugs at each site", "Cost", "Trucks that wait", "Hours of waiting"]
+    header = ["Plugs at each site", "Cost", "Most trucks that wait", "Mean hours of waiting"]
     return markdown([*header, "Longest wait, min"], rows)
 
 
 def page():
-    tables = {x.__name__: x for x in (shares, baselines, demand, charging, plugs)}
+    tables = {x.__name__: x for x in (shares, baselines, micro, demand, charging, plugs)}
     return _MARKED.sub(lambda x: x[1] + tables[x[2]]() + x[3], PAGE.read_text(encoding="utf-8"))
 
 

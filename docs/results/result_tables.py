@@ -1,5 +1,6 @@
 """The committed tables: a row for each run, with its cost on each seed."""
 
+import sys
 import tomllib
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import cosim
 from cosim.study.emissions import POLLUTANTS
 from cosim.study.statistics import ci95_half_width, paired_percent
 from cosim.study.sweep.folder import FINISHED, open_study
+from cosim.study.sweep.study_file import find_study, read_study_file
 
 HERE = Path(__file__).resolve().parent
 SCORE = "simulation.score"
@@ -31,8 +33,31 @@ def finished_runs(folder):
     study = open_study(folder)
     names = study.results.columns[: study.results.columns.get_loc("status")]
     rows = study.results[study.results["status"].isin(FINISHED)].to_dict("records")
-    return study.name, [
-        ({x: row[x] for x in names}, folder / row["run"], row["cpu_s"]) for row in rows
+    runs = [({x: row[x] for x in names}, folder / row["run"], row["cpu_s"]) for row in rows]
+    for point, run, _ in runs:
+        if unlike := unrecorded_settings(study.name, point, cosim.load(run).settings):
+            sys.exit(f"{run} differs from the study '{study.name}' in {', '.join(unlike)}.")
+    if unfinished := len(study.results) - len(runs):
+        print(f"{folder}: {unfinished} unfinished or failed points keep any rows that they had.")
+    return study.name, runs
+
+
+def unrecorded_settings(name, point, settings):
+    """What `--set` changed that no column shows: such a run would pass for the committed one."""
+    path = HERE / f"{name}.toml"
+    study = read_study_file(path if path.exists() else find_study(name), {})
+    overrides = {x: values[0] for x, values in study.grids[0].items() if x not in study.varied}
+    overrides |= {x: value for x, value in point.items() if pd.notna(value)}
+    scenario = overrides.pop("scenario")
+    del overrides["method"]
+    expected = cosim.load(scenario, overrides).settings.model_dump()
+    return [
+        f"{section}.{key}"
+        for section, values in settings.model_dump().items()
+        if isinstance(values, dict)
+        for key, value in values.items()
+        # A run folder names its own copies of the files.
+        if isinstance(value, int | float | str) and value != expected[section][key]
     ]
 
 

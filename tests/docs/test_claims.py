@@ -6,6 +6,8 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+import cosim
+
 ROOT = Path(__file__).resolve().parents[2]
 
 
@@ -59,6 +61,16 @@ def test_slices_merge_into_differences_paired_by_seed(script, monkeypatch, tmp_p
     assert table.loc["even", "difference_pct"] == 3
     assert table.loc["even", "difference_ci95_pct"] == pytest.approx(12.706, abs=0.001)
     assert pd.isna(table.loc["unbalanced", "difference_pct"])
+
+
+@pytest.mark.parametrize(
+    "changed", [{}, {"demand.scale": 2}, {"simulation.replications": 3}, {"fleet.mass_kg": 30000}]
+)
+def test_a_slice_with_other_settings_cannot_pass_for_a_committed_row(script, changed):
+    share = {"fleet.electric_share": 0.3}
+    settings = cosim.load("la-light", share | {"simulation.replications": 2} | changed).settings
+    point = {"scenario": "la-light", "method": "cosim"} | share
+    assert script("result_tables").unrecorded_settings("paper", point, settings) == list(changed)
 
 
 def test_the_timing_plan_keeps_its_times_and_takes_the_nearest_route_of_its_type(script):

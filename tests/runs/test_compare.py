@@ -105,6 +105,8 @@ def test_a_difference_is_paired_by_seed():
     # Differences of 2 and 4 have a standard error of 1, and Student's t for two is 12.706.
     assert paired_percent([52, 154], [50, 150]) == pytest.approx((3, 12.706), abs=0.001)
     assert paired_percent([52], [50], base_usd=200) == (1, None)
+    with pytest.raises(ValueError, match="cannot be paired"):
+        paired_percent([52], [50, 150])
 
 
 def test_about_95_of_100_intervals_cover_a_normal_mean():
