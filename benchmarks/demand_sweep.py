@@ -1,12 +1,16 @@
-"""The search against every baseline, from a tenth of `harbor`'s demand to five times it.
+"""The search against every baseline, from a tenth of a scenario's demand to five times it.
 
-    python benchmarks/demand_sweep.py FIDELITY REPLICATIONS [SCALE]...
+    python benchmarks/demand_sweep.py SCENARIO FIDELITY REPLICATIONS [SCALE]...
 
-Unlike `cosim compare`, it scores equal plans once, and leaves out the delay to other traffic.
+A SCENARIO is a case of cases.py, a bundled name or a scenario file. Unlike `cosim compare`, this
+scores equal plans once, and leaves out the delay to other traffic.
 """
 
 import sys
 from statistics import fmean
+from tempfile import TemporaryDirectory
+
+from cases import CASES, build_case
 
 import cosim
 from cosim.optimize.baselines import BASELINES
@@ -31,12 +35,14 @@ def compare(runner):
         print(f"  {method:<12}{f'invalid: {faults[0]}' if faults else interval}", flush=True)
 
 
-def main(fidelity, replications, *scales):
+def main(name, fidelity, replications, *scales):
     settings = {"simulation.search": fidelity, "simulation.score": fidelity}
     settings |= {"simulation.replications": int(replications), "optimizer.max_simulations": 8}
-    for scale in map(float, scales or (0.1, 0.5, 1, 2, 5)):
-        print(f"{scale:g} times: ", end="", flush=True)
-        compare(Runner(cosim.load("harbor", settings | {"demand.scale": scale}), Progress()))
+    with TemporaryDirectory() as folder:
+        scenario = build_case(name, folder).scenario if name in CASES else name
+        for scale in map(float, scales or (0.1, 0.5, 1, 2, 5)):
+            print(f"{scale:g} times: ", end="", flush=True)
+            compare(Runner(cosim.load(scenario, settings | {"demand.scale": scale}), Progress()))
 
 
 if __name__ == "__main__":
