@@ -77,13 +77,15 @@ def baselines():
 
 def micro():
     names, rows = ("unbalanced", "even"), []
-    for (scenario, seeds, score), alike in read_table("micro").groupby(
+    harbor = read_table("demand").query("scenario == 'harbor-peak' and `demand.scale` == 1")
+    table = pd.concat([read_table("micro"), harbor])
+    for (scenario, seeds, score), alike in table.groupby(
         ["scenario", "simulation.replications", SCORE]
     ):
-        if {"cosim", *names} <= set(runs := by_method(alike)):
-            ours = cost(runs["cosim"]), f"{runs['cosim']['truck_hours']:.1f}"
-            others = (difference(runs[x]) for x in names)
-            rows.append([f"`{scenario}`", str(seeds), score, *ours, *others])
+        runs = by_method(alike)
+        ours = cost(runs["cosim"]), f"{runs['cosim']['truck_hours']:.1f}"
+        others = (difference(runs[x]) for x in names)
+        rows.append([f"`{scenario}`", str(seeds), score, *ours, *others])
     header = ["Scenario", "Seeds", "Scored in", "`cosim`", "Its truck hours"]
     return markdown([*header, *(f"`{x}`" for x in names)], rows)
 

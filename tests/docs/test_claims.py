@@ -41,6 +41,9 @@ def test_the_headline_is_that_of_the_table(script):
     readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
     assert f"saves {gains.min():.1f} to {gains.max():.1f}%" in readme
     assert f"{hours:.1f} CPU hours" in readme
+    in_micro = script("result_tables").read_table("micro").query("`simulation.score` == 'micro'")
+    night = in_micro.set_index(["scenario", "method"]).loc["la-light", "unbalanced"]
+    assert abs(night["difference_pct"]) < night["difference_ci95_pct"]
 
 
 def test_slices_merge_into_differences_paired_by_seed(script, monkeypatch, tmp_path):
