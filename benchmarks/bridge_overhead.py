@@ -3,7 +3,8 @@
     python benchmarks/bridge_overhead.py [SCENARIO] [ROUNDS]
 
 The bridge's time is everything from a plan to an observation: writing the files, starting the
-worker, recording the traces and reading the outputs. Bare SUMO writes no output at all.
+worker, recording the traces and reading the outputs. Bare SUMO writes no output at all, and has
+the same allocator settings.
 
 A shared machine's speed drifts by more than the overhead. So the two run at once on one core,
 where they meet the same drift, and their CPU times are compared. Linux only.
@@ -20,8 +21,9 @@ import cosim
 from cosim.optimize.baselines import even
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
+from cosim.simulation.workers import sumo_worker_environment
 from cosim.study.prepare import prepare
-from cosim.sumo_tools import program_path, sumo_environment
+from cosim.sumo_tools import program_path
 
 
 def cpu_s():
@@ -41,7 +43,7 @@ def main(scenario="harbor", rounds="2"):
         for _ in range(int(rounds)):
             command = [program_path("sumo"), "-c", "replay.sumocfg", "--no-warnings"]
             began_s = cpu_s()
-            with subprocess.Popen(command, cwd=folder, env=sumo_environment()) as bare:
+            with subprocess.Popen(command, cwd=folder, env=sumo_worker_environment()) as bare:
                 SumoSimulator(inputs).observe(departures, [1])
                 bridge_s = cpu_s() - began_s
             assert bare.returncode == 0

@@ -59,7 +59,7 @@ class _Workers:
             process = subprocess.Popen(
                 [sys.executable, "-m", "cosim.simulation.bridge", job_file.name],
                 cwd=self._folder,
-                env={"GLIBC_TUNABLES": _FAST_MALLOC} | worker_environment(),
+                env=sumo_worker_environment(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log_file,
@@ -104,3 +104,7 @@ def worker_environment() -> dict[str, str]:
         "PYTHONPATH": search_path,
         "OPENBLAS_NUM_THREADS": "1",
     }
+
+
+def sumo_worker_environment() -> dict[str, str]:
+    return {"GLIBC_TUNABLES": _FAST_MALLOC} | worker_environment()
