@@ -15,7 +15,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from cosim.sumo_tools import program_path, sumo_environment
+from cosim.simulation.workers import sumo_worker_environment
+from cosim.sumo_tools import program_path
 
 STUDY = """\
 scenario = "harbor"
@@ -31,9 +32,9 @@ START_S = 2 * 3600
 TIMES = ["wall_s", "cpu_s"]
 
 
-def wall_s(*commands):
+def wall_s(*commands, env=None):
     began_s = time.monotonic()
-    quiet = {"stdout": subprocess.DEVNULL, "env": sumo_environment()}
+    quiet = {"stdout": subprocess.DEVNULL, "env": env}
     exit_codes = [x.wait() for x in [subprocess.Popen(words, **quiet) for words in commands]]
     assert not any(exit_codes)
     return time.monotonic() - began_s
@@ -51,10 +52,11 @@ def main(minutes="2"):
             whole_s[jobs], results[jobs] = wall_s(command), pd.read_csv(out / "results.csv")
         replay = out / results["2"]["run"][0] / "sumo/replay.sumocfg"
         bare = [program_path("sumo"), "-c", replay, "--no-warnings"]
+        env = sumo_worker_environment()
         rows = {
             "the whole command": (whole_s["1"], whole_s["2"]),
             "its points alone": (results["1"]["wall_s"].sum(), results["2"]["wall_s"].max()),
-            "bare sumo, twice": (2 * wall_s(bare), wall_s(bare, bare)),
+            "bare sumo, twice": (2 * wall_s(bare, env=env), wall_s(bare, bare, env=env)),
         }
     assert results["1"].drop(columns=TIMES).equals(results["2"].drop(columns=TIMES))
     for label, (one_s, two_s) in rows.items():
