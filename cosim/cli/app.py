@@ -102,7 +102,7 @@ def check(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Read everything, simulate nothing, and print what was understood."""
-    from cosim.study.prepare import describe
+    from cosim.study.check import describe
 
     understood = describe(cosim.load(scenario, parse_overrides(overrides or [])))
     if as_json:

@@ -11,6 +11,8 @@ from cosim.scenario.text import refuse_unreadable
 
 _ID = ("id", "node_id", "node", "name")
 _EDGE = ("edge", "edge_id")
+_EDGE_IN = ("edge_in", "in_edge")
+_EDGE_OUT = ("edge_out", "out_edge")
 _LON = ("lon", "longitude", "lng", "long")
 _LAT = ("lat", "latitude")
 _CHARGER_KW = ("charger_kw", "charger", "charger_power", "charger_power_kw", "power_kw", "kw")
@@ -20,7 +22,9 @@ _MOST_CHARGER_KW = 10_000
 
 @dataclass(frozen=True)
 class Node:
-    """A place on the network. Exactly one of `edge` and `lon_lat` is given.
+    """A place on the network. It has one or more edges, or else `lon_lat`.
+
+    Trucks arrive on `edge_in` and leave on `edge_out`. `edge` stands in for either that is None.
 
     A charger has `plugs`, each of `charger_kw`. Any other node has 0 of both.
     """
@@ -31,20 +35,21 @@ class Node:
     line: int
     charger_kw: float = 0.0
     plugs: int = 0
+    edge_in: str | None = None
+    edge_out: str | None = None
 
 
 def read_nodes(path: Path) -> tuple[Node, ...]:
-    """Read id, then edge or lon,lat, and any charger_kw and plugs. An edge beats a position."""
-    table = read_table(path, named(_ID, _EDGE, _LON, _LAT), "id,edge or id,lon,lat")
-    id_column, edge = table.require(_ID), table.find(_EDGE)
+    """Read id, the node's edges or lon,lat, and any charger. Edges beat a position."""
+    header_score = named(_ID, _EDGE, _EDGE_IN, _EDGE_OUT, _LON, _LAT)
+    table = read_table(path, header_score, "id,edge or id,lon,lat or id,edge_in,edge_out")
+    id_column = table.require(_ID)
     if table.rows and is_total(table.rows[-1][id_column]) and _ends_in_sums(table):
         table = replace(table, rows=table.rows[:-1])
     if not table.rows:
         raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
-    # NA can be an edge's id, unless a position stands beside it.
-    lon = table.find(_LON)
-    placed = (r for r in table.rows if not r[edge] or (is_blank(r[edge]) and not is_blank(r[lon])))
-    places = _places(replace(table, rows=tuple(placed)))
+    edges = _edges(table)
+    places = _places(replace(table, rows=tuple(row for row in table.rows if not any(edges[row]))))
     chargers = _chargers(table)
     nodes: dict[str, Node] = {}
     for row in table.rows:
@@ -55,9 +60,21 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
         if name in nodes:
             problem = f"The node '{name}' is already on line {nodes[name].line}."
             raise table.error(row, problem, "Give each node its own id.")
-        on_edge = None if row in places else row[edge]
-        nodes[name] = Node(name, on_edge, places.get(row), row.line, *chargers[row])
+        edge, edge_in, edge_out = edges[row]
+        nodes[name] = Node(name, edge, places.get(row), row.line, *chargers[row], edge_in, edge_out)
     return tuple(nodes.values())
+
+
+def _edges(table: Table) -> dict[Row, list[str | None]]:
+    """Each row's edge, edge_in and edge_out."""
+    columns, lon = [table.find(names) for names in (_EDGE, _EDGE_IN, _EDGE_OUT)], table.find(_LON)
+    edges = {}
+    for row in table.rows:
+        # NA can be an edge's id, unless another place stands beside it.
+        has_place = not all(is_blank(row[column]) for column in (*columns, lon))
+        cells = (row[column] for column in columns)
+        edges[row] = [None if has_place and is_blank(cell) else cell or None for cell in cells]
+    return edges
 
 
 def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
@@ -93,7 +110,7 @@ def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
 def _ends_in_sums(table: Table) -> bool:
     """Whether the last row has no place of its own, as a node called Total would."""
     lat, last = table.find(_LAT), table.rows[-1]
-    if not is_blank(last[table.find(_EDGE)]):
+    if not all(is_blank(last[table.find(names)]) for names in (_EDGE, _EDGE_IN, _EDGE_OUT)):
         return False
     if lat is None or is_blank(last[lat]):
         return True

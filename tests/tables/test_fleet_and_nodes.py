@@ -108,3 +108,17 @@ def test_a_last_row_called_total_is_a_node_unless_it_holds_the_sums(saved):
 def test_node_errors(saved, content, message):
     with pytest.raises(InputError, match=message):
         read_nodes(saved(content))
+
+
+def test_a_node_may_be_reached_and_left_by_different_edges(tmp_path):
+    path = tmp_path / "nodes.csv"
+    path.write_text(
+        "id,edge,edge_in,edge_out,lon,lat\n"
+        "both,,a,b,,\nmixed,a,NA,b,,\nsink,,a,,-118,33\nplaced,,,,-118,33\n"
+    )
+    assert [(n.edge, n.edge_in, n.edge_out, n.lon_lat) for n in read_nodes(path)] == [
+        (None, "a", "b", None),
+        ("a", None, "b", None),
+        (None, "a", None, None),
+        (None, None, None, (-118, 33)),
+    ]

@@ -1,0 +1,37 @@
+"""What the user should know about a scenario's inputs, before anything is simulated."""
+
+from cosim.scenario.clock import format_clock
+from cosim.simulation.sumo_inputs import SumoInputs
+
+_TRAFFIC_SLACK_S = 60
+
+
+def input_cautions(inputs: SumoInputs) -> list[str]:
+    scenario, traffic = inputs.scenario, inputs.traffic
+    time = scenario.settings.time
+    cautions = [*scenario.sumo.notes, *traffic.notes]
+    warm = "load-state" in scenario.sumo.files
+    if inputs.traffic_scale not in (0, 1) and (warm or traffic.has_calibrators):
+        cautions.append(
+            f"The traffic is scaled by {inputs.traffic_scale:g}, but SUMO scales neither a saved "
+            "state's vehicles nor a calibrator's flows."
+        )
+    if not inputs.has_traffic:
+        return cautions
+    traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
+    if not warm and traffic_from_s > time.start - 60 * time.warmup_min + _TRAFFIC_SLACK_S:
+        cautions.append(
+            f"Background traffic begins at {format_clock(traffic_from_s)}, which leaves less than "
+            "time.warmup_min before the first departure, so early trips may look too cheap."
+        )
+    return cautions + traffic_ends_early(inputs, time.end, "the last departure")
+
+
+def traffic_ends_early(inputs: SumoInputs, needed_s: float, event: str) -> list[str]:
+    traffic = inputs.traffic
+    if not inputs.has_traffic or traffic.last_departure_s >= needed_s - _TRAFFIC_SLACK_S:
+        return []
+    return [
+        f"Background traffic ends at {format_clock(traffic.last_departure_s)}, before {event} at "
+        f"{format_clock(needed_s)}, so late trips may look too cheap."
+    ]
