@@ -22,7 +22,7 @@ def run_peer(inputs, departures, end_s, setting, folder):
     folder.mkdir(parents=True, exist_ok=True)
     for name, content in inputs.files.items():
         (folder / name).write_bytes(content)
-    routes = ET.fromstring(inputs.truck_routes(departures, {}))
+    routes = ET.fromstring(inputs.truck_routes(departures, {}, "micro"))
     for vehicle in routes.iter("vehicle"):
         edges = vehicle[0].attrib["edges"].split()
         vehicle.tag, vehicle[:] = "trip", []

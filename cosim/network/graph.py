@@ -2,14 +2,16 @@
 
 import functools
 import itertools
+from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pyproj
 from scipy import sparse
 
 from cosim.arrays import Floats, Ints
+from cosim.network.signals import RightOfWay, Way
 
 RoadPath = tuple[int, ...]
 
@@ -21,11 +23,22 @@ class Turn(NamedTuple):
     target: int
     length_m: float
     speed_limit_mps: float
-    source_lanes: frozenset[int]
-    target_lanes: frozenset[int]
+    ways: tuple[Way, ...]
     green_share: float
     cycle_s: float  # 0 where there is no signal.
-    right_of_way: Literal["major", "zipper", "minor"]
+    right_of_way: RightOfWay
+
+    @property
+    def source_lanes(self) -> set[int]:
+        return {way.source_lane for way in self.ways}
+
+    @property
+    def target_lanes(self) -> set[int]:
+        return {way.target_lane for way in self.ways}
+
+    @property
+    def lanes(self) -> int:
+        return min(len(self.source_lanes), len(self.target_lanes))
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,12 +46,13 @@ class RoadGraph:
     """A link is a SUMO edge. Time on the junction after it counts as part of it."""
 
     edge_ids: tuple[str, ...]
-    closed_edge_ids: frozenset[str]
+    junctions: Ints  # A number for the junction at each link's start, and at its end.
     length_m: Floats
     speed_limit_mps: Floats
-    lanes: Ints
+    open_lanes: tuple[tuple[int, ...], ...]
     grade: Floats
     shapes_xy: tuple[Floats, ...]
+    closed_shapes_xy: dict[str, Floats]  # The edges that are closed to trucks.
     turns: tuple[Turn, ...]
     has_slopes: bool
     projection: str | None
@@ -47,6 +61,14 @@ class RoadGraph:
     @property
     def size(self) -> int:
         return len(self.edge_ids)
+
+    @property
+    def closed_edge_ids(self) -> Collection[str]:
+        return self.closed_shapes_xy.keys()
+
+    @functools.cached_property
+    def lanes(self) -> Ints:
+        return np.array([len(own) for own in self.open_lanes])
 
     @functools.cached_property
     def link_of(self) -> dict[str, int]:
@@ -101,12 +123,3 @@ class RoadGraph:
 
     def to_xy(self, lon: float, lat: float) -> Floats:
         return np.add(pyproj.Proj(self.projection)(lon, lat), self.offset_xy)
-
-    def distances_m(self, point_xy: Floats) -> Floats:
-        """How far a point is from each link."""
-        starts = np.concatenate([shape[:-1] for shape in self.shapes_xy])
-        spans = np.concatenate([shape[1:] for shape in self.shapes_xy]) - starts
-        along = ((point_xy - starts) * spans).sum(1) / np.maximum((spans**2).sum(1), 1e-9)
-        gaps_m = np.hypot(*(starts + along.clip(0, 1)[:, None] * spans - point_xy).T)
-        firsts = np.cumsum([0] + [len(shape) - 1 for shape in self.shapes_xy[:-1]])
-        return np.minimum.reduceat(gaps_m, firsts)

@@ -11,7 +11,9 @@ import sumolib
 
 from cosim.errors import InputError
 from cosim.network.graph import RoadGraph, Turn
+from cosim.network.signals import Program, Way, control_of
 from cosim.scenario.limits import check_sumo_file_size
+from cosim.scenario.text import open_unpacked
 
 _REMEDY = "Name a network that netconvert wrote (.net.xml or .net.xml.gz)."
 
@@ -24,7 +26,7 @@ def read_road_graph(path: Path, vehicle_class: str) -> RoadGraph:
 @functools.lru_cache(maxsize=4)
 def _read(path: Path, vehicle_class: str, _version: tuple[int, int]) -> RoadGraph:
     check_sumo_file_size(path)
-    net = _parse(path)
+    net, class_limits_mps = _parse(path, vehicle_class)
     roads = [edge for edge in net.getEdges() if not edge.isSpecial()]
     if not roads:
         raise InputError("It holds no roads.", file=path, remedy=_REMEDY)
@@ -40,25 +42,37 @@ def _read(path: Path, vehicle_class: str, _version: tuple[int, int]) -> RoadGrap
             remedy="Open some in netedit, or set fleet.vehicle_class.",
         )
     link_of = {edge: link for link, edge in enumerate(lanes)}
+    programs = _programs(net)
+    junction_of = {node: number for number, node in enumerate(net.getNodes())}
     turns = [
         turn
         for edge, link in link_of.items()
         for after, connections in edge.getAllowedOutgoing(vehicle_class).items()
         if after in link_of
-        and (turn := _turn(net, link, link_of[after], connections, vehicle_class))
+        and (turn := _turn(net, (link, link_of[after]), connections, vehicle_class, programs))
     ]
     shapes_xyz = [np.array(own[len(own) // 2].getShape3D()) for own in lanes.values()]
     length_m = np.array([edge.getLength() for edge in lanes])
     return RoadGraph(
         edge_ids=tuple(edge.getID() for edge in lanes),
-        closed_edge_ids=frozenset(edge.getID() for edge in roads if edge not in lanes),
+        junctions=np.array(
+            [(junction_of[edge.getFromNode()], junction_of[edge.getToNode()]) for edge in lanes]
+        ),
         length_m=length_m,
         speed_limit_mps=np.array(
-            [max(0.1, *(x.getSpeed() for x in own)) for own in lanes.values()]
-        ),
-        lanes=np.array([len(own) for own in lanes.values()]),
+            [
+                class_limits_mps.get(edge.getType(), max(lane.getSpeed() for lane in own))
+                for edge, own in lanes.items()
+            ]
+        ).clip(min=0.1),
+        open_lanes=tuple(tuple(lane.getIndex() for lane in own) for own in lanes.values()),
         grade=np.array([shape[-1, 2] - shape[0, 2] for shape in shapes_xyz]) / length_m,
         shapes_xy=tuple(shape[:, :2] for shape in shapes_xyz),
+        closed_shapes_xy={
+            edge.getID(): np.array(edge.getLanes()[0].getShape())
+            for edge in roads
+            if edge not in lanes
+        },
         turns=tuple(turns),
         has_slopes=bool(np.ptp(np.concatenate(shapes_xyz)[:, 2]) > 0),
         projection=net._location["projParameter"] if net.hasGeoProj() else None,
@@ -66,11 +80,30 @@ def _read(path: Path, vehicle_class: str, _version: tuple[int, int]) -> RoadGrap
     )
 
 
-def _parse(path: Path) -> Any:
+class _Reader(sumolib.net.NetReader):
+    """sumolib's reader, which also keeps the speed that each edge type allows one class."""
+
+    def __init__(self, vehicle_class: str) -> None:
+        super().__init__(withInternal=True, withLatestPrograms=True, withFoes=False)
+        self._vehicle_class, self._edge_type = vehicle_class, ""
+        self.class_limits_mps: dict[str, float] = {}
+
+    def startElement(self, name: str, attrs: Any) -> None:
+        if name == "type":
+            self._edge_type = attrs["id"]
+        elif name == "restriction" and attrs["vClass"] == self._vehicle_class:
+            self.class_limits_mps[self._edge_type] = float(attrs["speed"])
+        super().startElement(name, attrs)
+
+
+def _parse(path: Path, vehicle_class: str) -> tuple[Any, dict[str, float]]:
+    reader = _Reader(vehicle_class)
     try:
-        return sumolib.net.readNet(
-            str(path), withInternal=True, withLatestPrograms=True, withFoes=False, lxml=False
-        )
+        with open_unpacked(path) as file:
+            xml.sax.parse(file, reader)
+        return reader.getNet(), reader.class_limits_mps
+    except InputError:
+        raise
     except xml.sax.SAXParseException as error:
         raise InputError(
             f"This is not valid XML: {error.getMessage()}.",
@@ -106,34 +139,33 @@ def _crossing(net: Any, connection: Any, vehicle_class: str) -> tuple[float, flo
 
 
 def _turn(
-    net: Any, source: int, target: int, connections: list[Any], vehicle_class: str
+    net: Any,
+    links: tuple[int, int],
+    connections: list[Any],
+    vehicle_class: str,
+    programs: dict[str, Program],
 ) -> Turn | None:
-    ways = {c: way for c in connections if (way := _crossing(net, c, vehicle_class))}
-    if not ways:
+    crossings = {x: found for x in connections if (found := _crossing(net, x, vehicle_class))}
+    if not crossings:
         return None
-    green_share, cycle_s = np.mean([_signal(net, connection) for connection in ways], axis=0)
-    states = {connection.getState() for connection in ways}
-    has_priority = cycle_s > 0 or "M" in states
-    return Turn(
-        source,
-        target,
-        *min(ways.values()),
-        source_lanes=frozenset(connection.getFromLane().getIndex() for connection in ways),
-        target_lanes=frozenset(connection.getToLane().getIndex() for connection in ways),
-        green_share=float(green_share),
-        cycle_s=float(cycle_s),
-        right_of_way="zipper" if "Z" in states else "major" if has_priority else "minor",
+    ways = tuple(
+        Way(
+            x.getFromLane().getIndex(),
+            x.getToLane().getIndex(),
+            x.getState(),
+            x.getTLSID(),
+            x.getTLLinkIndex(),
+        )
+        for x in crossings
     )
+    length_m, speed_mps = min(crossings.values())
+    return Turn(*links, length_m, speed_mps, ways, **control_of(ways, programs)._asdict())
 
 
-def _signal(net: Any, connection: Any) -> tuple[float, float]:
-    """A connection's share of green, and its signal's cycle."""
-    index = connection.getTLLinkIndex()
-    programs = net.getTLS(connection.getTLSID()).getPrograms() if connection.getTLSID() else {}
-    phases = [phase for program in programs.values() for phase in program.getPhases()]
-    cycle_s = sum(phase.duration for phase in phases)
-    if index < 0 or not cycle_s:
-        return 1.0, 0.0
-    green_s = sum(phase.duration for phase in phases if phase.state[index] not in "ruy")
-    # A program that never turns green is replaced by one in an additional file, or is a closure.
-    return max(green_s / cycle_s, 0.05), cycle_s
+def _programs(net: Any) -> dict[str, Program]:
+    """Each signal's last program, which is the one that SUMO runs."""
+    return {
+        signal.getID(): tuple((phase.duration, phase.state) for phase in program.getPhases())
+        for signal in net.getTrafficLights()
+        for program in signal.getPrograms().values()
+    }

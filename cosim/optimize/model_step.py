@@ -1,5 +1,7 @@
 """The default way from one simulation to the next plan: anchor the link model, and minimise it."""
 
+import dataclasses
+import itertools
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,7 +13,9 @@ from cosim.optimize.model.descent import Descent, descend, descend_afresh
 from cosim.optimize.model.evidence import keep_record, records_without_fleet
 from cosim.optimize.model.link_model import LinkModel, Response
 from cosim.optimize.model.objective import Objective
+from cosim.optimize.model.scouting import movements_driven, scout
 from cosim.optimize.model.servers import Servers
+from cosim.optimize.openings import Caught, caught_by_closures
 from cosim.optimize.options import OptionSet
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.problem import Problem
@@ -34,6 +38,10 @@ class ModelStep:
         self._best_record = 0
         self._proposed: list[Plan] = []
         self._radius, self._promised_usd = 1.0, 0.0
+        self._tried: list[Plan] = []
+        self._caught_s: Caught = {}
+        self._scouted: tuple[Plan, Outcome] | None = None  # And the best outcome at the time.
+        self._hope = 1.0
 
     def first_plan(self) -> Plan:
         """The best plan for the lanes and signals as the network file has them."""
@@ -41,7 +49,9 @@ class ModelStep:
         return descend(model, reach, even_flows(model, reach)).plan
 
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
-        self._resize_trust_region(outcome)
+        if not (self._scouted and self._scouted[0] == outcome.plan):
+            self._resize_trust_region(outcome)
+        self._tried.append(outcome.plan)
         if best is outcome:
             self._best, self._best_record = outcome, len(self._records)
         model, reach = self._learn([outcome])
@@ -53,7 +63,24 @@ class ModelStep:
                 descent = afresh
         self._proposed.append(descent.plan)
         self._promised_usd = _promise_usd(descent, best)
-        return self._proposal(descent, best)
+        proposal = self._proposal(descent, best)
+        if proposal.stop_reason or proposal.plan in self._tried:
+            return self._try_rivals(model, reach, best) or proposal
+        return proposal
+
+    def _try_rivals(self, model: LinkModel, reach: Reach, best: Outcome) -> Proposal | None:
+        """Hope halves whenever scouts find nothing, or a large network would never run out."""
+        if self._scouted and self._scouted[1] is best:
+            self._hope /= 2
+        driven = movements_driven(self._problem, itertools.chain(*self._tried))
+        start = reach.updated(best.plan)
+        found = scout(
+            model, reach, start, driven, self._hope, lambda x: not self._stop_reason(x, best)
+        )
+        if not found:
+            return None
+        self._scouted = found.plan, best
+        return self._proposal(found, best)
 
     def in_range(self, plan: Plan) -> bool:
         """Whether each route keeps its reserve, by what the simulations have shown so far."""
@@ -79,10 +106,12 @@ class ModelStep:
     def _learn(self, outcomes: Sequence[Outcome]) -> tuple[LinkModel, Reach]:
         for outcome in outcomes:
             self._records.append(keep_record(outcome))
+            self._caught_s = caught_by_closures(outcome, self._caught_s)
             for leg, kwh in legs_run_flat(outcome).items():
                 self._worst_kwh[leg] = max(self._worst_kwh.get(leg, 0.0), kwh)
         model, reach = anchor(self._servers, self._records, self._best_record)
-        self._anchored = model, Reach(self._problem, reach.kwh, dict(self._worst_kwh))
+        openings = dataclasses.replace(reach.openings, caught_s=self._caught_s)
+        self._anchored = model, Reach(self._problem, reach.kwh, openings, dict(self._worst_kwh))
         return self._anchored
 
     def _proposal(self, descent: Descent, best: Outcome) -> Proposal:

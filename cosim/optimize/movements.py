@@ -31,17 +31,20 @@ class Movements:
 
     @functools.cached_property
     def entry_to(self) -> dict[int, int]:
-        links = sorted(set(self.service.node_links.values()))
+        places = self.service.places.values()
+        links = sorted({link for place in places for link in place.leaving})
         return {link: self.steps + number for number, link in enumerate(links)}
 
     @functools.cached_property
     def stop_on(self) -> dict[int, int]:
-        first = self.steps + len(self.entry_to)
-        return {link: first + number for number, link in enumerate(self.service.chargers)}
+        """By link. A charger that is reached by several links is still one queue."""
+        first, sites = self.steps + len(self.entry_to), self.service.charger_sites
+        return {link: first + sites.index(x) for link, x in self.service.chargers.items()}
 
     @functools.cached_property
     def link(self) -> Ints:
-        return np.array([*self.service.graph.step_link, *self.entry_to, *self.stop_on])
+        stops = (self.service.node_links[charger.node] for charger in self.service.charger_sites)
+        return np.array([*self.service.graph.step_link, *self.entry_to, *stops])
 
     @functools.cached_property
     def is_step(self) -> Bools:
@@ -49,7 +52,7 @@ class Movements:
 
     @functools.cached_property
     def is_stop(self) -> Bools:
-        return np.arange(self.size) >= self.size - len(self.stop_on)
+        return np.arange(self.size) >= self.steps + len(self.entry_to)
 
     @functools.cached_property
     def speed_mps(self) -> Floats:

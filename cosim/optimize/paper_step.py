@@ -9,11 +9,12 @@ from cosim.optimize.marginal_cost import fit_curves, marginal_costs_usd, step_co
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.options import OptionSet
 from cosim.optimize.outcome import Outcome
+from cosim.optimize.prices import Prices
 from cosim.optimize.problem import Problem
 from cosim.optimize.proposal import Proposal
 from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
-from cosim.optimize.routes import Prices, cheapest_options
+from cosim.optimize.routes import cheapest_options
 from cosim.simulation.plan import Plan
 
 _LARGEST_STEP = 0.5

@@ -14,7 +14,8 @@ from cosim.simulation.observation import TruckTrace
 class Passages:
     """A row for each truck and movement that it reached, in driving order.
 
-    A trip's times add up to the trip. A truck that SUMO diverted has no rows.
+    Each is of a whole link: the part beyond a node's position counts as driven at free flow. A
+    truck that SUMO diverted has no rows.
     """
 
     truck: Ints
@@ -29,7 +30,8 @@ class Passages:
 
 
 def cut_into_passages(samples: Samples) -> Passages:
-    observation, moves = samples.observation, samples.problem.movements
+    problem, observation, moves = samples.problem, samples.observation, samples.problem.movements
+    undriven_energy = []
     row_of_sample = np.full(samples.truck.size, -1)
     trips, rows = [(*np.zeros((3, 0), dtype=int), *np.zeros((4, 0)))], 0
     for truck, trace in enumerate(observation.trucks):
@@ -46,6 +48,11 @@ def cut_into_passages(samples: Samples) -> Passages:
             charge_s[row[parked][:1]] = visit.charge_s
         if trace.teleports and row.size:
             teleported[row[trace.stuck_sample]] = 1
+        is_cut_short = observation.fidelity == "micro" and trace.arrived_s is not None
+        for place, step, share in problem.undriven(option) if is_cut_short else ():
+            index = 1 if place == 0 else movement.size - 1
+            time_s[index] += share * moves.free_time_s[step]
+            undriven_energy.append((rows + index, share * problem.steady_energy[:, step]))
         row_of_sample[samples.of(truck)] = rows + row
         rows += movement.size
         who = np.full((movement.size, 2), (truck, TRUCK_TYPES.index(option.truck_type))).T
@@ -53,9 +60,13 @@ def cut_into_passages(samples: Samples) -> Passages:
         trips.append((*who, movement, begin_s, time_s, charge_s, teleported))
     first_speed_mps = np.zeros(rows + 1)
     first_speed_mps[row_of_sample[::-1]] = np.nan_to_num(samples.speed_mps[::-1])
-    energy_lost = [np.bincount(row_of_sample + 1, x, rows + 1)[1:] for x in samples.energy_lost]
+    energy_lost = np.array(
+        [np.bincount(row_of_sample + 1, x, rows + 1)[1:] for x in samples.energy_lost], dtype=float
+    )
+    for passage, energy in undriven_energy:
+        energy_lost[:, passage] += energy
     columns = [np.concatenate(column) for column in zip(*trips, strict=True)]
-    return Passages(*[*columns, first_speed_mps[:-1], np.array(energy_lost)])
+    return Passages(*[*columns, first_speed_mps[:-1], energy_lost])
 
 
 def _rows_of_samples(trace: TruckTrace) -> Ints:

@@ -1,7 +1,9 @@
 """A scenario placed on its roads, with the prices that turn time and energy into dollars."""
 
 import functools
+import itertools
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,15 +11,25 @@ from cosim.arrays import Floats
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph
 from cosim.network.paths import StepCosts
+from cosim.network.places import Access
 from cosim.network.service import ServiceNetwork
+from cosim.network.timetable import Closure
 from cosim.optimize.bpr import BprCurves
 from cosim.optimize.movements import Movements
+from cosim.optimize.slots import Slot, cut_at_closures
 from cosim.scenario.clock import Intervals
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import Settings
 from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.simulation.plan import Option
 
-Slot = tuple[float, float]
+
+class Undriven(NamedTuple):
+    """A share of the link at `place` in a path. `step` drives that link and no junction."""
+
+    place: int
+    step: int
+    share: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,23 +59,47 @@ class Problem:
     @functools.cached_property
     def slots(self) -> list[list[Slot]]:
         """For each pair, the spans in which its trucks may leave."""
-        return [self.intervals.slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
+        slots = [self.intervals.slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
+        if not self.shut_steps:
+            return slots
+        free_flow = next(iter(self.free_flow_costs().values()))
+        return [
+            cut_at_closures(own, self.ends(pair), free_flow, self.shut_steps)
+            for pair, own in enumerate(slots)
+        ]
+
+    @functools.cached_property
+    def shut_steps(self) -> dict[int, list[Closure]]:
+        return self.service.timetable.shut_steps(self.graph)
 
     @functools.cached_property
     def movements(self) -> Movements:
         return Movements(self.service, self.settings.fleet.max_speed_mps)
 
-    def end_links(self, pair: int) -> tuple[int, int]:
-        ends, node_links = self.scenario.pairs[pair], self.service.node_links
-        return node_links[ends.origin], node_links[ends.destination]
+    def ends(self, pair: int) -> tuple[Access, Access]:
+        """Where the pair's trips may begin, and where they may end."""
+        nodes, places = self.scenario.pairs[pair], self.service.places
+        return places[nodes.origin].leaving, places[nodes.destination].arriving
 
     @functools.cached_property
     def pairs_between(self) -> dict[tuple[int, int], list[int]]:
         """The pairs, by their first and last link."""
         found: dict[tuple[int, int], list[int]] = {}
         for pair in range(len(self.scenario.pairs)):
-            found.setdefault(self.end_links(pair), []).append(pair)
+            for links in itertools.product(*self.ends(pair)):
+                found.setdefault(links, []).append(pair)
         return found
+
+    def undriven(self, option: Option) -> list[Undriven]:
+        """What lies before the origin and past the destination, where those are positions."""
+        pair, path, first_end = self.scenario.pairs[option.pair], option.path, len(self.graph.turns)
+        begin, end = self.service.span(pair.origin, pair.destination, path)
+        parts = Undriven(0, first_end + path[0], begin), Undriven(-1, first_end + path[-1], 1 - end)
+        return [part for part in parts if part.share]
+
+    def on_undriven(self, option: Option, by_movement: Floats) -> float:
+        """How much of a figure, such as length, belongs to those parts."""
+        return sum(by_movement[part.step] * part.share for part in self.undriven(option))
 
     def trucks_at_hand(self, pair: int, truck_type: str) -> int:
         return self.scenario.fleet[self.scenario.pairs[pair].origin, truck_type]
@@ -121,14 +157,17 @@ class Problem:
         steps = self.movements.steps
         return StepCosts(self.graph, self.intervals.start_s, period_s, time_s[:steps], cost[:steps])
 
+    @functools.cached_property
+    def free_flow_usd(self) -> Floats:
+        """By truck type and movement."""
+        prices_usd = np.array([self.energy_cost_usd(name) for name in TRUCK_TYPES])
+        time_usd = self.time_usd_per_s * self.movements.free_time_s
+        return time_usd + prices_usd[:, None] * self.steady_energy
+
     def free_flow_costs(self) -> dict[str, StepCosts]:
         """The paper's step 1: costs from lengths and speed limits alone."""
         time_s = self.movements.free_time_s[:, None]
         return {
-            name: self.step_costs(
-                self.intervals.length_s,
-                time_s,
-                self.time_usd_per_s * time_s + self.energy_cost_usd(name) * energy[:, None],
-            )
-            for name, energy in zip(TRUCK_TYPES, self.steady_energy, strict=True)
+            name: self.step_costs(self.intervals.length_s, time_s, cost_usd[:, None])
+            for name, cost_usd in zip(TRUCK_TYPES, self.free_flow_usd, strict=True)
         }

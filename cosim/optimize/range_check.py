@@ -1,16 +1,38 @@
 """Refuse a scenario whose trucks cannot make its trips, before any simulation."""
 
+import functools
 from collections import defaultdict
 
 from cosim.errors import InputError
+from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
-from cosim.optimize.routes import Prices, cheapest_options
+from cosim.optimize.routes import cheapest_options
+from cosim.scenario.clock import format_clock
+from cosim.simulation.plan import Option
 
 _REMEDIES = {
     "per-segment": "add a node on the way",
     "off-duty": "allow en-route charging",
     "en-route": "add a charger on the way",
 }
+
+
+def check_open(reach: Reach) -> None:
+    """Each pair needs a moment at which some route is open."""
+    problem = reach.problem
+    for number, pair in enumerate(problem.scenario.pairs if problem.shut_steps else ()):
+        (leaving, arriving), slots = problem.ends(number), problem.slots[number]
+        route = functools.partial(reach.energy_costs.cheapest_trips, leaving, [arriving])
+        if not any(route(slot[0], reach.openings.shut_during(slot))[0] for slot in slots):
+            closed = reach.first_closed(Option(number, "", *slots[0], route(slots[0][0])[0]))
+            raise InputError(
+                f"Every road from '{pair.origin}' to '{pair.destination}' is closed to trucks from "
+                f"{format_clock(slots[0][0])} to {format_clock(slots[-1][1])}: "
+                f"{closed and closed[1]}.",
+                file=problem.settings.demand.file,
+                line=pair.line,
+                remedy="Let the trucks leave at another time, or lift the closure.",
+            )
 
 
 def check_range(reach: Reach) -> None:
@@ -25,8 +47,9 @@ def check_range(reach: Reach) -> None:
     for origin, pairs in too_far.items():
         containers = sum(scenario.pairs[pair].containers for pair in pairs)
         if containers > (diesel := scenario.fleet[origin, "diesel"]):
-            pair, (first, last) = scenario.pairs[pairs[0]], problem.end_links(pairs[0])
-            path = reach.energy_costs.cheapest_paths(first, [last], problem.intervals.start_s)[last]
+            pair, (leaving, arriving) = scenario.pairs[pairs[0]], problem.ends(pairs[0])
+            start_s = problem.intervals.start_s
+            [path] = reach.energy_costs.cheapest_trips(leaving, [arriving], start_s)
             reserve_kwh, initial_kwh, _ = reach.levels_kwh
             raise InputError(
                 f"No electric truck can drive from '{origin}' to '{pair.destination}': that needs "

@@ -11,12 +11,15 @@ from cosim.arrays import Floats
 from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.network.graph import RoadPath
 from cosim.network.paths import StepCosts
+from cosim.network.timetable import Closure
+from cosim.optimize.openings import Openings
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.problem import Problem
+from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Option, Plan, Stop
 
 _SPARE_SHARE = 0.03  # Taken on top of a leg's mean need, since no two trips use the same.
-_OUT_OF_RANGE_USD = 1e5
+_NOT_ALLOWED_USD = 1e5
 
 Leg = tuple[RoadPath, bool]
 """A path between charges, and whether it begins at the end of its first link, after a charge."""
@@ -28,6 +31,7 @@ class Reach:
 
     problem: Problem
     kwh: Floats
+    openings: Openings
     worst_kwh: Mapping[Leg, float] = field(default_factory=dict)
     _needs_kwh: dict[Leg, tuple[float, float]] = field(default_factory=dict)
 
@@ -84,6 +88,12 @@ class Reach:
         legs = legs_of(self.problem, option)
         return not any(self.shortfall_kwh(leg, self.leave_kwh(leg, 0.0)) for leg in legs)
 
+    def first_closed(self, option: Option) -> tuple[int, Closure] | None:
+        return self.openings.first_closed(option, sum(self.charges_s(option)))
+
+    def allows(self, option: Option) -> bool:
+        return self.in_range(option) and not self.first_closed(option)
+
     def with_charges(self, option: Option) -> Option:
         """The option with each stop charging for the leg after it, as now expected."""
         if not option.stops:
@@ -101,6 +111,8 @@ class Reach:
 
     def charges_s(self, option: Option) -> list[float]:
         """The time at a plug expected at each stop."""
+        if not option.stops:
+            return []
         held_kwh, times_s = self.levels_kwh[1], []
         for stop, leg in zip(option.stops, legs_of(self.problem, option), strict=False):
             held_kwh -= self.need_kwh(leg)[1]
@@ -110,13 +122,18 @@ class Reach:
         return times_s
 
     def fixed_costs_usd(self, options: Iterable[Option]) -> Floats:
-        """Costs that traffic does not change: lateness, time at plugs, and being out of range."""
+        """Costs that traffic does not change: lateness, time at plugs, and not being allowed.
+
+        The link model prices whole links, so what is not driven of them is taken off here.
+        """
         problem = self.problem
+        free_usd = dict(zip(TRUCK_TYPES, problem.free_flow_usd, strict=True))
         return np.array(
             [
                 problem.late_usd(option.pair, option.middle_s)
-                + (problem.time_usd_per_s * sum(self.charges_s(option)) if option.stops else 0.0)
-                + (0.0 if self.in_range(option) else _OUT_OF_RANGE_USD)
+                + problem.time_usd_per_s * sum(self.charges_s(option))
+                + (0.0 if self.allows(option) else _NOT_ALLOWED_USD)
+                - problem.on_undriven(option, free_usd[option.truck_type])
                 for option in options
             ]
         )

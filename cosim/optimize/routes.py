@@ -1,129 +1,72 @@
 """The paper's step 4: the route of least cost for each pair, truck type and slot."""
 
-import heapq
 import itertools
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
 
-from cosim.arrays import Floats
-from cosim.network.graph import RoadPath
-from cosim.network.paths import StepCosts
+from cosim.optimize.charging_routes import ChargingRoutes
+from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
 from cosim.scenario.trucks import TRUCK_TYPES
-from cosim.simulation.plan import Option, Stop
-
-
-@dataclass(frozen=True, eq=False)
-class Prices:
-    """What one more truck costs: by truck type on the roads, and by link at the chargers.
-
-    For each period, a charger has a wait, and a cost to others of each second at a plug.
-    """
-
-    roads: Mapping[str, StepCosts]
-    chargers: Mapping[int, tuple[Floats, Floats]] | None = None
+from cosim.simulation.plan import Option
 
 
 def cheapest_options(prices: Prices, reach: Reach) -> list[Option]:
-    """Electric trucks get only routes that are in range, so a pair may have none for them."""
-    problem = reach.problem
-    together = defaultdict(list)
-    for pair, slots in enumerate(problem.slots):
-        for truck_type, slot in itertools.product(TRUCK_TYPES, slots):
-            if problem.trucks_at_hand(pair, truck_type):
-                together[problem.end_links(pair)[0], truck_type, slot].append(pair)
-    by_chargers = _ChargingRoutes(prices, reach)
-    found = []
-    for (origin, truck_type, slot), pairs in together.items():
-        ends = [problem.end_links(pair)[1] for pair in pairs]
-        paths = prices.roads[truck_type].cheapest_paths(origin, ends, sum(slot) / 2)
-        for pair, end in zip(pairs, ends, strict=True):
-            option = Option(pair, truck_type, *slot, paths[end])
-            if in_range := option if reach.in_range(option) else by_chargers.instead_of(option):
-                found.append(in_range)
+    """Only routes that are open and in range, so a slot or an electric truck may have none.
+
+    Trucks that may meet a closure however they go get their cheapest routes all the same, and the
+    simulation shows whether they got through.
+    """
+    problem, routes = reach.problem, _Routes(prices, reach)
+    wanted = [
+        (pair, truck_type)
+        for pair, truck_type in itertools.product(range(len(problem.slots)), TRUCK_TYPES)
+        if problem.trucks_at_hand(pair, truck_type)
+    ]
+    found = list(routes.cheapest(wanted, heed_closures=True))
+    if problem.shut_steps:
+        served = {option[:2] for option in found}
+        found += routes.cheapest((x for x in wanted if x not in served), heed_closures=False)
     return found
 
 
-class _Label(NamedTuple):
-    cost_usd: float
-    clock_s: float
-    held_kwh: float
-    path: RoadPath
-    places: tuple[int, ...]
-
-
-class _ChargingRoutes:
-    """A search from charger to charger, by the cheapest paths and those of least energy."""
-
+class _Routes:
     def __init__(self, prices: Prices, reach: Reach) -> None:
-        self._reach, self._problem = reach, reach.problem
-        self._costs, self._queues = prices.roads["electric"], prices.chargers or {}
-        service = self._problem.service
-        self._stops_count = self._problem.settings.charging.policy != "per-segment"
-        self._stations = set(service.chargers if self._stops_count else service.node_links.values())
-        self._targets = set(service.node_links.values())
-        self._paths: dict[tuple[int, int | None], dict[int, RoadPath]] = {}
+        self._prices, self._reach, self._problem = prices, reach, reach.problem
+        self._by_chargers = ChargingRoutes(prices, reach)
 
-    def instead_of(self, option: Option) -> Option | None:
-        origin, end = option.path[0], option.path[-1]
-        labels = [_Label(0.0, option.middle_s, self._reach.levels_kwh[1], (), ())]
-        most_kwh: dict[int, float] = {}
-        while labels:
-            label = heapq.heappop(labels)
-            if label.path[-1:] == (end,):
-                places = label.places if self._stops_count else ()
-                stops = tuple(Stop(place, 0.0) for place in places)
-                return self._reach.with_charges(option._replace(path=label.path, stops=stops))
-            if label.path:
-                # A dearer way to a charger is worth following only if it brings more charge.
-                if label.held_kwh <= most_kwh.get(label.path[-1], -1.0) + 1e-6:
-                    continue
-                most_kwh[label.path[-1]] = label.held_kwh
-            for onward in self._onward(label, label.path[-1] if label.path else origin, end):
-                heapq.heappush(labels, onward)
-        return None
+    def cheapest(
+        self, wanted: Iterable[tuple[int, str]], *, heed_closures: bool
+    ) -> Iterator[Option]:
+        problem, together = self._problem, defaultdict(list)
+        for pair, truck_type in wanted:
+            for slot in problem.slots[pair]:
+                trip = Option(pair, truck_type, *slot, ())
+                together[problem.scenario.pairs[pair].origin, truck_type, slot].append(trip)
+        for (_, _, slot), trips in together.items():
+            shut = self._reach.openings.shut_during(slot) if heed_closures else frozenset()
+            for option in self._routed(trips, shut):
+                yield from self._kept_open(option, shut) if heed_closures else [option]
 
-    def _onward(self, label: _Label, link: int, end: int) -> Iterator[_Label]:
-        reach, after_charge = self._reach, bool(label.path)
-        for path in self._legs(link, self._stations | {end}, label.clock_s):
-            leg = (path, after_charge)
-            leave_kwh = reach.leave_kwh(leg, label.held_kwh)
-            is_idle_stop = after_charge and len(path) == 1
-            if is_idle_stop or reach.shortfall_kwh(leg, leave_kwh):
-                continue
-            cost_usd, clock_s = label.cost_usd, label.clock_s
-            if after_charge:
-                stop_usd, stop_s = self._stop(link, leave_kwh - label.held_kwh, clock_s)
-                # The leg's first link was driven on the way to the charger.
-                driven_usd, driven_s = self._costs.along(path[:1], clock_s)
-                cost_usd, clock_s = cost_usd + stop_usd - driven_usd, clock_s + stop_s
-            leg_usd, leg_s = self._costs.along(path, clock_s)
-            yield _Label(
-                cost_usd + leg_usd,
-                clock_s + leg_s - (driven_s if after_charge else 0.0),
-                leave_kwh - reach.need_kwh(leg)[1],
-                label.path + path[after_charge:],
-                (*label.places, len(label.path) - 1) if after_charge else (),
-            )
+    def _kept_open(self, option: Option, barred: frozenset[int]) -> Iterator[Option]:
+        """Bar, one by one, the steps that close while the trucks are on their way."""
+        while closed := self._reach.first_closed(option):
+            barred |= {closed[0]}
+            if not (detours := self._routed([option], barred)):
+                return
+            [option] = detours
+        yield option
 
-    def _stop(self, link: int, charged_kwh: float, clock_s: float) -> tuple[float, float]:
-        if not self._stops_count:
-            return 0.0, 0.0
-        charge_s = 3600 * charged_kwh / self._problem.service.chargers[link].power_kw
-        wait_s = others_usd_per_s = 0.0
-        if link in self._queues:
-            period = int((clock_s - self._costs.start_s) // self._costs.period_s)
-            wait_s, others_usd_per_s = (x[min(period, x.size - 1)] for x in self._queues[link])
-        stop_s = wait_s + charge_s
-        return self._problem.time_usd_per_s * stop_s + others_usd_per_s * charge_s, stop_s
-
-    def _legs(self, link: int, ends: set[int], clock_s: float) -> list[RoadPath]:
-        intervals = self._problem.intervals
-        interval = min(int((clock_s - intervals.start_s) // intervals.length_s), intervals.count)
-        for key, costs in ((interval, self._costs), (None, self._reach.energy_costs)):
-            if (link, key) not in self._paths:
-                self._paths[link, key] = costs.cheapest_paths(link, self._targets, clock_s)
-        trees = (self._paths[link, interval], self._paths[link, None])
-        return sorted({tree[end] for tree in trees for end in ends if end in tree})
+    def _routed(self, trips: list[Option], barred: frozenset[int]) -> list[Option]:
+        """For trips of one origin, truck type and slot."""
+        first, ends = trips[0], [self._problem.ends(trip.pair) for trip in trips]
+        paths = self._prices.roads[first.truck_type].cheapest_trips(
+            ends[0][0], [arriving for _, arriving in ends], first.middle_s, barred
+        )
+        direct = (x._replace(path=path, stops=()) for x, path in zip(trips, paths, strict=True))
+        options = (
+            x if self._reach.in_range(x) else self._by_chargers.instead_of(x, barred)
+            for x in direct
+            if x.path
+        )
+        return [option for option in options if option]

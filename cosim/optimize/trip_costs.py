@@ -39,7 +39,7 @@ def _cost_trip(
 ) -> dict[str, Any]:
     option, planned_s = trace.departure
     pair = problem.scenario.pairs[option.pair]
-    skipped_m, skipped_s, skipped_energy = _skipped(problem, trace, driven_m)
+    skipped_m, skipped_s, skipped_energy = _skipped(problem, observation.fidelity, trace, driven_m)
     used = np.append(used, skipped_energy)
     is_electric = option.truck_type == "electric"
     battery = _follow_battery(problem, trace, used) if is_electric else _Battery()
@@ -68,16 +68,23 @@ def _cost_trip(
     }
 
 
-def _skipped(problem: Problem, trace: TruckTrace, driven_m: float) -> tuple[float, float, float]:
-    """Distance, time and energy of what a teleported or unfinished truck did not drive."""
-    if trace.arrived_s is not None and not trace.teleports:
-        return 0.0, 0.0, 0.0
+def _skipped(
+    problem: Problem, fidelity: str, trace: TruckTrace, driven_m: float
+) -> tuple[float, float, float]:
+    """Distance, time and energy of what a teleported or unfinished truck did not drive.
+
+    They are negative where a truck drove past a node's position, as meso makes it do.
+    """
     option, moves = trace.departure.option, problem.movements
-    along = moves.along(option)
-    length_m = moves.length_m[along].sum()
-    share = max(1 - driven_m / length_m, 0.0)
-    energy = problem.steady_energy[TRUCK_TYPES.index(option.truck_type), along].sum()
-    return share * length_m, share * moves.free_time_s[along].sum(), share * energy
+    steady = problem.steady_energy[TRUCK_TYPES.index(option.truck_type)]
+    figures = (moves.length_m, moves.free_time_s, steady)
+    undriven = np.array([problem.on_undriven(option, x) for x in figures])
+    skipped = np.zeros(3) if fidelity == "micro" else -undriven
+    if trace.arrived_s is None or trace.teleports:
+        whole = np.array([x[moves.along(option)].sum() for x in figures]) - undriven - skipped
+        skipped += whole * max(1 - driven_m / whole[0], 0.0)
+    length_m, time_s, energy = skipped.tolist()
+    return length_m, time_s, energy
 
 
 def charge_levels_kwh(

@@ -19,6 +19,7 @@ from typing import Any
 
 from cosim.simulation.job import Job
 from cosim.simulation.recorder import record
+from cosim.simulation.survey import Survey, survey
 from cosim.sumo_tools import program_path
 
 _PORT_TRIES = 3
@@ -113,7 +114,8 @@ def main() -> None:
     connect = _through_libsumo if job.backend == "libsumo" else _through_socket
     try:
         with connect(job) as sumo:
-            recording = record(sumo, constants, job, ticks)
+            is_survey = isinstance(job, Survey)
+            recording = survey(sumo, job) if is_survey else record(sumo, constants, job, ticks)
     except Exception as error:  # libsumo raises its errors where the sumo program prints them.
         sys.exit(f"Error: {error}")
     Path(job.recording).write_bytes(pickle.dumps(recording))

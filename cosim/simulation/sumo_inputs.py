@@ -2,15 +2,15 @@
 
 import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from cosim.network.graph import RoadGraph
-from cosim.network.service import Charger
+from cosim.network.service import Charger, ServiceNetwork
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.empty_roads import TRAFFIC_OPTIONS, emptied_additionals
 from cosim.simulation.meso import MESO_OPTIONS
 from cosim.simulation.observation import Observation, Visit
-from cosim.simulation.plan import Departure
+from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_xml import sumocfg_bytes
 from cosim.simulation.traffic_files import (
     BACKGROUND_CONFIG,
@@ -26,9 +26,16 @@ _REROUTE_PERIOD_S = 60
 @dataclass(frozen=True, eq=False)
 class SumoInputs:
     scenario: Scenario
-    graph: RoadGraph
+    service: ServiceNetwork
     traffic: TrafficFiles
-    chargers: Mapping[int, Charger] = field(default_factory=dict)
+
+    @property
+    def graph(self) -> RoadGraph:
+        return self.service.graph
+
+    @property
+    def chargers(self) -> Mapping[int, Charger]:
+        return self.service.chargers
 
     @property
     def has_traffic(self) -> bool:
@@ -49,7 +56,7 @@ class SumoInputs:
         return {f"{prefix}{number}": departure for number, departure in enumerate(departures)}
 
     def truck_routes(
-        self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]]
+        self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
     ) -> bytes:
         return truck_route_file(
             self.name_trucks(departures),
@@ -59,7 +66,13 @@ class SumoInputs:
             self.traffic_scale or 1.0,
             self.scenario.sumo.step_s,
             visits,
+            # Meso cannot start or end a trip inside a segment, so there the costing cuts it.
+            self.span if fidelity == "micro" else lambda option: (0.0, 1.0),
         )
+
+    def span(self, option: Option) -> tuple[float, float]:
+        pair = self.scenario.pairs[option.pair]
+        return self.service.span(pair.origin, pair.destination, option.path)
 
     def options(self, seed: int, fidelity: str) -> dict[str, str]:
         settings = self.scenario.settings
@@ -91,7 +104,7 @@ class SumoInputs:
         visits = {trace.truck: trace.visits for trace in observation.trucks}
         options = self.options(observation.seed, observation.fidelity)
         return self.files | {
-            TRUCK_ROUTES: self.truck_routes(departures, visits),
+            TRUCK_ROUTES: self.truck_routes(departures, visits, observation.fidelity),
             REPLAY_CONFIG: sumocfg_bytes(options | {"end": str(observation.end_s)}),
             BACKGROUND_CONFIG: sumocfg_bytes(self._background_options()),
         }

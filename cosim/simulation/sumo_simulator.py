@@ -64,7 +64,9 @@ class SumoSimulator:
             folder = Path(name)
             for file, content in self._inputs.files.items():
                 (folder / file).write_bytes(content)
-            (folder / TRUCK_ROUTES).write_bytes(self._inputs.truck_routes(departures, {}))
+            (folder / TRUCK_ROUTES).write_bytes(
+                self._inputs.truck_routes(departures, {}, self._fidelity)
+            )
             jobs = [self._write_job(folder, trucks, seed, deadline_s) for seed in seeds]
             run_jobs(jobs, folder, self._workers, on_progress)
             observations = [self._read_job(folder, trucks, seed) for seed in seeds]

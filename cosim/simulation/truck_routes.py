@@ -1,7 +1,7 @@
 """Write the fleet as a SUMO route file."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from cosim.network.graph import RoadGraph
 from cosim.scenario.settings import FleetSettings
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.observation import Visit
-from cosim.simulation.plan import Departure
+from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_xml import xml_bytes
 
 _COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
@@ -26,6 +26,7 @@ def truck_route_file(
     traffic_scale: float,
     step_s: float,
     visits: Mapping[str, Sequence[Visit]],
+    span_of: Callable[[Option], tuple[float, float]],
 ) -> bytes:
     """A stop lasts as long as its visit did. One that has had none is ended by the bridge."""
     routes = ET.Element("routes")
@@ -33,6 +34,7 @@ def truck_route_file(
         routes.append(_vehicle_type(truck_type, fleet, id_prefix, traffic_scale, step_s))
     # SUMO skips a vehicle that is listed after a later one, and leaves it out of its counts.
     for truck, (option, time_s) in sorted(trucks.items(), key=lambda item: item[1].time_s):
+        begin, end = span_of(option)
         vehicle = ET.SubElement(
             routes,
             "vehicle",
@@ -40,9 +42,11 @@ def truck_route_file(
             type=id_prefix + option.truck_type,
             depart=f"{time_s:.2f}",
             departLane="best",
-            departPos="0",
+            departPos=f"{round(begin * graph.length_m[option.path[0]], 2):g}",
             departSpeed="max",
         )
+        if end < 1:
+            vehicle.set("arrivalPos", f"{end * graph.length_m[option.path[-1]]:.2f}")
         ET.SubElement(vehicle, "route", edges=" ".join(graph.edge_ids[x] for x in option.path))
         stood_s = {visit.place: visit.stood_s for visit in visits.get(truck, ())}
         for stop in option.stops:

@@ -14,6 +14,7 @@ from typing import Any
 
 from cosim.locks import claimed
 from cosim.simulation.job import Job
+from cosim.simulation.survey import Survey
 from cosim.sumo_tools import failure, sumo_environment
 
 OnProgress = Callable[[int, float, int], None]
@@ -27,7 +28,9 @@ def cores_at_hand() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run_jobs(jobs: Sequence[Job], folder: Path, at_once: int, on_progress: OnProgress) -> None:
+def run_jobs(
+    jobs: Sequence[Job | Survey], folder: Path, at_once: int, on_progress: OnProgress
+) -> None:
     """Run each job in a process of its own. `on_progress` gets its index, clock and arrivals.
 
     libsumo holds one simulation in a process, and a crash in it ends the process. A plain
@@ -50,7 +53,7 @@ class _Workers:
         self._processes: list[subprocess.Popen[str]] = []
         self._stopped = False
 
-    def run(self, index: int, job: Job) -> None:
+    def run(self, index: int, job: Job | Survey) -> None:
         job_file, log = (self._folder / f"{job.config}.{ending}" for ending in ("job", "log"))
         job_file.write_bytes(pickle.dumps(job))
         with self._lock, log.open("wb") as log_file:

@@ -13,6 +13,7 @@ from cosim.background.link_flows import LinkFlows, read_link_flows
 from cosim.background.shipped import shipped_flows_file
 from cosim.errors import InputError
 from cosim.network.net_file import read_road_graph
+from cosim.network.service import ServiceNetwork
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import FORMAT_VERSION
 from cosim.simulation.observation import Observation, Tick
@@ -111,7 +112,8 @@ def simulate_background(
     # Periods that divide the hour keep each hour's count exact.
     hourly = settings.time.model_copy(update={"interval_min": 60})
     scenario = replace(scenario, settings=settings.model_copy(update={"time": hourly}))
-    inputs = SumoInputs(scenario, read_road_graph(scenario.sumo.net, "passenger"), traffic)
+    roads = ServiceNetwork(read_road_graph(scenario.sumo.net, "passenger"), {}, {})
+    inputs = SumoInputs(scenario, roads, traffic)
     simulator = SumoSimulator(inputs, settings.simulation.score)
     [observation] = simulator.observe([], [settings.simulation.seed], on_tick)
     return inputs, observation

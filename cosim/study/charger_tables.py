@@ -35,7 +35,7 @@ def chargers_table(outcomes: Sequence[Outcome], charges: pd.DataFrame) -> pd.Dat
     """A row for each seed and charger. `busy_share` is of the time from `start` to the end."""
     problem, rows = outcomes[0].problem, []
     for seen in (outcome.observation for outcome in outcomes):
-        for charger in problem.service.chargers.values():
+        for charger in problem.service.charger_sites:
             own = charges[(charges["seed"] == seen.seed) & (charges["charger"] == charger.node)]
             arrive_s, queue_s, charge_s, kwh = (own[x].to_numpy(float) for x in _CHARGE_COLUMNS[3:])
             plugs = _most_at_once(arrive_s + queue_s, charge_s)

@@ -23,12 +23,14 @@ def plan_to_score(reach: Reach, path: Path) -> tuple[Plan, list[str]]:
     rows = _read_rows(reach.problem, path)
     plan = checked_plan(reach, rows)
     untyped = sum(row.trucks for row in rows if row.truck_type is None)
+    notes = []
     if untyped and len({option.truck_type for option in plan}) > 1:
-        return plan, [
+        notes.append(
             f"{untyped} vehicles of {path.name} have no type named diesel or electric, so they "
             "took turns in the fleet's proportions."
-        ]
-    return plan, []
+        )
+    closures = {closed[1]: None for option in plan if (closed := reach.first_closed(option))}
+    return plan, notes + [f"Trucks of {path.name} may meet a closure: {x}." for x in closures]
 
 
 def plan_to_start_from(reach: Reach, path: Path) -> Plan:

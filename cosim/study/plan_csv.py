@@ -34,7 +34,8 @@ def plan_table(problem: Problem, plan: Plan) -> pd.DataFrame:
             "depart_from_s": float(option.begin_s),
             "depart_to_s": float(option.end_s),
             "trucks": trucks,
-            "distance_m": problem.graph.path_length_m(option.path),
+            "distance_m": problem.graph.path_length_m(option.path)
+            - problem.on_undriven(option, problem.movements.length_m),
             "via": " > ".join(problem.service.nodes_passed(option.path).values()),
             "charge_edges": " ".join(edge_ids[option.path[stop.place]] for stop in option.stops),
             "charge_to_kwh": " ".join(f"{stop.leave_kwh:.2f}" for stop in option.stops),

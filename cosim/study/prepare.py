@@ -1,13 +1,16 @@
 """Read and check all of a scenario's inputs, without simulating."""
 
+from dataclasses import replace
+
 from cosim.energy.emissions import Rates
 from cosim.network.service import build_service_network
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.problem import Problem
-from cosim.optimize.range_check import check_range
+from cosim.optimize.range_check import check_open, check_range
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.plan import Plan
 from cosim.simulation.sumo_inputs import SumoInputs
+from cosim.simulation.survey_run import road_timetable
 from cosim.study.background_routes import background_files
 from cosim.study.emissions import emission_rates
 from cosim.study.given_plans import plan_to_start_from
@@ -21,9 +24,15 @@ def place_on_roads(scenario: Scenario) -> Problem:
 
 
 def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
-    problem = place_on_roads(scenario)
-    traffic = background_files(scenario)
-    return problem, SumoInputs(scenario, problem.graph, traffic, problem.service.chargers)
+    """Also ask SUMO for the roads' timetable, which takes the traffic's files."""
+    service, time = place_on_roads(scenario).service, scenario.settings.time
+    inputs = SumoInputs(scenario, service, background_files(scenario))
+    timetable = road_timetable(inputs)
+    graph = timetable.usual_graph(service.graph, time.start, time.end)
+    problem = Problem(scenario, replace(service, graph=graph, timetable=timetable))
+    if problem.shut_steps:
+        check_open(prior_reach(problem))
+    return problem, inputs
 
 
 def rates_and_warm_start(problem: Problem) -> tuple[Rates, Plan | None]:

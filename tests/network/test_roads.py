@@ -4,12 +4,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from small_worlds import build_net, two_roads, write_csv, write_scenario
+from small_worlds import build_net, two_roads, write_scenario
 
 import cosim
 from cosim.network.net_file import read_road_graph
 from cosim.network.paths import StepCosts
-from cosim.network.service import build_service_network
 from cosim.sumo_tools import run_program
 
 SQUARE = {"a": (0, 0), "b": (200, 0), "c": (600, 0), "d": (800, 0), "e": (400, 300)}
@@ -44,28 +43,6 @@ def test_green_share_comes_from_the_signal_program(tmp_path):
     assert graph.green_share[graph.link_of["long"]] == 1
 
 
-def test_lon_lat_lands_on_the_right_side_of_a_road_open_to_trucks(tmp_path):
-    nodes = {
-        "a": (-118.22, 33.78),
-        "b": (-118.21, 33.78),
-        "c": (-118.20, 33.78),
-        "d": (-118.2, 33.779),
-    }
-    edges = {"east": ("a", "b", 2, 20), "west": ("b", "a", 2, 20), "on": ("b", "c", 2, 20)}
-    edges["cycleway"] = ("d", "c", 1, 5, 'allow="bicycle"')
-    build_net(tmp_path, nodes, edges, options=["--proj.utm"])
-    scenario = write_scenario(tmp_path)
-    places = [("A", -118.215, 33.7799), ("north", -118.215, 33.7801), ("B", -118.2, 33.7792)]
-    write_csv(tmp_path / "nodes.csv", [("id", "lon", "lat"), *places])
-    service = build_service_network(cosim.load(scenario))
-    found = {node: service.graph.edge_ids[link] for node, link in service.node_links.items()}
-    assert found == {"A": "east", "north": "west", "B": "on"}
-
-    write_csv(tmp_path / "nodes.csv", [("id", "lon", "lat"), *places[:2], ("B", 10, 50)])
-    with pytest.raises(cosim.InputError, match=r"line 4: Node 'B' is over 1000 m"):
-        cosim.load(scenario)
-
-
 @pytest.fixture(scope="module")
 def grid(tmp_path_factory):
     folder = tmp_path_factory.mktemp("grid")
@@ -91,6 +68,30 @@ def test_the_search_finds_what_brute_force_does(grid, seed):
     for end, ways in itertools.groupby(paths, key=lambda path: path[-1]):
         least = min(costs.along(way, 0)[0] for way in ways)
         assert costs.along(found[end], 0)[0] == pytest.approx(least)
+
+
+@given(seed=st.integers(0, 10**6))
+def test_between_positions_and_round_barred_steps_the_search_finds_what_brute_force_does(
+    grid, seed
+):
+    rng = np.random.default_rng(seed)
+    link_usd = rng.random((grid.size, 1))
+    costs = StepCosts(grid, 0, 60, link_usd[grid.step_link], link_usd[grid.step_link])
+    chosen = rng.choice(grid.size, 4, replace=False).tolist()
+    leaving, arriving = ({link: rng.random() for link in x} for x in (chosen[:2], chosen[2:]))
+    barred = set(rng.choice(grid.step_link.size, 3).tolist())
+
+    def cost_usd(path):
+        behind, beyond = leaving[path[0]], 1 - arriving[path[-1]]
+        return link_usd[list(path)].sum() - link_usd[[path[0], path[-1]], 0] @ [behind, beyond]
+
+    paths = [x for link in leaving for x in every_path(grid, (link,)) if x[-1] in arriving]
+    paths = [path for path in paths if barred.isdisjoint(grid.steps_along(path))]
+    [found] = costs.cheapest_trips(leaving, [arriving], 0, barred)
+    assert bool(found) == bool(paths)
+    if found:
+        assert barred.isdisjoint(grid.steps_along(found))
+        assert cost_usd(found) == pytest.approx(min(map(cost_usd, paths)))
 
 
 def test_a_link_is_priced_when_the_truck_reaches_it(tmp_path):

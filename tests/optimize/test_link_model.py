@@ -25,14 +25,14 @@ from cosim.study.prepare import prepare
 @given(load=st.floats(0.05, 0.9), capacity=st.floats(0.1, 2))
 def test_below_capacity_the_wait_is_that_of_an_m_d_1_queue(load, capacity):
     work = np.full((1, 300), load * capacity * 60)
-    queues = run_queues(work, np.array([capacity]), np.array([0.5]), 60)
+    queues = run_queues(work, np.full_like(work, capacity), np.array([0.5]), 60)
     assert queues.wait_s[0, -1] == pytest.approx(load / (2 * capacity * (1 - load)), rel=1e-3)
 
 
 def test_in_a_queue_a_truck_delays_each_one_behind_it_by_its_headway_until_it_clears():
     """60 trucks a minute for 10 minutes meet a headway of 2 s. 15 more follow, and clear it."""
     trucks = np.array([[60.0] * 10 + [0] * 5 + [15] + [0] * 14 + [15]])
-    queues = run_queues(trucks, np.array([0.5]), np.array([1e-6]), 60)
+    queues = run_queues(trucks, np.full_like(trucks, 0.5), np.array([1e-6]), 60)
     assert queues.wait_s[0, 9] == pytest.approx(9.5 * 30 * 2)
     delay_to_others_s = queues.cost_of_work(trucks)[0]
     assert delay_to_others_s[3] == pytest.approx(2 * (6.5 * 60 + 15))
@@ -79,7 +79,7 @@ def test_a_queues_delay_is_laid_to_the_bottleneck_and_gives_its_headway(tmp_path
     assert outcome.passages.time_s[2::5].mean() > 200  # The queue backs up over the link before.
     entry, upstream, signal, *_ = problem.movements.along(next(iter(outcome.plan)))
     congestion = anchor(servers, [keep_record(outcome)])[0].congestion
-    headway_s = congestion.truck_work / congestion.capacity_per_s
+    headway_s = congestion.truck_work / congestion.capacity_per_s[:, 0]
     measured_s = np.ptp(outcome.trips["arrive_s"]) / 119
     assert headway_s[signal] == pytest.approx(measured_s, rel=0.05)
     assert max(headway_s[entry], headway_s[upstream]) < 5 < measured_s

@@ -10,7 +10,9 @@ import pytest
 
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph, Turn
+from cosim.network.places import on_edges
 from cosim.network.service import ServiceNetwork
+from cosim.network.signals import Way
 from cosim.optimize.analytic import AnalyticSimulator
 from cosim.optimize.bpr import BprCurves
 from cosim.optimize.loop import search
@@ -32,7 +34,16 @@ def static_problem(roads, demand, fleet, /, **sections):
     starts, ends, *columns = zip(*links, strict=True)
     capacity, free_s, alpha, beta = np.array(columns, dtype=float)
     turns = [
-        Turn(source, target, 0.0, SPEED_MPS, WIDE, WIDE, 1.0, 0.0, "major")
+        Turn(
+            source,
+            target,
+            0.0,
+            SPEED_MPS,
+            tuple(Way(lane, lane) for lane in WIDE),
+            1.0,
+            0.0,
+            "major",
+        )
         for source, end in enumerate(ends)
         for target, start in enumerate(starts)
         if start == end
@@ -40,10 +51,11 @@ def static_problem(roads, demand, fleet, /, **sections):
     same = np.ones(len(links))
     graph = RoadGraph(
         edge_ids=tuple(map(str, range(len(links)))),
-        closed_edge_ids=frozenset(),
+        junctions=np.zeros((len(links), 2)),
+        closed_shapes_xy={},
         length_m=free_s * SPEED_MPS,
         speed_limit_mps=SPEED_MPS * same,
-        lanes=len(WIDE) * same,
+        open_lanes=(WIDE,) * len(links),
         grade=0 * same,
         shapes_xy=(),
         turns=tuple(turns),
@@ -53,6 +65,7 @@ def static_problem(roads, demand, fleet, /, **sections):
     )
     node_links = {f"{zone}>": starts.index(f"{zone}>") for zone in zones}
     node_links |= {f">{zone}": ends.index(f">{zone}") for zone in zones}
+    places = {node: on_edges(link, link) for node, link in node_links.items()}
     given = {
         "network": {"net": "", "nodes": ""},
         "demand": {"file": ""},
@@ -65,7 +78,7 @@ def static_problem(roads, demand, fleet, /, **sections):
         fleet={(f"{zone}>", name): trucks for (zone, name), trucks in fleet.items()},
     )
     curves = BprCurves(free_s, capacity / PERIOD_S, alpha, beta)
-    return Problem(scenario, ServiceNetwork(graph, node_links, {}), curves)
+    return Problem(scenario, ServiceNetwork(graph, places, {}), curves)
 
 
 def solved(problem):

@@ -45,5 +45,7 @@ def test_the_route_file_is_sorted_whatever_it_is_given(tmp_path):
     graph = read_road_graph(straight_road(tmp_path), "truck")
     option = Option(0, "diesel", 0, 900, (0,))
     trucks = {name: Departure(option, time_s) for name, time_s in [("x", 900), ("y", 5), ("z", 70)]}
-    routes = ET.fromstring(truck_route_file(trucks, graph, FleetSettings(), "cosim.", 1, 1, {}))
+    routes = ET.fromstring(
+        truck_route_file(trucks, graph, FleetSettings(), "cosim.", 1, 1, {}, lambda option: (0, 1))
+    )
     assert [vehicle.get("id") for vehicle in routes.iter("vehicle")] == ["y", "z", "x"]

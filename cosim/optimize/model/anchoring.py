@@ -9,10 +9,12 @@ from cosim.arrays import Floats
 from cosim.optimize.model.background import background_vehicles
 from cosim.optimize.model.capacities import fit_capacities, with_headways
 from cosim.optimize.model.delays import fit_offsets, light_traffic_delay_s, truck_variance
-from cosim.optimize.model.energy import fit_energy
+from cosim.optimize.model.energy import MovementEnergy, fit_energy
 from cosim.optimize.model.evidence import Record, weigh_evidence
+from cosim.optimize.model.hours import Hours, hours_of
 from cosim.optimize.model.link_model import Congestion, LinkModel
 from cosim.optimize.model.servers import Servers
+from cosim.optimize.openings import Openings
 from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.scenario.trucks import TRUCK_TYPES
@@ -31,7 +33,8 @@ def anchor(
     problem, moves = servers.problem, servers.problem.movements
     weights = _record_weights(records, best)
     vehicles = background_vehicles(problem, records, weights, _bin_count(problem, records))
-    congestion = _prior_congestion(servers, vehicles, queues=queues)
+    hours = hours_of(servers, vehicles.shape[1])
+    congestion = _prior_congestion(servers, hours, vehicles, queues=queues)
     rows = np.unique(np.concatenate([np.zeros(0, int), *(x.passages.movement for x in records)]))
     passed = congestion.rows(rows)
     evidence = [weigh_evidence(record, servers, passed, rows) for record in records]
@@ -42,7 +45,7 @@ def anchor(
             passed, evidence, weights, *expected, ~moves.is_stop[rows]
         )
         congestion = with_headways(congestion, factors)
-    offsets = fit_offsets(servers, congestion, records, evidence, rows, weights, best)
+    offsets = fit_offsets(servers, hours, congestion, records, evidence, rows, weights, best)
     energy = fit_energy(servers, rows, evidence, weights)
 
     price_usd = np.array([problem.energy_cost_usd(name) for name in TRUCK_TYPES])
@@ -58,31 +61,41 @@ def anchor(
         delay_usd_per_s=problem.time_usd_per_s + price_usd * [x.per_s for x in energy],
         background_usd_per_s=others_usd_per_s * servers.by_movement(vehicles),
     )
-    return model, Reach(problem, energy[TRUCK_TYPES.index("electric")].at(offsets.typical_s))
+    return model, _reach(problem, energy, offsets.typical_s)
 
 
 def prior_reach(problem: Problem) -> Reach:
     """An electric truck's range, as the network alone suggests it."""
     servers = Servers(problem)
     energy = fit_energy(servers, np.zeros(0, int), [], np.zeros(0))
-    return Reach(problem, energy[TRUCK_TYPES.index("electric")].at(light_traffic_delay_s(servers)))
+    return _reach(problem, energy, light_traffic_delay_s(servers))
 
 
-def _prior_congestion(servers: Servers, vehicles: Floats, *, queues: bool) -> Congestion:
+def _reach(problem: Problem, energy: list[MovementEnergy], delay_s: Floats) -> Reach:
+    openings = Openings(problem, problem.movements.free_time_s + delay_s)
+    return Reach(problem, energy[TRUCK_TYPES.index("electric")].at(delay_s), openings)
+
+
+def _prior_congestion(
+    servers: Servers, hours: Hours, vehicles: Floats, *, queues: bool
+) -> Congestion:
     """Without queues, the BPR curves stand for the signals too, as in the paper."""
     problem = servers.problem
     moves, bin_s = problem.movements, problem.bins.length_s
     work = servers.sharing @ servers.by_movement(vehicles)
-    capacity_per_s = np.maximum(servers.capacity_per_s, _HEADROOM * work.max(axis=1) / bin_s)
+    passing_per_s = _HEADROOM * work / bin_s
+    usual_per_s = np.maximum(servers.capacity_per_s, passing_per_s.max(axis=1))
+    capacity_per_s = np.maximum(usual_per_s[:, None] * hours.capacity_share, passing_per_s)
     return Congestion(
         bin_s=bin_s,
         truck_pce=problem.settings.optimizer.truck_pce,
         bpr=problem.bpr(with_signals=not queues).rows(moves.link, moves.is_step.astype(float)),
+        lane_share=hours.lane_share,
         same_link=servers.same_link,
         sharing=servers.sharing,
         truck_work=servers.truck_work,
         # Plugs are counted, not measured, so even a planner with no simulation knows them.
-        capacity_per_s=np.where(queues | moves.is_stop, capacity_per_s, 1e9),
+        capacity_per_s=np.where(queues | moves.is_stop[:, None], capacity_per_s, 1e9),
         randomness=servers.randomness,
         background_work=work,
         background_on_link=vehicles[moves.link] * moves.is_step[:, None],

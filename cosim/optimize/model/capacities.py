@@ -50,9 +50,8 @@ def fit_capacities(
     parts = np.array([x[:, rows, :bins] for x in (others, own, merging.clip(min=0))])
     noise = truck_variance[rows, None] / np.maximum(trucks, 1e-9) + _LEAST_ERROR_S**2
     expected_s = expected_delay_s[rows]
-    capacity, randomness = (
-        np.tile(x[rows], len(evidence)) for x in (congestion.capacity_per_s, congestion.randomness)
-    )
+    capacity = np.tile(congestion.capacity_per_s[rows, :bins], (len(evidence), 1))
+    randomness = np.tile(congestion.randomness[rows], len(evidence))
     shares = (parts * trucks).sum(axis=(1, 3))
     shares /= shares.sum(axis=0)
 

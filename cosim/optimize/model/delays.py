@@ -9,6 +9,7 @@ from cosim.arrays import Floats, Ints
 from cosim.optimize.model.background import smoothing_reach
 from cosim.optimize.model.bins import denoised
 from cosim.optimize.model.evidence import Evidence, Record
+from cosim.optimize.model.hours import Hours
 from cosim.optimize.model.link_model import Congestion
 from cosim.optimize.model.servers import Servers
 
@@ -34,6 +35,7 @@ def light_traffic_delay_s(servers: Servers) -> Floats:
 
 def fit_offsets(
     servers: Servers,
+    hours: Hours,
     congestion: Congestion,
     records: Sequence[Record],
     evidence: Sequence[Evidence],
@@ -43,7 +45,7 @@ def fit_offsets(
 ) -> Offsets:
     """What is seen of a movement outweighs what is expected of it, as fast as it accumulates."""
     shape = congestion.background_work.shape
-    prior_s = light_traffic_delay_s(servers)[:, None]
+    prior_s = light_traffic_delay_s(servers)[:, None] + hours.extra_delay_s
     totals, counts, whole_s = np.zeros((3, *shape))
     alone_s = _explained_s(congestion, rows, 0.0)
     explained_s = [_explained_s(congestion, rows, seen.load) for seen in evidence]
@@ -61,9 +63,8 @@ def fit_offsets(
         whole_s += share * total_s
         totals += share * (total_s + unseen_s - count * (own_s + prior_s))
     trust = counts.sum(axis=1, keepdims=True)
-    mean_s = (whole_s.sum(axis=1, keepdims=True) + _PRIOR_TRUCKS * prior_s) / (
-        trust + _PRIOR_TRUCKS
-    )
+    guess_s = _PRIOR_TRUCKS * prior_s.mean(axis=1, keepdims=True)
+    mean_s = (whole_s.sum(axis=1, keepdims=True) + guess_s) / (trust + _PRIOR_TRUCKS)
     variance = (_CAR_NOISE_S + mean_s[:, 0] / 3) ** 2
     if rows.size:
         variance[rows] = truck_variance(evidence) + 1

@@ -46,7 +46,7 @@ def descend(
         in_use = {x: flow for x, flow in zip(options.options, flows, strict=True) if flow > 1e-9}
         options = OptionSet(problem).extended([*in_use, *found])
         objective = Objective(model, reach, options)
-        least = (1 - radius) * options.flows_of({x: start[x] for x in start if reach.in_range(x)})
+        least = (1 - radius) * options.flows_of({x: start[x] for x in start if reach.allows(x)})
         flows = _take_steps(objective, options, options.flows_of(in_use), least, tolerance)
         cost_usd, last_usd = objective.settled_cost_usd(flows), cost_usd
         if last_usd - cost_usd <= 2 * tolerance * cost_usd:

@@ -30,12 +30,14 @@ class Congestion:
     """How delay rises with flow: a BPR curve on the way, and a queue at the end.
 
     Rows are movements. `background_work` is what queues with a row's trucks, and
-    `background_on_link` what drives beside them.
+    `background_on_link` what drives beside them. Those two, the capacity and the share of lanes
+    that are open are by bin too.
     """
 
     bin_s: float
     truck_pce: float
     bpr: BprCurves
+    lane_share: Floats
     same_link: sparse.csr_matrix
     sharing: sparse.csr_matrix
     truck_work: Floats
@@ -46,7 +48,8 @@ class Congestion:
 
     def flow_pce_per_s(self, load: Floats) -> Floats:
         """The load is trucks on a road, and their seconds at a plug at a charger."""
-        return (self.background_on_link + self.truck_pce * (self.same_link @ load)) / self.bin_s
+        pce = self.background_on_link + self.truck_pce * (self.same_link @ load)
+        return pce / (self.bin_s * self.lane_share)
 
     def work(self, load: Floats) -> Floats:
         return self.background_work + self.truck_work[:, None] * (self.sharing @ load)
@@ -59,6 +62,7 @@ class Congestion:
             self.bin_s,
             self.truck_pce,
             self.bpr.rows(chosen),
+            self.lane_share[chosen],
             self.same_link[chosen][:, chosen],
             self.sharing[chosen][:, chosen],
             self.truck_work[chosen],
@@ -163,7 +167,7 @@ class Response:
         ] * _stopped_share_slope(self.delay_s)
         usd_per_s = (self.trucks * each_usd_per_s).sum(axis=0) + model.background_usd_per_s
         usd_per_s *= self.delay_s > model.least_delay_s[:, None]
-        on_the_way = usd_per_s * congestion.bpr.slope(self.flow_pce_per_s)
+        on_the_way = usd_per_s * congestion.bpr.slope(self.flow_pce_per_s) / congestion.lane_share
         in_queues = congestion.truck_work[:, None] * self.queues.cost_of_work(usd_per_s)
         return (
             congestion.truck_pce / congestion.bin_s * (congestion.same_link.T @ on_the_way)

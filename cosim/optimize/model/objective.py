@@ -6,8 +6,8 @@ from cosim.arrays import Floats
 from cosim.optimize.model.link_model import LinkModel, Response
 from cosim.optimize.model.loading import Journeys
 from cosim.optimize.options import OptionSet
+from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
-from cosim.optimize.routes import Prices
 from cosim.scenario.trucks import TRUCK_TYPES
 
 _SETTLING_ROUNDS = 5

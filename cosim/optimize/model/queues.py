@@ -23,7 +23,7 @@ class Queues:
 
     def cost_of_work(self, usd_per_s: Floats) -> Floats:
         """What one more unit of arriving work costs, given what a second of each wait does."""
-        half_usd = (usd_per_s / (2 * self.capacity_per_s[:, None])).T
+        half_usd = (usd_per_s / (2 * self.capacity_per_s)).T
         carried, cost_usd = self.carried.T, np.empty_like(half_usd)
         later_usd = np.zeros(half_usd.shape[1])
         for index in reversed(range(len(half_usd))):
@@ -34,9 +34,9 @@ class Queues:
 
 def run_queues(work: Floats, capacity_per_s: Floats, randomness: Floats, bin_s: float) -> Queues:
     """Implicit Euler steps, from empty. A bin's wait is the mean of those at its two ends."""
-    served, by_bin = capacity_per_s * bin_s, np.ascontiguousarray(work.T)
-    backlog, carried = np.zeros((len(by_bin) + 1, served.size)), np.empty_like(by_bin)
-    for index, arriving in enumerate(by_bin):
+    by_bin, can_serve = (np.ascontiguousarray(x.T) for x in (work, capacity_per_s * bin_s))
+    backlog, carried = np.zeros((len(by_bin) + 1, len(work))), np.empty_like(by_bin)
+    for index, (arriving, served) in enumerate(zip(by_bin, can_serve, strict=True)):
         total = backlog[index] + arriving
         spare = randomness + served - total
         root = np.sqrt(spare**2 + 4 * randomness * total)
@@ -45,5 +45,5 @@ def run_queues(work: Floats, capacity_per_s: Floats, randomness: Floats, bin_s: 
             spare > 0, 2 * randomness * total / (root + np.abs(spare)), (root - spare) / 2
         )
         carried[index] = (backlog[index + 1] + randomness) / root
-    wait_s = (backlog[:-1] + backlog[1:]) / (2 * capacity_per_s)
+    wait_s = (backlog[:-1] + backlog[1:]) / (2 * capacity_per_s.T)
     return Queues(wait_s.T, carried.T, capacity_per_s)

@@ -22,6 +22,11 @@ _RANDOMNESS_AT_PLUGS_S = 30.0
 _BALANCING_ROUNDS = 15
 
 
+def uniform_delay_s(cycle_s: Floats, green_share: Floats) -> Floats:
+    """Webster's delay at a signal, in light traffic."""
+    return cycle_s * (1 - green_share) ** 2 / 2
+
+
 @dataclass(frozen=True, eq=False)
 class Servers:
     """Work is in car equivalents on the road, and in seconds at a plug at a charger."""
@@ -42,14 +47,13 @@ class Servers:
 
     @functools.cached_property
     def signal_wait_s(self) -> Floats:
-        """Webster's uniform delay, in light traffic."""
-        return self.problem.movements.of_turns("cycle_s", 0.0) * (1 - self.green_share) ** 2 / 2
+        return uniform_delay_s(self.problem.movements.of_turns("cycle_s", 0.0), self.green_share)
 
     @functools.cached_property
     def lanes(self) -> Floats:
         graph = self.problem.graph
         lanes = graph.lanes[self.problem.movements.link].astype(float)
-        narrowest = [min(len(x.source_lanes), len(x.target_lanes)) for x in graph.turns]
+        narrowest = [turn.lanes for turn in graph.turns]
         lanes[: len(narrowest)] = narrowest
         return lanes
 
@@ -58,7 +62,7 @@ class Servers:
         lane_capacity = self.problem.settings.optimizer.lane_capacity_pce_per_h / 3600
         capacity = _OPTIMISM * lane_capacity * self.lanes * self.green_share
         capacity[self.problem.movements.is_stop] = [
-            charger.plugs for charger in self.problem.service.chargers.values()
+            charger.plugs for charger in self.problem.service.charger_sites
         ]
         return capacity
 

@@ -75,6 +75,7 @@ class SimulationKeys:
         if departures:
             settings = inputs.scenario.settings.model_dump(mode="json", exclude=_UNSEEN_BY_SUMO)
             parts += [departures, settings, [*inputs.chargers.items()]]
+            parts += [[inputs.span(departure.option) for departure in departures]]
         return digest(*parts)
 
 
