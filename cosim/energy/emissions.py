@@ -56,13 +56,16 @@ def operating_modes(
     if speed_mps.ndim != 1:
         raise ValueError("needs the samples of one trace, in one dimension")
     accel = np.where(np.isnan(speed_mps), 0.0, np.nan_to_num(accel_mps2))
-    now, *before = _by_second(accel, np.broadcast_to(step_s, accel.shape))
-    speed, slope = np.nan_to_num(speed_mps), np.nan_to_num(grade)
-    pull = _ROLLING_KW_PER_MPS_PER_T + now + _GRAVITY_MPS2 * slope / np.sqrt(1 + slope**2)
+    steps_s = np.broadcast_to(step_s, accel.shape)
+    speed, slope = np.nan_to_num(speed_mps), np.where(np.isnan(speed_mps), 0, np.nan_to_num(grade))
+    climb_mps2 = _GRAVITY_MPS2 * slope / np.sqrt(1 + slope**2)
+    pull = _ROLLING_KW_PER_MPS_PER_T + _by_second(accel, steps_s)[0] + climb_mps2
     power = speed * (truck.mass_kg / 1000 * pull + _DRAG_KW_PER_MPS3 * speed**2) / divisor_t
 
     mph = speed / MPS_PER_MPH + _ROUNDING
     modes = _RUNNING[np.digitize(mph, _SPEED_EDGES_MPH), np.digitize(power, _POWER_EDGES)]
+    # Holding its speed down a slope, a truck brakes as it would to slow down on the level.
+    now, *before = _by_second(accel + climb_mps2, steps_s)
     brakes_hard = now <= -2 * MPS_PER_MPH + _ROUNDING
     brakes_long = np.maximum(now, np.maximum(*before)) < -MPS_PER_MPH - _ROUNDING
     modes[brakes_hard | brakes_long] = _BRAKING

@@ -81,3 +81,18 @@ def test_a_truck_that_never_moves_still_idles(tmp_path):
 def test_an_unknown_preset_gets_the_nearest_name(tmp_path):
     with pytest.raises(InputError, match="Did you mean 'paper'"):
         run(tmp_path / "a.csv", "--trucks", "papr")
+
+
+@pytest.mark.parametrize(("grade_pct", "braking_s"), [(-4, 0), (-5, 98), (-10, 100)])
+def test_holding_the_speed_downhill_is_braking(tmp_path, grade_pct, braking_s):
+    """9.81 sin θ is -0.88, -1.10 and -2.18 mph/s. Under -1, braking starts in the third second."""
+    rates = tmp_path / "rates.csv"
+    rates.write_text(
+        "mode,divisor,co_g_per_s\n" + "".join(f"{n},17.1,{int(n == 0)}\n" for n in MODES)
+    )
+    path = tmp_path / "down.csv"
+    path.write_text(
+        "time_s,speed_mph,grade_pct\n" + "".join(f"{n},40,{grade_pct}\n" for n in range(100))
+    )
+    shown = json.loads(command(path, "--json", "--set", f"emissions.rates={rates}").stdout)
+    assert shown["emissions_g"]["CO"] == pytest.approx(braking_s)
