@@ -1,7 +1,8 @@
 """The errors that users are meant to see, without a traceback."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 
@@ -27,6 +28,20 @@ class InputError(CosimError, ValueError):
 
 class SimulationError(CosimError, RuntimeError):
     """SUMO or one of its tools failed. The command line exits with code 1."""
+
+
+@contextmanager
+def solving(task: str) -> Iterator[None]:
+    """Turns a solver's failure into a CosimError. The libraries' errors share no other base."""
+    try:
+        yield
+    except MemoryError:
+        raise
+    except Exception as error:
+        raise CosimError(
+            f"The solver failed on {task}: {str(error).rstrip('.')}. Look for an extreme value "
+            "among the settings and the tables."
+        ) from error
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from cosim.arrays import Floats
-from cosim.errors import CosimError
+from cosim.errors import CosimError, solving
 
 # A link's error is counted in square roots of its flow, as GEH is. Past this many it costs only
 # linearly, so that its neighbours can outvote one wrong count.
@@ -60,7 +60,8 @@ def fit_route_flows(counts: Counts, prior_vph: Floats, limits: Limits) -> Floats
     binding = load @ root > 0.7
     while True:
         problem = cp.Problem(objective, [load[binding] @ scaled <= 1] if binding.any() else [])
-        with warnings.catch_warnings():  # The status is checked below.
+        with solving("the fit of background traffic"), warnings.catch_warnings():
+            # The status is checked below.
             warnings.filterwarnings("ignore", "Solution may be inaccurate")
             problem.solve(solver=cp.CLARABEL, tol_gap_rel=1e-6, tol_feas=1e-6, max_threads=1)
         if problem.status not in (cp.OPTIMAL, cp.OPTIMAL_INACCURATE):

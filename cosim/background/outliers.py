@@ -13,6 +13,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from cosim.arrays import Floats
+from cosim.errors import solving
 
 ROUTE_SPREADS = (0.03, 0.1, 0.3, 1.0)  # a route flow's variance, over prior times mean count
 DETECTOR_ERRORS = (0.01, 0.03, 0.1)
@@ -38,7 +39,8 @@ def _screened(
     covariance: Floats, flow_vph: Floats, expected_vph: Floats
 ) -> tuple[float, dict[int, float]]:
     """Leave counts out while that makes the data likelier. Returns minus the log-likelihood too."""
-    precision, surprise_vph = np.linalg.inv(covariance), flow_vph - expected_vph
+    with solving("the search for faulty counts"):
+        precision, surprise_vph = np.linalg.inv(covariance), flow_vph - expected_vph
     cost = (np.linalg.slogdet(covariance)[1] + surprise_vph @ precision @ surprise_vph) / 2
     trusted = np.ones(len(flow_vph), dtype=bool)
     found: dict[int, float] = {}

@@ -14,6 +14,7 @@ import numpy as np
 
 from cosim.arrays import Bools, Floats, Ints
 from cosim.energy.consumption import energy_used
+from cosim.errors import solving
 from cosim.scenario.trace import Trace
 from cosim.scenario.trucks import TruckParameters
 
@@ -128,7 +129,8 @@ def _fit_curves(excess: Floats) -> Floats:
     curves = []
     for rows in (~traces.on_freeway[firsts], traces.on_freeway[firsts]):
         normal = basis[rows].T * length_m[rows] @ basis[rows] + _SMOOTHING_M * ties.T @ ties
-        curves.append(np.linalg.solve(normal, basis[rows].T @ total[rows]))
+        with solving("the curves of cost by speed"):
+            curves.append(np.linalg.solve(normal, basis[rows].T @ total[rows]))
     return np.array(curves)
 
 

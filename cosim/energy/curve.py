@@ -19,6 +19,7 @@ from scipy.optimize import nnls
 from cosim.arrays import Floats
 from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.energy.consumption import energy_used
+from cosim.errors import solving
 from cosim.scenario.trace import Trace
 from cosim.scenario.trucks import TruckParameters
 
@@ -83,7 +84,8 @@ def fit_energy_curve(
     # The basis sums to one, so fitting what lies above the floor bounds each coefficient by it.
     above_floor = per_m - idle_per_s / speed - floor
     weight = np.sqrt(distance / distance.max())
-    coefficients, _ = nnls(basis * weight[:, None], above_floor * weight)
+    with solving("the curve of energy by speed"):
+        coefficients, _ = nnls(basis * weight[:, None], above_floor * weight)
     return EnergyCurve(float(idle_per_s), tuple((coefficients + floor).tolist()), slowest, fastest)
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from scipy import sparse
 
 from cosim.arrays import Floats, Ints
-from cosim.errors import CosimError
+from cosim.errors import CosimError, solving
 from cosim.optimize.options import OptionSet
 
 _RESIDUAL_TRUCKS = 1e-5
@@ -38,10 +38,11 @@ class AssignmentProgram:
         self, marginal_usd: Floats, least: Floats | None = None, most: Floats | None = None
     ) -> Floats:
         options = self._options
-        self._marginal_usd.value = marginal_usd
-        self._least.value = np.zeros(len(options)) if least is None else least
-        self._most.value = options.containers[options.pair] if most is None else most
-        self._program.solve(solver=cp.HIGHS)
+        with solving("the assignment LP"):
+            self._marginal_usd.value = marginal_usd
+            self._least.value = np.zeros(len(options)) if least is None else least
+            self._most.value = options.containers[options.pair] if most is None else most
+            self._program.solve(solver=cp.HIGHS)
         if self._program.status != cp.OPTIMAL:
             raise CosimError(f"HiGHS ended the assignment LP as {self._program.status}.")
         flows = np.maximum(self._flows.value, 0.0)  # Solvers return slightly negative flows.
