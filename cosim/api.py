@@ -13,6 +13,7 @@ import pandas as pd
 from cosim.cli.progress import progress_display, study_display
 from cosim.errors import InputError
 from cosim.optimize.progress import Progress
+from cosim.paths import user_path
 from cosim.scenario.scenario import Scenario, read_scenario
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.simulation.workers import cores_at_hand
@@ -70,7 +71,7 @@ def evaluate(
     progress: bool = False,
 ) -> Result:
     """Score a plan.csv, or a SUMO route file from any tool, just as `solve` scores its own."""
-    path = Path(plan).expanduser()
+    path = user_path(plan)
     return _answer(
         lambda runner: runner.evaluate(path), RUN_FOLDER, scenario, out, overwrite, progress
     )
@@ -105,7 +106,7 @@ def study(
     """
     if jobs is not None and not (isinstance(jobs, Integral) and jobs >= 1):
         raise InputError(f"jobs is {jobs!r}.", remedy="Give a whole number, 1 or more.")
-    path, folder = find_study(study), Path(out).absolute()
+    path, folder = find_study(study), user_path(out).absolute()
     with study_display() if progress else nullcontext(StudyProgress()) as display:
         run_study(
             path,
@@ -139,4 +140,4 @@ def _answer(
 
     if out is None:
         return answer(SumoSimulator)
-    return resume_in(Path(out), layout, answer, say, overwrite=overwrite)
+    return resume_in(user_path(out), layout, answer, say, overwrite=overwrite)

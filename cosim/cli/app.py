@@ -22,15 +22,13 @@ from cosim.cli.report import report
 from cosim.cli.status import status
 from cosim.cli.study import study
 from cosim.errors import CosimError, InputError
+from cosim.paths import user_path
 from cosim.scenario.settings_file import parse_overrides
 
 _PATH_FAULTS = (
     *(errno.EACCES, errno.EPERM, errno.EROFS, errno.EEXIST, errno.EISDIR, errno.ENOTDIR),
     *(errno.ENAMETOOLONG, errno.ELOOP),
 )
-
-# pathlib raises a plain RuntimeError for these, as it does for a name such as ~$plan.xlsx.
-_PATHLIB_FAULTS = ("Could not determine home directory", "Symlink loop")
 
 app = typer.Typer(
     help="Route a mixed diesel and electric truck fleet through microscopic SUMO.",
@@ -128,8 +126,9 @@ def init(
 
     if source and sumocfg:
         raise InputError("--from and --sumocfg both say where to start.", remedy="Give one.")
+    folder = user_path(folder)
     if sumocfg:
-        written = init_from_sumocfg(folder, sumocfg)
+        written = init_from_sumocfg(folder, user_path(sumocfg))
     else:
         written = init_from_scenario(folder, source or "harbor")
     print(f"Wrote {', '.join(path.name for path in written)} in {folder}.")
@@ -165,9 +164,6 @@ def _explained(error: Exception) -> Exception:
     if isinstance(error, OSError) and error.errno in _PATH_FAULTS and error.filename:
         remedy = "Check the path and its permissions, or choose another."
         return InputError(f"{error.strerror}.", file=error.filename, remedy=remedy)
-    if isinstance(error, RuntimeError) and str(error).startswith(_PATHLIB_FAULTS):
-        remedy = "Correct it, and put ./ before a file name that starts with ~."
-        return InputError(f"A path leads nowhere: {str(error).rstrip('.')}.", remedy=remedy)
     return error
 
 
@@ -178,9 +174,7 @@ def main() -> None:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
-    except (CosimError, OSError, MemoryError, RuntimeError) as error:
+    except (CosimError, OSError, MemoryError) as error:
         explained = _explained(error)
-        if not isinstance(explained, CosimError | OSError):
-            raise
         print(f"Error: {explained}", file=sys.stderr)
         sys.exit(2 if isinstance(explained, InputError) else 1)

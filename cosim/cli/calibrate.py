@@ -10,6 +10,7 @@ from rich.table import Table
 import cosim
 from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
 from cosim.cli.printing import print_warnings
+from cosim.paths import user_path
 from cosim.scenario.clock import format_clock
 from cosim.scenario.settings_file import parse_overrides
 
@@ -31,6 +32,7 @@ def calibrate(
     from cosim.study import calibration
 
     loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    out = user_path(out)
     calibration.check_calibration_folder(out, overwrite=overwrite)
     console, printed = Console(stderr=True), time.monotonic()
     with console.status("fitting") as status:

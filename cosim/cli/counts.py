@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from cosim.errors import InputError
+from cosim.paths import user_path
 
 
 def counts(
@@ -21,6 +22,7 @@ def counts(
     from cosim.background.detectors.counts import LEAST_OBSERVED_PCT, read_counts
     from cosim.background.detectors.counts_csv import write_counts
 
+    files, out = [user_path(file) for file in files], user_path(out)
     _check_out(out, files, overwrite)
     with read_counts(files) as read:
         out.parent.mkdir(parents=True, exist_ok=True)

@@ -13,6 +13,7 @@ from rich.table import Table
 from cosim.energy.consumption import CO2_G_PER_L, TraceEnergy, trace_energy
 from cosim.energy.emissions import POLLUTANTS, Rates, emitted_g, preset_rates, read_rates
 from cosim.errors import InputError, did_you_mean
+from cosim.paths import user_path
 from cosim.scenario.settings_file import parse_overrides
 from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.trucks import PRESETS, TruckParameters
@@ -40,8 +41,8 @@ def energy(
     preset = str(settings.pop("fleet.trucks", trucks))
     rates_file = settings.pop("emissions.rates", None)
     truck = _truck(preset, settings)
-    rates = read_rates(Path(str(rates_file)).expanduser()) if rates_file else preset_rates(preset)
-    samples = read_trace(trace)
+    rates = read_rates(user_path(str(rates_file))) if rates_file else preset_rates(preset)
+    samples = read_trace(user_path(trace))
     used = trace_energy(samples, truck)
     emissions_g = _emissions_g(samples, truck, rates, used)
     warnings = _warnings(samples)

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from cosim.errors import InputError
+from cosim.paths import user_path
 
 
 def report(
@@ -22,6 +23,7 @@ def report(
     # Matplotlib and pandas are slow to import, and `cosim --help` needs neither.
     from cosim.report.pages import write_report
 
+    folder, geojson = user_path(folder), geojson and user_path(geojson)
     if not folder.is_dir():
         remedy = "Name the folder that --out named."
         raise InputError("There is no such folder.", file=folder, remedy=remedy)

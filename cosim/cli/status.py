@@ -7,6 +7,7 @@ import typer
 
 from cosim.errors import InputError
 from cosim.locks import is_locked
+from cosim.paths import user_path
 
 if TYPE_CHECKING:
     from cosim.study.sweep.status import Status
@@ -22,6 +23,7 @@ def status(
     from cosim.study.sweep.folder import STUDY_FOLDER
     from cosim.study.sweep.status import read_status
 
+    folder = user_path(folder)
     if (folder / STUDY_FOLDER.index).exists():
         print_status(read_status(folder))
     else:

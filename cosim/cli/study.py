@@ -6,6 +6,7 @@ import typer
 
 from cosim.cli.options import OutFolder, Overrides
 from cosim.cli.status import print_status
+from cosim.paths import user_path
 from cosim.scenario.settings_file import parse_overrides
 
 
@@ -25,7 +26,7 @@ def study(
     from cosim import api
     from cosim.study.sweep.status import read_status
 
-    fixed = parse_overrides(overrides or [])
+    fixed, out = parse_overrides(overrides or []), user_path(out)
     api.study(name, out=out, overrides=fixed, jobs=jobs, watch=watch, progress=True)
     status = read_status(out)
     print_status(status)

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
+from cosim.paths import user_path
 
 
 def bundled_root() -> Path:
@@ -18,7 +19,7 @@ def bundled_scenarios() -> dict[str, Path]:
 
 def find_scenario(name: str | Path) -> Path:
     """The file that a path, a bundled name or a folder stands for, in that order."""
-    path, bundled = Path(name).expanduser(), bundled_scenarios()
+    path, bundled = user_path(name), bundled_scenarios()
     if path.is_file():
         return path
     if isinstance(name, str) and name in bundled:

@@ -11,6 +11,7 @@ import tomli_w
 from pydantic import ValidationError
 
 from cosim.errors import InputError, did_you_mean
+from cosim.paths import user_path
 from cosim.scenario.settings import FORMAT_VERSION, SECTIONS, Settings
 from cosim.scenario.text import read_text
 from cosim.scenario.toml_text import parse_toml
@@ -176,13 +177,11 @@ def _locate_files(settings: Settings, source: SettingsSource) -> Settings:
     for setting, paths in settings.input_files().items():
         base = Path.cwd() if setting in source.overridden else source.path.parent
         try:
-            located[setting] = tuple((base / path.expanduser()).resolve() for path in paths)
-            missing = [path for path in located[setting] if not path.is_file()]
-        except (OSError, RuntimeError, ValueError) as error:
-            reason = str(getattr(error, "strerror", error))
-            problem = f"{setting} is no usable path: {reason.rstrip('.')}."
-            raise source.error(setting, problem, "Correct it.") from None
-        for path in missing:
+            located[setting] = tuple(user_path(path, base).resolve() for path in paths)
+        except InputError as error:
+            problem = f"{setting} is no usable path. {error.problem}"
+            raise source.error(setting, problem, error.remedy) from None
+        for path in (path for path in located[setting] if not path.is_file()):
             if path.is_dir():
                 raise source.error(setting, f"{setting} names the folder {path}.", "Name a file.")
             beside = [other.name for other in path.parent.glob("*")]

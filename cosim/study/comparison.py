@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from cosim.paths import user_path
 from cosim.scenario.settings import FORMAT_VERSION
 from cosim.study.folders import FolderLayout, optional_report, read_csv, write_csv
 from cosim.study.result import Result, open_run
@@ -31,7 +32,8 @@ class Comparison:
 
     def save(self, folder: str | Path, *, overwrite: bool = False, report: bool = True) -> None:
         """Write the two tables, a run folder for each method, and last of all the reports."""
-        with COMPARISON_FOLDER.draft(Path(folder), overwrite=overwrite) as draft:
+        folder = user_path(folder)
+        with COMPARISON_FOLDER.draft(folder, overwrite=overwrite) as draft:
             for method, result in self.results.items():
                 result.save(draft / method, report=False)
             write_csv(self.methods, draft / "methods.csv")
@@ -39,15 +41,15 @@ class Comparison:
             index = {"format_version": FORMAT_VERSION, "methods": list(self.results)}
             (draft / COMPARISON_FOLDER.index).write_text(f"{json.dumps(index, indent=2)}\n")
         if report:
-            with optional_report(Path(folder)):
+            with optional_report(folder):
                 from cosim.report.pages import write_report  # It imports this module.
 
-                write_report(Path(folder))
+                write_report(folder)
 
 
 def open_comparison(folder: str | Path) -> Comparison:
     """Read a comparison's folder that this or an earlier release wrote."""
-    folder = Path(folder)
+    folder = user_path(folder)
     index = COMPARISON_FOLDER.read_index(folder)
     results = {method: open_run(folder / method) for method in index["methods"]}
     return Comparison(

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from cosim.paths import user_path
 from cosim.study.folders import FolderLayout, optional_report, read_csv, write_csv, write_page
 
 _TABLES = ("trips", "plan", "iterations", "links", "traces", "charges", "chargers")
@@ -53,7 +54,8 @@ class Result:
 
         The report comes last, and a failure to make it is logged, not raised.
         """
-        with RUN_FOLDER.draft(Path(folder), overwrite=overwrite) as draft:
+        folder = user_path(folder)
+        with RUN_FOLDER.draft(folder, overwrite=overwrite) as draft:
             for file, content in self._files.items():
                 (draft / file).parent.mkdir(parents=True, exist_ok=True)
                 (draft / file).write_bytes(content)
@@ -62,15 +64,15 @@ class Result:
             text = json.dumps(self.summary, indent=2, ensure_ascii=False)
             (draft / RUN_FOLDER.index).write_text(f"{text}\n", encoding="utf-8")
         if report:
-            with optional_report(Path(folder)):
+            with optional_report(folder):
                 from cosim.report.run_page import run_page  # Matplotlib is slow to import.
 
-                write_page(Path(folder), run_page(self))
+                write_page(folder, run_page(self))
 
 
 def open_run(folder: str | Path) -> Result:
     """Read a run folder that this or an earlier release wrote."""
-    folder = Path(folder)
+    folder = user_path(folder)
     summary = RUN_FOLDER.read_index(folder)
     paths = [folder / "scenario.toml", *folder.glob("inputs/**/*"), *folder.glob("sumo/*")]
     files = {x.relative_to(folder).as_posix(): x.read_bytes() for x in paths if not x.is_dir()}

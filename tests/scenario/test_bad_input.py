@@ -127,7 +127,7 @@ def test_a_mistake_in_a_file(run_command, tmp_path, file, old, new, expected):
         (["check", ".", "--set", "fleet.mass_kg=" + "[" * 5000], "valid number"),
         (["check", ".", "--set", "demand.file=."], "names the folder"),
         (["check", ".", "--set", "demand.scale=1e300"], "over a trillion trucks"),
-        (["evaluate", ".", "~$plan.xlsx", "--out", "run"], "put ./ before"),
+        (["evaluate", ".", "~$plan.xlsx", "--out", "run"], "no home folder"),
         (["evaluate", ".", ".", "--out", "run"], "holds no plan.csv"),
         (["init", "nodes.csv/new", "--from", "."], "nodes.csv/new: Not a directory"),
         (["init", "."], "already holds"),

@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from cosim.errors import InputError
+from cosim.paths import user_path
 from cosim.scenario.settings import FORMAT_VERSION
 from cosim.study.folders import REPORT, FolderLayout, read_csv, write_csv
 from cosim.study.result import RUN_FOLDER
@@ -46,7 +47,7 @@ class Study:
 
 def open_study(folder: str | Path) -> Study:
     """Read a study's folder that this or an earlier release wrote, finished or not."""
-    folder = Path(folder)
+    folder = user_path(folder)
     index = STUDY_FOLDER.read_index(folder)
     remedy = "Give the `cosim study` command again: finished runs are kept."
     if not (folder / RESULTS).is_file():

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
+from cosim.paths import user_path
 from cosim.scenario.bundled import bundled_scenarios, find_scenario
 from cosim.scenario.scenario import Scenario, read_scenario
 from cosim.scenario.settings import SECTIONS, Settings
@@ -82,10 +83,10 @@ class PointReader:
         """It is watched even if it is missing, so that its arrival is noticed."""
         base = Path.cwd() if setting in self._study.overridden else self._study.path.parent
         try:
-            (path := base / Path(name).expanduser()).resolve().exists()
-        except (OSError, RuntimeError, ValueError) as error:
-            problem = f"{setting} is no usable path: {getattr(error, 'strerror', error)}."
-            raise self._study.error(setting, problem, "Correct it.") from None
+            path = user_path(name, base)
+        except InputError as error:
+            problem = f"{setting} is no usable path. {error.problem}"
+            raise self._study.error(setting, problem, error.remedy) from None
         self.files.add(path)
         return path
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError, did_you_mean
+from cosim.paths import user_path
 from cosim.scenario.bundled import bundled_root
 from cosim.scenario.settings import FORMAT_VERSION, SECTIONS
 from cosim.scenario.text import read_text
@@ -48,7 +49,7 @@ class StudyFile:
 
 def find_study(name: str | Path) -> Path:
     """The file that a path or a bundled name stands for, in that order."""
-    path = Path(name).expanduser()
+    path = user_path(name)
     bundled = {x.stem: x for x in sorted((bundled_root() / "demand/studies").glob("*.toml"))}
     if path.is_file():
         return path.absolute()
