@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+_MOST_QUOTED, _LONGEST_QUOTED = 30, 60
+
 
 class CosimError(Exception):
     """Base of every error that freight-cosim raises on purpose."""
@@ -49,3 +51,10 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     by_folded = {name.casefold(): name for name in known}
     nearest = difflib.get_close_matches(word.casefold(), by_folded, n=1)
     return f"Did you mean '{by_folded[nearest[0]]}'?" if nearest else ""
+
+
+def quoted(names: Iterable[str]) -> str:
+    """The names in quotes, with commas between. Of very many, the first stand for the rest."""
+    shown = [f"'{name[:_LONGEST_QUOTED]}'" for name in names]
+    more = len(shown) - _MOST_QUOTED
+    return ", ".join(shown[:_MOST_QUOTED]) + (f" and {more:,} more" if more > 0 else "")

@@ -19,6 +19,12 @@ from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.trucks import PRESETS, TruckParameters
 
 _M_PER_MILE = 1609.344
+_SET_BY_THE_TRACE = (
+    "fleet.length_m",
+    "fleet.max_speed_mps",
+    "fleet.max_accel_mps2",
+    "fleet.decel_mps2",
+)
 
 
 def energy(
@@ -45,7 +51,7 @@ def energy(
     samples = read_trace(user_path(trace))
     used = trace_energy(samples, truck)
     emissions_g = _emissions_g(samples, truck, rates, used)
-    warnings = _warnings(samples)
+    warnings = [*samples.notes, *rates.notes, *_dropout_warnings(samples), *_idle(settings)]
     if as_json:
         typer.echo(json.dumps(asdict(used) | {"emissions_g": emissions_g, "warnings": warnings}))
     else:
@@ -82,7 +88,12 @@ def _emissions_g(
     return {"CO2": used.fuel_l * CO2_G_PER_L} | {name: totals.get(name) for name in POLLUTANTS}
 
 
-def _warnings(trace: Trace) -> list[str]:
+def _idle(settings: dict[str, Any]) -> list[str]:
+    idle = [name for name in settings if name in _SET_BY_THE_TRACE]
+    return [f"{name} has no effect, since the trace says how the truck drives." for name in idle]
+
+
+def _dropout_warnings(trace: Trace) -> list[str]:
     if not trace.dropouts_s:
         return []
     return [

@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -17,7 +18,7 @@ _STOP_REASONS = {
     "noise": "further gains were within noise",
     "budget": "its budget was spent",
 }
-_MOST_NODES_LISTED = 30
+_MOST_NODES_LISTED = _MOST_WINDOWS_LISTED = 30
 _CENTS_BELOW_USD = 1000
 
 
@@ -45,6 +46,8 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
     total = f"${summary['total_cost_usd']:{form}}"
     if half_width is None:
         total += " (one seed, so no error bar)"
+    elif not half_width:
+        total += f" (the same on all {simulations['score']} seeds, so no error bar)"
     else:
         total += f" ± {half_width:{form}} (95%, {simulations['score']} fresh seeds)"
     rows = [
@@ -143,15 +146,14 @@ def print_comparison(comparison: "Comparison", folder: Path) -> None:
 def _interval(mean: float, half_width: float, form: str) -> str:
     if math.isnan(mean):
         return ""
-    return f"{mean:{form}}" + (
-        "" if math.isnan(half_width) else f" ± {half_width:{form.lstrip('+')}}"
-    )
+    return f"{mean:{form}}" + (f" ± {half_width:{form.lstrip('+')}}" if half_width > 0 else "")
 
 
 def print_check(understood: dict[str, Any]) -> None:
     nodes = [(f"  {node}", f"edge {edge}") for node, edge in understood["nodes"].items()]
     rows = [
         ("Demand", f"{understood['containers']:,} containers in {understood['pairs']} pairs"),
+        *_window_rows(understood["demand"]),
         ("Fleet", ", ".join(f"{n:,} {name}" for name, n in understood["trucks"].items())),
         (
             "Departures",
@@ -162,11 +164,32 @@ def print_check(understood: dict[str, Any]) -> None:
             f"{understood['links']:,} edges open to trucks, {understood['closed_edges']:,} closed",
         ),
         ("Background", " to ".join(understood["background"] or ["none"])),
+        ("Charging policy", understood["charging_policy"]),
         *(
-            (f"Charger {node}", f"{charger['plugs']} x {charger['power_kw']:g} kW")
+            (
+                f"Charger {node}",
+                f"{charger['plugs']} x {charger['power_kw']:g} kW"
+                + ("" if charger["used"] else ", not used"),
+            )
             for node, charger in understood["chargers"].items()
         ),
         ("Nodes", f"{len(nodes):,}"),
         *(nodes if len(nodes) <= _MOST_NODES_LISTED else []),
     ]
     _print_rows(f"{understood['scenario']}: ready to run", rows)
+
+
+def _window_rows(demand: list[dict[str, Any]]) -> list[tuple[str, str]]:
+    containers = Counter[str]()
+    for pair in sorted(demand, key=lambda pair: (pair["earliest"] or "", pair["latest"] or "")):
+        containers[_window(pair["earliest"], pair["latest"])] += pair["containers"]
+    if list(containers) == [_window(None, None)]:
+        return [("Windows", "none")]
+    rows = [(f"  {window}", f"{count:,} containers") for window, count in containers.items()]
+    return [("Windows", f"{len(rows):,}"), *(rows if len(rows) <= _MOST_WINDOWS_LISTED else [])]
+
+
+def _window(earliest: str | None, latest: str | None) -> str:
+    if earliest and latest:
+        return f"at {earliest}" if earliest == latest else f"{earliest} to {latest}"
+    return f"from {earliest}" if earliest else f"until {latest}" if latest else "any time"

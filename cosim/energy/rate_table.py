@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from cosim.arrays import Floats
-from cosim.scenario.tables import Table, header_key, read_table
+from cosim.scenario.headers import header_key
+from cosim.scenario.tables import Table, read_table
 
 POLLUTANTS = ("HC", "CO", "NOx", "PM2.5")
 MODES = (0, 1, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 27, 28, 29, 30, 33, 35, 37, 38, 39, 40)
@@ -30,6 +31,7 @@ class Rates:
 
     g_per_h: dict[str, Floats]
     divisor_t: float  # the fixed mass by which the table's modes scale power
+    notes: tuple[str, ...] = ()  # what its table holds in vain
 
 
 @cache
@@ -51,7 +53,7 @@ def read_rates(path: Path) -> Rates:
     if not g_per_h:
         problem = f"There are no rates for any of {', '.join(POLLUTANTS)}."
         raise table.error(table.header, problem, "Add a column such as nox_g_per_h.")
-    return Rates(g_per_h, _divisor_t(table))
+    return Rates(g_per_h, _divisor_t(table), tuple(table.unused_notes()))
 
 
 def _header_score(cells: Sequence[str]) -> int:
@@ -94,6 +96,7 @@ def _rates_g_per_h(table: Table, pollutant: str) -> Floats | None:
         problem = f"More than one column gives {pollutant}."
         raise table.error(table.header, problem, "Remove all but one.")
     column, unit = found[0]
+    table.used.add(column)
     factor = next((f for pattern, f in _PER_HOUR.items() if re.fullmatch(pattern, unit)), None)
     if factor is None:
         problem = f"The column '{table.header[column]}' is not stated in grams an hour or a second."

@@ -13,6 +13,7 @@ from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
 from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
 from cosim.study.comparison import Comparison
 from cosim.study.folders import REPORT
+from cosim.study.statistics import no_seed_matters
 
 
 def comparison_page(comparison: Comparison, folder: Path) -> str:
@@ -69,6 +70,8 @@ def _answer(comparison: Comparison) -> str:
     if pd.notna(percent := others.loc[name, "difference_pct"]):
         gap += f" ({abs(percent):.2g}%)" if abs(percent) < 10 else f" ({abs(percent):.0f}%)"
     doubt = " On one seed, that may be chance." if pd.isna(half_width_usd) else ""
+    if no_seed_matters(half_width_usd):
+        doubt = " No seed changes that gap, so it is not tested against chance."
     return f"{start}, which is {gap} {'less' if gap_usd > 0 else 'more'} than {rival}.{doubt}"
 
 

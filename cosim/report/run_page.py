@@ -13,6 +13,7 @@ from cosim.report.run_plots import best_so_far_usd, plot_convergence, plot_emiss
 from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
 from cosim.report.wording import STOP_REASONS, amount, counted, mass
 from cosim.study.result import Result
+from cosim.study.statistics import no_seed_matters
 
 _MOST_PAIRS = 100
 _POLICIES = {
@@ -50,6 +51,11 @@ def error_bar_meaning(summary: dict[str, Any]) -> str:
         return (
             f"It comes from one {fidelity}scopic SUMO simulation, so it has no error bar. "
             "Raise simulation.replications for one."
+        )
+    if no_seed_matters(summary["total_cost_ci95_usd"]):
+        return (
+            f"All {seeds} {fidelity}scopic SUMO simulations gave the same cost, so the interval "
+            "measures nothing."
         )
     return (
         f"± is the 95% confidence interval of the mean over {seeds} {fidelity}scopic SUMO "

@@ -23,6 +23,7 @@ from cosim.report.study_plots import (
 from cosim.report.wording import amounts, counted, setting_text
 from cosim.study.folders import REPORT
 from cosim.study.result import RUN_FOLDER
+from cosim.study.statistics import no_seed_matters
 
 _MOST_LISTED = 5
 _MOST_UNFOLDED = 30
@@ -95,10 +96,12 @@ def _verdicts(results: pd.DataFrame) -> list[str]:
         f"{x.sum():,}" if x.any() else "none"
         for x in (gaps > bars, gaps < -bars, abs(gaps) <= bars)
     )
+    unmoved = (bars.map(no_seed_matters) & (abs(gaps) > bars)).sum()
+    untested = f" No seed moves {unmoved:,} of those gaps, so chance is untested there."
     return [
         f"In {counted(len(pairs), 'comparison')} with another method at the same settings, "
         f"{reference_method(results)} is cheaper in {cheaper}, dearer in {dearer} and not "
-        f"measurably different in {level}."
+        f"measurably different in {level}.{untested if unmoved else ''}"
     ]
 
 

@@ -1,33 +1,33 @@
-"""The containers to move, from a list of pairs or from a matrix."""
+"""The containers to move, from a list of pairs, a matrix or one of SUMO's formats."""
 
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from pathlib import Path
 
-from cosim.errors import InputError
+from cosim.errors import InputError, quoted
+from cosim.scenario.grids import split_grids
+from cosim.scenario.headers import Names, header_key, named, not_a_header
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import readings
+from cosim.scenario.od_files import Relation, read_relations
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.tables import (
-    MOST_TRIP_CELLS,
-    MOST_TRIP_ROWS,
-    Table,
-    header_key,
-    is_total,
-    named,
-    read_table,
-)
-from cosim.scenario.times import times_of_day
+from cosim.scenario.tables import MOST_TRIP_CELLS, MOST_TRIP_ROWS, Table, find_table, is_total
+from cosim.scenario.text import read_bytes
+from cosim.scenario.windows import read_windows
 
-ORIGIN = ("origin", "origin_id", "origins", "from", "source", "orig")
-_DESTINATION = ("destination", "destination_id", "destinations", "to", "dest")
-_CONTAINERS = ("containers", "container", "demand", "count", "trucks", "trips", "quantity")
+ORIGIN: Names = ("origin", "origin_id", "origins", "from", "source", "orig")
+ORIGIN += ("from_node", "origin_node", "from_zone", "origin_zone", "from_taz", "o")
+_DESTINATION: Names = ("destination", "destination_id", "destinations", "to", "dest")
+_DESTINATION += ("to_node", "destination_node", "to_zone", "destination_zone", "to_taz", "d")
+_CONTAINERS: Names = ("containers", "container", "demand", "count", "trucks", "trips", "quantity")
+_CONTAINERS += ("loads", "vehicles", "volume", "flow", "number", "amount", "qty")
+_EXPECTED = "origin,destination,containers, or the ids of the destinations for a matrix"
 _NOTHING = ("", "-", "\u2013", "\u2014")  # in a matrix's cell
-_WINDOW_ENDINGS = ("", "_s", "_time", "_departure", "_depart", "_depart_s", "_departure_time")
 _Key = tuple[str, str, float, float]  # the ends and the window, in a form that sorts
-_list_score = named(ORIGIN, _DESTINATION, _CONTAINERS)
+_columns_named = named(ORIGIN, _DESTINATION, _CONTAINERS)
 
 
 @dataclass(frozen=True)
@@ -45,39 +45,95 @@ class Pair:
     latest_s: float | None = None
 
 
-def read_demand(path: Path, node_ids: Collection[str], scale: float = 1.0) -> tuple[Pair, ...]:
-    """Read origin,destination,containers[,earliest,latest], or a matrix with origins as rows.
+_Entry = tuple[Pair, Fraction]
+"""A pair, and its containers before they are rounded."""
+
+
+def read_demand(
+    path: Path, node_ids: Collection[str], scale: float = 1.0, notes: list[str] | None = None
+) -> tuple[Pair, ...]:
+    """Read origin,destination,containers[,earliest,latest], a matrix, or a format of SUMO's.
 
     Rows with the same ends and window add up. Pairs that scaling leaves empty are dropped.
+    Warnings about what is not used are added to `notes`.
     """
     if not (math.isfinite(scale) and scale > 0):
         raise InputError(f"The demand's scale is {scale}.", remedy="Use a number above 0.")
-    nodes = NodeIds(node_ids)
+    nodes, content, notes = NodeIds(node_ids), read_bytes(path), [] if notes is None else notes
+    if (relations := read_relations(content, path, notes)) is not None:
+        entries, line = _from_relations(relations, nodes, path, notes), None
+    else:
+        table = _demand_table(content, path, nodes)
+        read = _from_list if _list_score(table.header.cells, nodes) else _from_matrix
+        entries = [(pair, Fraction(pair.containers)) for pair in read(table, nodes)]
+        line = table.header.line
+        notes += table.unused_notes()
+    containers, firsts = _added_up(entries, path)
+    if not containers:
+        problem = "There are no containers to move."
+        raise InputError(problem, file=path, line=line, remedy="Add at least one.")
+    scaled, total = scale_counts(containers, scale), float(sum(containers.values()))
+    if not any(scaled.values()):
+        problem = f"A scale of {scale:g} leaves none of the {total:.10g} containers."
+        raise InputError(problem, file=path, line=line, remedy="Raise demand.scale.")
+    if emptied := sum(not count for count in scaled.values()):
+        notes.append(
+            f"{path.name}: Rounding to whole containers leaves none for {emptied:,} of its "
+            f"{len(scaled):,} pairs."
+        )
+    return tuple(replace(firsts[key], containers=count) for key, count in scaled.items() if count)
 
-    def header_score(cells: Sequence[str]) -> int:
-        return _list_score(cells) or any(cell in nodes for cell in cells if len(cells) > 1)
 
-    expected = "origin,destination,containers, or the ids of the destinations for a matrix"
-    table = read_table(path, header_score, expected, of_trips=True).without_totals(nodes)
-    read = _from_list if _list_score(table.header.cells) else _from_matrix
-    containers: Counter[_Key] = Counter()
+def _added_up(entries: list[_Entry], path: Path) -> tuple[dict[_Key, Fraction], dict[_Key, Pair]]:
+    """The containers for each pair of ends and window, and the first entry that asks for them."""
+    containers: dict[_Key, Fraction] = defaultdict(Fraction)
     firsts: dict[_Key, Pair] = {}
-    for pair in read(table, nodes):
-        if not pair.containers:
+    for pair, amount in entries:
+        if not amount:
             continue
         if pair.origin == pair.destination:
             problem = f"Containers go from '{pair.origin}' to itself."
             remedy = "Change the destination, or set them to 0."
             raise InputError(problem, file=path, line=pair.line, remedy=remedy)
-        containers[_key(pair)] += pair.containers
+        containers[_key(pair)] += amount
         firsts.setdefault(_key(pair), pair)
-    if not containers:
-        raise table.error(table.header, "There are no containers to move.", "Add at least one.")
-    scaled = scale_counts(containers, scale)
-    if not any(scaled.values()):
-        problem = f"A scale of {scale:g} leaves none of the {containers.total()} containers."
-        raise table.error(table.header, problem, "Raise demand.scale.")
-    return tuple(replace(firsts[key], containers=count) for key, count in scaled.items() if count)
+    return containers, firsts
+
+
+def _from_relations(
+    relations: list[Relation], nodes: NodeIds, path: Path, notes: list[str]
+) -> list[_Entry]:
+    """Each zone is a node, and each trip a container."""
+    entries = []
+    for x in (x for x in relations if x.origin != x.destination):
+        origin, destination = (nodes.require(z, path, x.line) for z in (x.origin, x.destination))
+        pair = Pair(origin, destination, round(x.trips), x.line, x.begin_s, x.end_s)
+        entries.append((pair, Fraction(f"{x.trips:.12g}")))
+    if within := sum(x.trips for x in relations if x.origin == x.destination):
+        notes.append(f"{path.name}: Trips that stay within a zone are left out: {within:,.10g}.")
+    if any(amount.denominator > 1 for _, amount in entries):
+        notes.append(f"{path.name}: Its trips are not whole, and are rounded to keep their total.")
+    types = dict.fromkeys(x.vehicle_type for x in relations if x.vehicle_type)
+    if types.keys() - {"truck"}:
+        notes.append(
+            f"{path.name}: Its vehicle types are not used: {quoted(types)}. Every trip counts as "
+            "a container, and [fleet] says which trucks there are."
+        )
+    return entries
+
+
+def _demand_table(content: bytes, path: Path, nodes: NodeIds) -> Table:
+    def header_score(cells: Sequence[str]) -> int:
+        return _list_score(cells, nodes) or any(cell in nodes for cell in cells if len(cells) > 1)
+
+    table = find_table(path, split_grids(content, path), header_score, _EXPECTED, of_trips=True)
+    return table.without_totals(nodes)
+
+
+def _list_score(cells: Sequence[str], nodes: NodeIds) -> int:
+    """A matrix's header may hold a node called D. Only a list's names all three columns."""
+    score = _columns_named(cells)
+    return _columns_named([cell for cell in cells if cell not in nodes]) if score == 2 else score
 
 
 def _key(pair: Pair) -> _Key:
@@ -88,23 +144,10 @@ def _key(pair: Pair) -> _Key:
 
 def _from_list(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
-    earliest, latest = _window_column(table, "earliest"), _window_column(table, "latest")
-    windows = zip(times_of_day(table, earliest), times_of_day(table, latest), strict=True)
+    windows = read_windows(table)
     for row, count, window in zip(table.rows, table.counts(containers), windows, strict=True):
-        earliest_s, latest_s = window
-        if earliest_s is not None and latest_s is not None and latest_s < earliest_s:
-            problem = (
-                f"The latest departure, {row[latest]}, is before the earliest, {row[earliest]}."
-            )
-            raise table.error(row, problem, "Swap them; or, past midnight, write 25:30 for 01:30.")
         ends = table.node(row, origin, nodes), table.node(row, destination, nodes)
         yield Pair(*ends, count, row.line, *window)
-
-
-def _window_column(table: Table, bound: str) -> int | None:
-    column = table.find(tuple(bound + ending for ending in _WINDOW_ENDINGS))
-    table.refuse_misspelt(bound, column)
-    return column
 
 
 def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:
@@ -113,6 +156,7 @@ def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     width = max(len(row.cells) for row in (header, *table.rows))
     columns = [column for column in range(width) if _is_destination(table, column, labels, nodes)]
     destinations = [table.node(header, column, nodes) for column in columns]
+    table.used.update((labels, *columns, *(c for c in range(width) if is_total(header[c]))))
     filled = tuple(row for row in table.rows if any(row[column] for column in columns))
     if len(filled) * len(columns) > MOST_TRIP_CELLS:  # short rows stand for more than they hold
         problem = f"The matrix has more than the limit of {MOST_TRIP_CELLS:,} cells."
@@ -138,7 +182,11 @@ def _label_column(table: Table, nodes: NodeIds) -> int:
     }
     # An index column can hold numeric ids too, but it stands first and has no name.
     labels = max(nodes_in, key=lambda c: (nodes_in[c], bool(table.header[c]), -c), default=None)
-    if labels is None or (table.rows and labels > 0 and not nodes_in[labels]):
+    # Under a header that was not recognised, the first trip passes for a matrix's header.
+    is_headed = table.above and len(table.above[-1].cells) == len(table.header.cells)
+    if is_headed and not any(nodes_in.values()):
+        raise not_a_header(table.path, table.above[-1], _EXPECTED)
+    if labels is None or (labels > 0 and not nodes_in[labels]):
         raise table.error(
             table.header,
             "This is not a header, or no column below it names the origins.",

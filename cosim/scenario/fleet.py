@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
-from cosim.errors import InputError, did_you_mean
+from cosim.errors import InputError, did_you_mean, quoted
 from cosim.scenario.demand import ORIGIN, Pair
+from cosim.scenario.headers import header_key, named
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.tables import header_key, named, read_table
+from cosim.scenario.tables import read_table
 from cosim.scenario.trucks import TRUCK_TYPES
 
 Fleet = dict[tuple[str, str], int]
@@ -31,8 +32,13 @@ def fleet_from_share(pairs: Iterable[Pair], electric_share: float) -> Fleet:
     return fleet
 
 
-def read_fleet(path: Path, pairs: Iterable[Pair], node_ids: Collection[str]) -> Fleet:
-    """Read origin,type,count. Repeated rows add up, and an origin may have spare trucks."""
+def read_fleet(
+    path: Path, pairs: Iterable[Pair], node_ids: Collection[str], notes: list[str] | None = None
+) -> Fleet:
+    """Read origin,type,count. Repeated rows add up, and an origin may have spare trucks.
+
+    Warnings about what is not used are added to `notes`.
+    """
     table = read_table(path, named(ORIGIN, _TYPE, _COUNT), "origin,type,count")
     nodes = NodeIds(node_ids)
     table = table.without_totals(nodes)
@@ -57,6 +63,10 @@ def read_fleet(path: Path, pairs: Iterable[Pair], node_ids: Collection[str]) -> 
                 f"Too few trucks at '{origin}': {available} for {needed} containers.",
                 f"Each container needs a truck: add {needed - available}, or lower the demand.",
             )
+    if notes is not None:
+        notes += table.unused_notes()
+        if idle := dict.fromkeys(x for (x, _), n in trucks.items() if n and x not in containers):
+            notes.append(f"{path.name}: The trucks at {quoted(idle)} have no containers to move.")
     return {(origin, kind): trucks[origin, kind] for origin in containers for kind in TRUCK_TYPES}
 
 

@@ -57,6 +57,11 @@ def split_grids(content: bytes, path: Path) -> list[Grid]:
     if _WEB_PAGE.match(text):
         problem = "The file is a web page, such as a login page saved in place of a download."
         raise InputError(problem, file=path, remedy="Log in, and download the data again.")
+    lines = split_lines(text, path)
+    return [Grid(_split(lines, separator, path), separator) for separator in _SEPARATORS]
+
+
+def split_lines(text: str, path: Path) -> list[str]:
     if text.count("\n") > MOST_LINES:
         problem = f"The file has more than the limit of {MOST_LINES:,} lines."
         raise InputError(problem, file=path, remedy="Split it, or remove the rows not needed.")
@@ -65,7 +70,7 @@ def split_grids(content: bytes, path: Path) -> list[Grid]:
         problem = f"The line is longer than the limit of {LONGEST_LINE:,} characters."
         remedy = "Check that the file is a table."
         raise InputError(problem, file=path, line=lines.index(longest) + 1, remedy=remedy)
-    return [Grid(_split(lines, separator, path), separator) for separator in _SEPARATORS]
+    return lines
 
 
 def is_workbook(content: bytes) -> bool:

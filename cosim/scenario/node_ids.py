@@ -3,6 +3,10 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Collection
+from pathlib import Path
+
+from cosim.errors import InputError, did_you_mean
+from cosim.scenario.text import refuse_unreadable
 
 
 class NodeIds:
@@ -16,6 +20,14 @@ class NodeIds:
     def find(self, text: str) -> str | None:
         """The id as the nodes file spells it."""
         return text if text in self.ids else self._by_folded.get(_fold(text))
+
+    def require(self, text: str, path: Path, line: int) -> str:
+        """Like `find`, for text in a file that must name a node."""
+        if node := self.find(text):
+            return node
+        refuse_unreadable(text, path, line)
+        remedy = f"{did_you_mean(text, sorted(self.ids))} Use an id from the nodes file."
+        raise InputError(f"There is no node '{text}'.", file=path, line=line, remedy=remedy.strip())
 
     def __contains__(self, text: object) -> bool:
         return isinstance(text, str) and self.find(text) is not None

@@ -5,8 +5,11 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from cosim.errors import quoted
 from cosim.scenario.grids import Row
-from cosim.scenario.tables import Table, is_blank, is_total, named, read_table
+from cosim.scenario.headers import named
+from cosim.scenario.numerals import readings
+from cosim.scenario.tables import Table, is_blank, is_total, read_table
 from cosim.scenario.text import refuse_unreadable
 
 _ID = ("id", "node_id", "node", "name")
@@ -16,7 +19,8 @@ _EDGE_OUT = ("edge_out", "out_edge")
 _LON = ("lon", "longitude", "lng", "long")
 _LAT = ("lat", "latitude")
 _CHARGER_KW = ("charger_kw", "charger", "charger_power", "charger_power_kw", "power_kw", "kw")
-_PLUGS = ("plugs", "plug_count", "number_of_plugs")
+_PLUGS = ("plugs", "plug_count", "number_of_plugs", "num_plugs")
+_CONNECTORS = ("connectors", "connector_count", "num_connectors")  # which may name their kind
 _MOST_CHARGER_KW = 10_000
 
 
@@ -39,8 +43,11 @@ class Node:
     edge_out: str | None = None
 
 
-def read_nodes(path: Path) -> tuple[Node, ...]:
-    """Read id, the node's edges or lon,lat, and any charger. Edges beat a position."""
+def read_nodes(path: Path, notes: list[str] | None = None) -> tuple[Node, ...]:
+    """Read id, the node's edges or lon,lat, and any charger. Edges beat a position.
+
+    Warnings about what is not used are added to `notes`.
+    """
     header_score = named(_ID, _EDGE, _EDGE_IN, _EDGE_OUT, _LON, _LAT)
     table = read_table(path, header_score, "id,edge or id,lon,lat or id,edge_in,edge_out")
     id_column = table.require(_ID)
@@ -62,7 +69,17 @@ def read_nodes(path: Path) -> tuple[Node, ...]:
             raise table.error(row, problem, "Give each node its own id.")
         edge, edge_in, edge_out = edges[row]
         nodes[name] = Node(name, edge, places.get(row), row.line, *chargers[row], edge_in, edge_out)
+    if notes is not None:
+        notes += _unused_positions(table, [row for row in table.rows if row not in places])
+        notes += table.unused_notes()
     return tuple(nodes.values())
+
+
+def _unused_positions(table: Table, on_edges: list[Row]) -> list[str]:
+    name, lon, lat = map(table.find, (_ID, _LON, _LAT))
+    both = [row[name] for row in on_edges if not (is_blank(row[lon]) and is_blank(row[lat]))]
+    note = f"{table.path.name}: The position is not used where an edge is given: {quoted(both)}."
+    return [note] if both else []
 
 
 def _edges(table: Table) -> dict[Row, list[str | None]]:
@@ -80,6 +97,8 @@ def _edges(table: Table) -> dict[Row, list[str | None]]:
 def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
     """The power of each plug at each node, and the number of plugs: 1 if the cell is empty."""
     power, count = table.find(_CHARGER_KW), table.find(_PLUGS)
+    if count is None and power is not None:
+        count = table.find_holding(_CONNECTORS, readings)
     table.refuse_misspelt("charger_kw", power)
     table.refuse_misspelt("plugs", count)
     powers_kw, plugs = {}, {}

@@ -30,6 +30,10 @@ class Scenario:
     pairs: tuple[Pair, ...] = field(repr=False)
     fleet: Fleet = field(repr=False)
     drive_cycles: tuple[Trace, ...] = field(repr=False)
+    notes: tuple[str, ...] = field(default=(), repr=False)  # what its tables hold in vain
+
+    def trucks_of(self, truck_type: str) -> int:
+        return sum(count for (_, kind), count in self.fleet.items() if kind == truck_type)
 
     @property
     def containers(self) -> int:
@@ -54,15 +58,17 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
             f"Trucks cannot leave before the sumocfg begins, at {format_clock(sumo.begin_s)}.",
             "Set a later start.",
         )
-    nodes = read_nodes(settings.network.nodes)
+    notes: list[str] = []
+    nodes = read_nodes(settings.network.nodes, notes)
     node_ids = [node.id for node in nodes]
-    pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale)
+    pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale, notes)
     check_size(settings, source, pairs)
     _check_windows(pairs, settings)
     if settings.fleet.file:
-        fleet = read_fleet(settings.fleet.file, pairs, node_ids)
+        fleet = read_fleet(settings.fleet.file, pairs, node_ids, notes)
     else:
         fleet = fleet_from_share(pairs, settings.fleet.electric_share)
+    drive_cycles = tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles)
     return Scenario(
         name=path.resolve().parent.name if path.stem == "scenario" else path.stem,
         settings=settings,
@@ -71,7 +77,8 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
         nodes=nodes,
         pairs=pairs,
         fleet=fleet,
-        drive_cycles=tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles),
+        drive_cycles=drive_cycles,
+        notes=(*notes, *(note for cycle in drive_cycles for note in cycle.notes)),
     )
 
 

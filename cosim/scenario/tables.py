@@ -3,43 +3,38 @@
     table = read_table(path, named(ORIGIN, COUNT), "the columns origin and count")
     origin, count = table.require(ORIGIN), table.require(COUNT)
     for row, trucks in zip(table.rows, table.counts(count), strict=True): ...
+    notes += table.unused_notes()
 
 Cells stay text until a reader asks for numbers, so an id is never changed.
 """
 
 import re
-import unicodedata
 from collections.abc import Callable, Collection, Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 
-from cosim.errors import InputError, did_you_mean
+from cosim.errors import InputError
 from cosim.scenario.grids import Grid, Row, split_grids
+from cosim.scenario.headers import BRACKETED, HeaderScore, Names, columns_are, header_key, no_header
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import parse_numbers
-from cosim.scenario.text import read_bytes, refuse_unreadable
-
-Names = tuple[str, ...]
-"""What a column may be called: first its name in the manual, then any others."""
-HeaderScore = Callable[[Sequence[str]], int]
-"""How much a row's cells look like the header: 0 for not at all."""
+from cosim.scenario.text import read_bytes
 
 MOST_TRIP_ROWS = 200_000
 MOST_TRIP_CELLS = 2_000_000
 
 _ROWS_ABOVE_HEADER = 100
-_BRACKETED = re.compile(r"\(.*\)|\[.*\]")
-_UNIT = re.compile(rf"{_BRACKETED.pattern}|-|°|deg(rees)?|")
+_UNIT = re.compile(rf"{BRACKETED.pattern}|-|°|deg(rees)?|")
 _UNIT_WORD = re.compile(
     r"(?i)%|pct|percent|s|sec|h|min|hh?:mm(:ss)?|m|km|kwh?|mph|kmh|kph|mps|teu|\w+/\w+"
 )
 _BLANK = ("", "-", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "none")
 _MOST_COUNTED = 10**9
-_LONGEST_NAME = 200
 _TOTAL = re.compile(r"(grand|sub|row|col|column)?(total|sum)s?|all")
+_INDEX = re.compile(r"|index|unnamed\d+")
 _REMARK = re.compile(r"#( .*)?|```\w*")
 _RULE = re.compile(r":?-+:?|")
 
@@ -52,20 +47,35 @@ class Table:
     header: Row
     rows: tuple[Row, ...]
     separator: str | None  # None in a workbook
+    above: tuple[Row, ...] = ()  # titles, or a header that was not recognised
+    # The columns that a reader has asked for. Tables made from this one share the set.
+    used: set[int] = field(default_factory=set, compare=False)
 
     def error(self, row: Row, problem: str, remedy: str) -> InputError:
         """An error that points at a row."""
         return InputError(problem, file=self.path, line=row.line, remedy=remedy)
 
     def find(self, names: Names) -> int | None:
-        """The column with the earliest of these names, whatever its case and spacing."""
+        """The column with the earliest of these names, whatever its case and spacing.
+
+        The column counts as used from then on.
+        """
         keys = [header_key(cell) for cell in self.header.cells]
         for key in map(header_key, names):
             if keys.count(key) > 1:
                 problem = f"More than one column is called '{self.header[keys.index(key)]}'."
                 raise self.error(self.header, problem, "Remove or rename all but one.")
             if key in keys:
+                self.used.add(keys.index(key))
                 return keys.index(key)
+        return None
+
+    def find_holding(self, names: Names, fits: Callable[[str], object]) -> int | None:
+        """Like `find`, for names that could mean something else. Some cell must fit."""
+        column = self.find(names)
+        if column is None or any(map(fits, {row[column] for row in self.rows})):
+            return column
+        self.used.discard(column)
         return None
 
     def require(self, names: Names) -> int:
@@ -77,15 +87,22 @@ class Table:
             raise self.error(self.header, problem, "Add it, or correct its name.")
         return column
 
+    def unused_notes(self) -> list[str]:
+        """A warning that names each column which holds something and was never asked for."""
+        unused = [
+            name or f"column {column + 1}"
+            for column, name in enumerate(self.header.cells)
+            if column not in self.used
+            and not (column == 0 and _INDEX.fullmatch(header_key(name)))
+            and any(not is_blank(row[column]) for row in self.rows)
+        ]
+        return [f"{self.path.name}: {columns_are(unused)} not used."] if unused else []
+
     def node(self, row: Row, column: int, nodes: NodeIds) -> str:
         """A cell that must name a node."""
-        if node := nodes.find(row[column]):
-            return node
         if not row[column]:
             raise self.error(row, f"Column {column + 1} names no node.", "Fill in the node's id.")
-        refuse_unreadable(row[column], self.path, row.line)
-        remedy = f"{did_you_mean(row[column], sorted(nodes.ids))} Use an id from the nodes file."
-        raise self.error(row, f"There is no node '{row[column]}'.", remedy.strip())
+        return nodes.require(row[column], self.path, row.line)
 
     def refuse_misspelt(
         self, name: str, found: int | None, known: Container[int | None] = ()
@@ -177,8 +194,8 @@ def find_table(
     of_trips: bool = False,
 ) -> Table:
     """`read_table`, for a file or the start of one that is already split."""
-    found: list[tuple[int, Grid, list[Row]]] = []
-    faults, empty = [], True
+    found: list[tuple[int, Grid, list[Row], int]] = []
+    faults, first_rows = [], list[Row]()
     for grid in grids:
         if found and grid.separator == " ":  # a last resort, since spaces split titles too
             continue
@@ -189,42 +206,25 @@ def find_table(
             faults.append((grid, fault))
         if of_trips:  # before the scoring, which is slow on rows of that width
             top = list(_within_trip_limits(top, path))
-        empty = empty and not top
+        if grid.separator != " " or all(len(row.cells) == 1 for row in first_rows):
+            first_rows += top
         scores = [header_score(row.cells) for row in top]
         if any(scores):
-            found.append((max(scores), grid, top[scores.index(max(scores)) :]))
+            found.append((max(scores), grid, top, scores.index(max(scores))))
     if not found:
-        problem = "The file is empty." if empty and not faults else "No header was found."
-        raise InputError(problem, file=path, line=1, remedy=f"The header needs {expected}.")
+        raise no_header(path, first_rows, bool(faults), expected)
 
-    best, grid, top = max(found, key=lambda candidate: candidate[0])
+    best, grid, top, at = max(found, key=lambda candidate: candidate[0])
     for faulty, error in faults:
         if faulty is grid:
             raise error
-    sheets = [f"'{other.sheet}'" for score, other, _ in found if score == best and other.sheet]
+    sheets = [f"'{other.sheet}'" for score, other, *_ in found if score == best and other.sheet]
     if len(sheets) > 1:
         problem = f"The sheets {' and '.join(sheets)} could each be the table."
         raise InputError(problem, file=path, remedy="Delete or hide all but one.")
-    below = chain(top[1:], grid.rows)
-    return _table(path, grid, top[0], list(_within_trip_limits(below, path) if of_trips else below))
-
-
-def named(*columns: Names) -> HeaderScore:
-    """Scores a row by how many of these columns it names, if it names two or more."""
-    keys = [set(map(header_key, names)) for names in columns]
-
-    def score(cells: Sequence[str]) -> int:
-        present = set(map(header_key, cells))
-        matches = sum(not present.isdisjoint(names) for names in keys)
-        return matches if matches >= 2 else 0
-
-    return score
-
-
-def header_key(name: str) -> str:
-    """A column's name without case, spacing, punctuation or a remark in brackets."""
-    name = unicodedata.normalize("NFKC", name[:_LONGEST_NAME])
-    return re.sub(r"[\W_]", "", _BRACKETED.sub("", name) or name).casefold()
+    below = chain(top[at + 1 :], grid.rows)
+    rows = list(_within_trip_limits(below, path) if of_trips else below)
+    return replace(_table(path, grid, top[at], rows), above=tuple(top[:at]))
 
 
 def is_blank(text: str) -> bool:

@@ -28,7 +28,7 @@ _TIME_OF_DAY = re.compile(
 )
 _OTHER_UNIT = re.compile(r"[(\[](h|hrs?|hours?|mins?|minutes?)[)\]]", re.IGNORECASE)
 _IN_SECONDS = re.compile(r"[\W_](s|secs?|seconds)\W*$", re.IGNORECASE)
-_MOST_CLOCK_HOURS = 48
+_HOURS_IN_A_DAY, _MOST_CLOCK_HOURS = 24, 48
 _PLAIN_DATES = ("%Y %m %d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y", "%Y%m%d")
 _DAY_FIRST = (*_PLAIN_DATES, "%d %m %Y", "%d %m %y")
 _MONTH_FIRST = (*_PLAIN_DATES, "%m %d %Y", "%m %d %y")
@@ -40,7 +40,7 @@ def times_of_day(
     """Seconds since midnight from 07:30, 7:30 AM or whole seconds. None for an empty cell.
 
     With `fractions`, seconds need not be whole, unless the time could then be 7.30 on a clock
-    and the header names no unit.
+    and the header names no unit. Without, 1 to 24 could be hours, and need that unit too.
     """
     if column is None:
         return [None] * len(table.rows)
@@ -57,6 +57,12 @@ def times_of_day(
             whole = {value for value in readings(text).values() if value.is_integer()}
             if len(whole) == 1 and min(whole) >= 0 and not re.match(r"0\d|\d\d?\.00$", text):
                 time_s = whole.pop()
+            if time_s and time_s <= _HOURS_IN_A_DAY and not (fractions or in_seconds):
+                raise table.error(
+                    row,
+                    f"'{text}' under '{table.header[column]}' could be hours or seconds.",
+                    f"Write {time_s:02.0f}:00 or 00:00:{time_s:02.0f}.",
+                )
             if len(values) == 1 and not re.match(r"0\d", text):
                 least_s = 0 if in_seconds else _MOST_CLOCK_HOURS
                 time_s = min(values) if min(values) >= least_s else time_s

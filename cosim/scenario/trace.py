@@ -7,8 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from cosim.arrays import Bools, Floats
-from cosim.scenario.tables import Table, read_table
+from cosim.arrays import Bools, Floats, Ints
+from cosim.scenario.elevation import grade_along
+from cosim.scenario.tables import Table, is_blank, read_table
 from cosim.scenario.times import clock_seconds
 from cosim.units import MPS_PER_MPH
 
@@ -29,6 +30,7 @@ class Trace:
     speed_mps: Floats
     grade: Floats
     dropouts_s: tuple[float, ...] = ()  # when the logged speed fell to a false zero, now bridged
+    notes: tuple[str, ...] = ()  # what its file holds in vain
 
     @property
     def duration_s(self) -> Floats:
@@ -46,6 +48,11 @@ class Trace:
     def gaps(self) -> int:
         """How often recording stopped. Nothing is driven during a gap."""
         return int(self._steps()[1][1:].sum())
+
+    @property
+    def stretches(self) -> list[Ints]:
+        """The samples of each unbroken part of the recording."""
+        return np.split(np.arange(self.time_s.size), np.flatnonzero(self._steps()[1])[1:])
 
     def _steps(self) -> tuple[Floats, Bools]:
         """Each sample's duration, and whether it starts a stretch of recording."""
@@ -110,17 +117,27 @@ _GRADE = _Quantity(
     "grade|gradient|slope",
     {"pct|percent": 0.01, "deg|degrees?": _DEGREE, "fraction|ratio|m/m": 1.0},
 )
+_ELEVATION = _Quantity(
+    "elevation",
+    "(gps|road|vehicle)?(elevation|elev|ele|altitude|alt|z)",
+    "(?!)",  # No word is telling: an elevation gain is no elevation.
+    {"m|met(er|re)s?": 1.0, "ft|feet": 0.3048},
+)
 
 
 def read_trace(path: Path) -> Trace:
-    """Read a table of time, speed with its unit in the header, and optionally grade."""
+    """Read a table of time, speed with its unit in the header, and any grade or elevation."""
     table = read_table(path, _header_score, "a time and a speed, such as time_s,speed_mph")
     table = table.without_totals()
     if table.rows and _holds_units(table.rows[0].cells):
         table = table.with_units_row()
     if not table.rows:
         raise table.error(table.header, "There are no samples.", "Add rows below the header.")
-    return _bridge_dropouts(Trace(_time_s(table), _speed_mps(table), _grade(table)))
+    level = _bridge_dropouts(Trace(_time_s(table), _speed_mps(table), np.zeros(len(table.rows))))
+    grade = _stated_grade(table)
+    if grade is None:
+        grade = _grade_from_elevation(table, level)
+    return replace(level, grade=grade, notes=tuple(table.unused_notes()))
 
 
 def _bridge_dropouts(trace: Trace) -> Trace:
@@ -172,6 +189,7 @@ def _column(table: Table, quantity: _Quantity) -> int | None:
         names = " and ".join(f"'{table.header[column]}'" for column in best)
         problem = f"The columns {names} could each be the {quantity.name}."
         raise table.error(table.header, problem, "Remove or rename all but one.")
+    table.used.update(best[:1])
     return best[0] if best else None
 
 
@@ -220,10 +238,10 @@ def _speed_mps(table: Table) -> Floats:
     return speed_mps
 
 
-def _grade(table: Table) -> Floats:
+def _stated_grade(table: Table) -> Floats | None:
     column = _column(table, _GRADE)
     if column is None or not any(row[column] for row in table.rows):
-        return np.zeros(len(table.rows))
+        return None
     unit = _GRADE.unit(table.header[column])
     values = np.array(table.edited([column], lambda text: text.rstrip(" %")).numbers(column))
     has_sign = np.array([row[column].endswith("%") for row in table.rows])
@@ -233,6 +251,24 @@ def _grade(table: Table) -> Floats:
     grade = np.tan(values * unit) if unit == _DEGREE else values * (unit or 1.0)
     grade = np.where(has_sign, values / 100, grade)
     _refuse(table, column, np.abs(grade) > _STEEPEST_GRADE, "is too steep for a road.", remedy)
+    return grade
+
+
+def _grade_from_elevation(table: Table, level: Trace) -> Floats:
+    column = _column(table, _ELEVATION)
+    if column is None or not (given := table.filled(column)).rows:
+        return level.grade
+    unit = _ELEVATION.unit(table.header[column])
+    if unit is None:  # Feet taken for metres would triple each climb.
+        table.used.discard(column)
+        return level.grade
+    height_m = np.full(len(table.rows), np.nan)
+    is_given = [not is_blank(row[column]) for row in table.rows]
+    height_m[is_given] = _numbers(given, column, _ELEVATION) * unit
+    distance_m = np.cumsum(level.speed_mps * level.duration_s)
+    grade = np.concatenate([grade_along(distance_m[x], height_m[x]) for x in level.stretches])
+    problem, remedy = "is near a rise too steep for a road.", "Correct or empty the wrong heights."
+    _refuse(table, column, ~(np.abs(grade) <= _STEEPEST_GRADE), problem, remedy)
     return grade
 
 

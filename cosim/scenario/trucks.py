@@ -77,3 +77,15 @@ PRESETS: dict[str, dict[str, Any]] = {
     },
 }
 """Overrides of the defaults, by the preset's name."""
+
+POWERTRAIN_PARAMETERS = {
+    "diesel": (
+        *("engine_kw", "diesel_mass_factor", "driveline_efficiency"),
+        *("idle_fuel_l_per_s", "fuel_l_per_kj", "fuel_l_per_s_per_kw2"),
+    ),
+    "electric": (
+        *("motor_kw", "motor", "motor_size_factor", "electric_mass_factor", "gear_efficiency"),
+        *("battery_efficiency", "accessories_kw", "regen_start_mps", "regen_ramp_mps"),
+    ),
+}
+"""The parameters that only one type of truck has."""

@@ -12,30 +12,44 @@ from cosim.study.prepare import prepare, rates_and_warm_start
 def describe(scenario: Scenario) -> dict[str, Any]:
     """What was understood, for `cosim check`."""
     problem, inputs = prepare(scenario)
-    rates_and_warm_start(problem)
+    *_, notes = rates_and_warm_start(problem)
+    charging = scenario.settings.charging
     graph, traffic, time = problem.graph, inputs.traffic, scenario.settings.time
     traffic_span_s = (traffic.first_departure_s, traffic.last_departure_s)
     return {
         "scenario": scenario.name,
         "containers": scenario.containers,
         "pairs": len(scenario.pairs),
-        "trucks": {
-            truck_type: sum(n for (_, kind), n in scenario.fleet.items() if kind == truck_type)
-            for truck_type in TRUCK_TYPES
-        },
+        "trucks": {truck_type: scenario.trucks_of(truck_type) for truck_type in TRUCK_TYPES},
         "departures": [format_clock(time.start), format_clock(time.end)],
         "intervals": problem.intervals.count,
         "links": graph.size,
         "closed_edges": len(graph.closed_edge_ids),
         "nodes": {node: graph.edge_ids[link] for node, link in problem.service.node_links.items()},
+        "charging_policy": charging.policy,
         "chargers": {
-            charger.node: {"power_kw": charger.power_kw, "plugs": charger.plugs}
-            for charger in problem.service.chargers.values()
+            node.id: {
+                "power_kw": node.charger_kw,
+                "plugs": charging.plugs or node.plugs,
+                "used": charging.policy == "en-route" and scenario.trucks_of("electric") > 0,
+            }
+            for node in scenario.nodes
+            if node.plugs
         },
         "demand": [
-            {"origin": pair.origin, "destination": pair.destination, "containers": pair.containers}
+            {
+                "origin": pair.origin,
+                "destination": pair.destination,
+                "containers": pair.containers,
+                "earliest": _clock(pair.earliest_s),
+                "latest": _clock(pair.latest_s),
+            }
             for pair in scenario.pairs
         ],
         "background": list(map(format_clock, traffic_span_s)) if traffic.has_traffic else None,
-        "warnings": input_cautions(inputs),
+        "warnings": [*notes, *input_cautions(inputs)],
     }
+
+
+def _clock(time_s: float | None) -> str | None:
+    return None if time_s is None else format_clock(time_s)

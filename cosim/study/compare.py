@@ -14,7 +14,7 @@ from cosim.simulation.plan import Plan
 from cosim.study.comparison import Comparison
 from cosim.study.result import Result
 from cosim.study.run import METHODS, Runner
-from cosim.study.statistics import ci95_half_width
+from cosim.study.statistics import ci95_half_width, no_seed_matters
 
 NO_DIFFERENCE = "no measurable difference"
 _FIGURES = (
@@ -73,6 +73,8 @@ def difference(results: Mapping[str, Result], method: str, against: str) -> dict
         verdict = "one seed, so no interval"
     elif abs(mean_usd) <= half_width_usd:
         verdict = NO_DIFFERENCE
+    elif no_seed_matters(half_width_usd):
+        verdict = "no seed moves it, so no interval"
     else:
         verdict = f"{against if mean_usd > 0 else method} is cheaper"
     percent = 100 / other_usd.mean() if other_usd.mean() else np.nan

@@ -20,21 +20,22 @@ from cosim.study.plan_rows import PlanRow, checked_plan, pairs_served, road_path
 
 def plan_to_score(reach: Reach, path: Path) -> tuple[Plan, list[str]]:
     """The plan, and warnings about how it was read."""
-    rows = _read_rows(reach.problem, path)
+    notes: list[str] = []
+    rows = _read_rows(reach.problem, path, notes)
     plan = checked_plan(reach, rows)
     untyped = sum(row.trucks for row in rows if row.truck_type is None)
     if untyped and len({option.truck_type for option in plan}) > 1:
-        return plan, [
+        notes.append(
             f"{untyped} vehicles of {path.name} have no type named diesel or electric, so they "
             "took turns in the fleet's proportions."
-        ]
-    return plan, []
+        )
+    return plan, notes
 
 
-def plan_to_start_from(reach: Reach, path: Path) -> Plan:
+def plan_to_start_from(reach: Reach, path: Path, notes: list[str]) -> Plan:
     """Where the demand or the fleet has changed, each pair keeps its mix of routes and times."""
     problem = reach.problem
-    rows = _read_rows(problem, path)
+    rows = _read_rows(problem, path, notes)
     paths = [road_path(problem, row) for row in rows]
     try:
         return checked_plan(reach, rows)
@@ -61,7 +62,7 @@ def _mixed_like(options: OptionSet, flows: np.ndarray, earlier: Counter[Option])
     return whole_trucks(options, options.spread(flows, np.where(is_new, options.span_s, weights)))
 
 
-def _read_rows(problem: Problem, path: Path) -> list[PlanRow]:
+def _read_rows(problem: Problem, path: Path, notes: list[str]) -> list[PlanRow]:
     if (path / "plan.csv").is_file():
         path = path / "plan.csv"
     elif path.is_dir():
@@ -72,7 +73,7 @@ def _read_rows(problem: Problem, path: Path) -> list[PlanRow]:
     with open_unpacked(path) as file:
         start = file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
     is_xml = start.startswith(b"<")
-    rows = read_route_file(path) if is_xml else read_plan_csv(problem, path)
+    rows = read_route_file(path) if is_xml else read_plan_csv(problem, path, notes)
     if not rows:
         raise InputError(
             "It holds no trucks.", file=path, remedy="Name a plan.csv or a route file."

@@ -185,7 +185,7 @@ COMPARISON_TABLES = {
             "difference_ci95_usd": "Half the width of its 95% interval, paired by seed.",
             "difference_pct": "The difference, in percent of the cost of `against`.",
             "difference_ci95_pct": "The half-width, likewise.",
-            "verdict": 'Which is cheaper, or "no measurable difference".',
+            "verdict": 'Which is cheaper, "no measurable difference", or why that is untested.',
         },
     ),
 }

@@ -2,14 +2,20 @@
 
 from cosim.scenario.clock import format_clock
 from cosim.simulation.sumo_inputs import SumoInputs
+from cosim.study.idle_inputs import idle_chargers, idle_settings
 
 _TRAFFIC_SLACK_S = 60
+_NO_TRAFFIC = (
+    "There is no background traffic, so the trucks have the roads to themselves. Seeds vary only "
+    "the traffic, so an interval over them measures nothing."
+)
 
 
 def input_cautions(inputs: SumoInputs) -> list[str]:
     scenario, traffic = inputs.scenario, inputs.traffic
     time = scenario.settings.time
-    cautions = [*scenario.sumo.notes, *traffic.notes]
+    cautions = [*scenario.notes, *scenario.sumo.notes, *traffic.notes]
+    cautions += idle_chargers(scenario) + idle_settings(scenario, inputs.has_traffic)
     warm = "load-state" in scenario.sumo.files
     if inputs.traffic_scale not in (0, 1) and (warm or traffic.has_calibrators):
         cautions.append(
@@ -17,7 +23,7 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
             "state's vehicles nor a calibrator's flows."
         )
     if not inputs.has_traffic:
-        return cautions
+        return [*cautions, _NO_TRAFFIC]
     traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
     if not warm and traffic_from_s > time.start - 60 * time.warmup_min + _TRAFFIC_SLACK_S:
         cautions.append(

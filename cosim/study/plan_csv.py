@@ -7,10 +7,11 @@ import pandas as pd
 
 from cosim.errors import InputError
 from cosim.optimize.problem import Problem
+from cosim.scenario.headers import header_key, named
 from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.numerals import parse_numbers
-from cosim.scenario.tables import Table, header_key, is_blank, named, read_table
+from cosim.scenario.tables import Table, is_blank, read_table
 from cosim.scenario.times import times_of_day
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Plan
@@ -21,6 +22,7 @@ _ORIGIN, _DESTINATION, _TYPE = ("origin",), ("destination",), ("type", "truck_ty
 _FROM, _TO = ("depart_from_s", "depart_from", "depart_s", "depart"), ("depart_to_s", "depart_to")
 _TRUCKS, _EDGES = ("trucks", "count"), ("edges", "route")
 _CHARGE_EDGES, _CHARGE_TO = ("charge_edges",), ("charge_to_kwh",)
+_DERIVED = ("distance_m", "via")  # written for the reader, and following from the edges
 _BETWEEN_EDGES = re.compile(r"""[\s,;|>'"]+""")  # SUMO allows none of these in an id.
 
 
@@ -44,7 +46,8 @@ def plan_table(problem: Problem, plan: Plan) -> pd.DataFrame:
     )
 
 
-def read_plan_csv(problem: Problem, path: Path) -> list[PlanRow]:
+def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) -> list[PlanRow]:
+    """Warnings about what is not used are added to `notes`."""
     expected = "origin,destination,type,depart_from_s,depart_to_s,trucks,edges"
     table = read_table(path, named(_ORIGIN, _TYPE, _FROM, _TRUCKS, _EDGES), expected, of_trips=True)
     nodes = NodeIds(problem.service.node_links)
@@ -86,6 +89,9 @@ def read_plan_csv(problem: Problem, path: Path) -> list[PlanRow]:
                 leave_kwh=levels_kwh or None,
             )
         )
+    if notes is not None:
+        table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)
+        notes += table.unused_notes()
     return [row for row in rows if row.trucks]
 
 

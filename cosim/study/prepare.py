@@ -26,7 +26,12 @@ def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
     return problem, SumoInputs(scenario, problem.graph, traffic, problem.service.chargers)
 
 
-def rates_and_warm_start(problem: Problem) -> tuple[Rates, Plan | None]:
-    """The inputs that only a run needs. A check reads them too, to find their faults early."""
+def rates_and_warm_start(problem: Problem) -> tuple[Rates, Plan | None, list[str]]:
+    """The inputs that only a run needs, and warnings about how they were read.
+
+    A check reads them too, to find their faults early.
+    """
     rates, earlier = emission_rates(problem.settings), problem.settings.optimizer.warm_start
-    return rates, plan_to_start_from(prior_reach(problem), earlier) if earlier else None
+    notes = list(rates.notes)
+    plan = plan_to_start_from(prior_reach(problem), earlier, notes) if earlier else None
+    return rates, plan, notes

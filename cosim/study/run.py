@@ -25,7 +25,7 @@ from cosim.study.plan_csv import plan_table
 from cosim.study.prepare import prepare, rates_and_warm_start
 from cosim.study.provenance import copy_of_scenario, hash_inputs, versions
 from cosim.study.result import Result
-from cosim.study.statistics import scoring_seeds
+from cosim.study.statistics import ci95_half_width, no_seed_matters, scoring_seeds
 from cosim.study.summary import disagreement, rounded, totals
 from cosim.study.tables import links_table, traces_table, trips_table
 
@@ -52,17 +52,19 @@ class Runner:
         self.problem, self._inputs = prepare(scenario)
         self._progress, self._simulation = progress, scenario.settings.simulation
         self._simulator = functools.cache(lambda fidelity: simulators(self._inputs, fidelity))
-        self._rates, self._warm_start = rates_and_warm_start(self.problem)
+        self._rates, self._warm_start, self._notes = rates_and_warm_start(self.problem)
         # Taken now, since the user may edit the files while the simulations run.
         self._files, self._hashes = copy_of_scenario(scenario), hash_inputs(scenario)
         self.seeds = scoring_seeds(self._simulation.seed, self._simulation.replications)
 
     def run(self, method: str) -> Result:
         found = self.find_plan(method)
-        return self.result(method, found, self.score(found.plan, SCORING))
+        notes = [] if method == "cosim" else self._idle_warm_start()
+        return self.result(method, found, self.score(found.plan, SCORING), notes)
 
     def evaluate(self, path: Path) -> Result:
         plan, notes = plan_to_score(prior_reach(self.problem), path)
+        notes += self._idle_warm_start()
         return self.result("given", Search(plan), self.score(plan, SCORING), notes)
 
     def find_plan(self, method: str) -> Search:
@@ -80,7 +82,7 @@ class Runner:
     def score_background_alone(self, until_s: float) -> list[Observation] | None:
         if not self._inputs.has_traffic:
             return None
-        return self._without_fleet(self._simulation.score, self.seeds, until_s)
+        return self._without_fleet("no fleet", self._simulation.score, self.seeds, until_s)
 
     def result(
         self, method: str, found: Search, outcomes: Sequence[Outcome], notes: Sequence[str] = ()
@@ -88,13 +90,15 @@ class Runner:
         simulation, first = self._simulation, outcomes[0]
         trips, charges = trips_table(outcomes, self._rates), charges_table(outcomes)
         checks = self._as_the_search_sees_it(found)
+        cautions = result_cautions(self._inputs, found, outcomes, trips)
+        warnings = [*notes, *self._notes, *cautions, *self._idle_seeds(outcomes)]
         summary = {
             "format_version": FORMAT_VERSION,
             "scenario": self.problem.scenario.name,
             "method": method,
             "valid": all(outcome.valid for outcome in outcomes),
             "faults": [f"Seed {x.observation.seed}: {y}" for x in outcomes for y in x.faults],
-            "warnings": [*notes, *result_cautions(self._inputs, found, outcomes, trips)],
+            "warnings": list(dict.fromkeys(warnings)),
             **totals(outcomes, trips),
             "fidelity": {"search": simulation.search, "score": simulation.score},
             "search_fidelity_check": disagreement(checks, outcomes) if checks else None,
@@ -124,6 +128,20 @@ class Runner:
             _files=self._files | {f"sumo/{name}": content for name, content in replay.items()},
         )
 
+    def _idle_warm_start(self) -> list[str]:
+        warning = "optimizer.warm_start has no effect, since there is no search."
+        return [warning] if self._warm_start else []
+
+    def _idle_seeds(self, outcomes: Sequence[Outcome]) -> list[str]:
+        """With no traffic at all, the inputs' own warning says so."""
+        half_width_usd = ci95_half_width([outcome.cost_usd for outcome in outcomes])
+        if not (self._inputs.has_traffic and no_seed_matters(half_width_usd)):
+            return []
+        return [
+            "Every seed gave the same cost, so its interval measures nothing. The background "
+            "traffic never meets the trucks, or has nothing random in it."
+        ]
+
     def _as_the_search_sees_it(self, found: Search) -> list[Outcome]:
         """A plan searched in meso and scored in micro is run in meso on the same seeds too."""
         simulation = self._simulation
@@ -147,10 +165,13 @@ class Runner:
             paths = costs.cheapest_paths(first, ends, problem.intervals.start_s).values()
             trips_s += [costs.along(path, problem.intervals.start_s)[1] for path in paths]
         until_s = problem.intervals.end_s + round(_SLOW_TRIP_FACTOR * max(trips_s))
-        return self._without_fleet(self._simulation.search, [self._simulation.seed], until_s)[0]
+        simulation = self._simulation
+        return self._without_fleet("background", simulation.search, [simulation.seed], until_s)[0]
 
-    def _without_fleet(self, fidelity: str, seeds: list[int], until_s: float) -> list[Observation]:
-        self._progress.begin("no fleet", len(seeds))
+    def _without_fleet(
+        self, label: str, fidelity: str, seeds: list[int], until_s: float
+    ) -> list[Observation]:
+        self._progress.begin(label, len(seeds))
         observations = self._simulator(fidelity).observe([], seeds, self._progress.tick, until_s)
         self._progress.end(None, True)
         return observations

@@ -8,6 +8,8 @@ from scipy import special
 
 from cosim.optimize.seeds import search_seeds
 
+_ROUNDING = 1e-5
+
 
 def scoring_seeds(search_seed: int, count: int) -> list[int]:
     """Distinct seeds that the search never used. More replications extend the same list.
@@ -28,6 +30,11 @@ def ci95_half_width(values: Sequence[float]) -> float | None:
         return None
     standard_error = np.std(values, ddof=1) / np.sqrt(len(values))
     return float(special.stdtrit(len(values) - 1, 0.975) * standard_error)
+
+
+def no_seed_matters(half_width: float | None) -> bool:
+    """Whether several seeds gave one value, so that the interval says nothing about chance."""
+    return half_width is not None and half_width < _ROUNDING
 
 
 def paired_percent(

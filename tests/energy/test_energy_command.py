@@ -96,3 +96,13 @@ def test_holding_the_speed_downhill_is_braking(tmp_path, grade_pct, braking_s):
     )
     shown = json.loads(command(path, "--json", "--set", f"emissions.rates={rates}").stdout)
     assert shown["emissions_g"]["CO"] == pytest.approx(braking_s)
+
+
+def test_what_is_not_used_is_named(tmp_path):
+    path = tmp_path / "a.csv"
+    path.write_text("time_s,speed_mph,rpm\n0,30,900\n1,30,900\n")
+    shown = json.loads(command(path, "--json", "--set", "fleet.max_speed_mps=10").stdout)
+    assert shown["warnings"] == [
+        "a.csv: The column 'rpm' is not used.",
+        "fleet.max_speed_mps has no effect, since the trace says how the truck drives.",
+    ]

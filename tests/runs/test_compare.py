@@ -49,6 +49,7 @@ def test_differences_are_paired_by_seed(compared):
     assert comparison.differences["verdict"][0] == "cosim is cheaper"
     assert ran.returncode == 0
     assert "cosim is cheaper" in ran.stdout
+    assert sum(line.startswith("no fleet") for line in ran.stderr.splitlines()) == 1
 
 
 def test_the_delay_to_others_is_what_plain_sumo_shows(tmp_path):

@@ -16,7 +16,8 @@ from cosim.background.detectors.layout import EXPECTED, Layout, header_score, la
 from cosim.background.detectors.stations import station_list_score
 from cosim.errors import InputError
 from cosim.scenario.grids import Row, is_workbook, split_grids, tidy
-from cosim.scenario.numerals import parse_numbers
+from cosim.scenario.headers import columns_are, not_a_header
+from cosim.scenario.numerals import parse_numbers, readings
 from cosim.scenario.tables import Table, find_table, is_total, number_fault
 from cosim.scenario.text import decode, encoding_of, mend_bytes, open_unpacked, read_bytes
 
@@ -51,6 +52,11 @@ class CountFile:
     def name(self, column: int) -> str:
         """What to call a column in a message."""
         return f"field {column + 1}" if self.layout.is_clearinghouse else self.table.header[column]
+
+    def unused_notes(self) -> list[str]:
+        if self.layout.is_clearinghouse:
+            return []
+        return replace(self.table, used=set(self.layout.columns)).unused_notes()
 
     def _whole(self) -> pd.DataFrame:
         rows = self.table.rows
@@ -205,7 +211,8 @@ def open_count_file(path: Path) -> CountFile:
         raise InputError(problem, file=path, remedy=remedy)
     layout = layout_of(table.header.cells)
     if layout is None:  # the row of units below the header spoilt it
-        raise table.error(table.header, "The header is not understood.", f"It needs {EXPECTED}.")
+        raise not_a_header(path, table.header, EXPECTED)
+    _refuse_columns_of_text(table, layout)
     if table.separator is None:
         above = (takewhile(lambda row: row != table.header, rows[:_TITLE_ROWS]) for rows in sheets)
         remarks = [" ".join(row.cells) for rows in above for row in rows]
@@ -216,6 +223,16 @@ def open_count_file(path: Path) -> CountFile:
         return CountFile(table, layout, above_header, encoding, f'{table.separator} "' in text)
     _refuse_cut_row(table, text)
     return CountFile(table, layout, above_header)
+
+
+def _refuse_columns_of_text(table: Table, layout: Layout) -> None:
+    """Any header with a time passes for that of a wide table, until its cells show otherwise."""
+    rows = [row for row in table.rows[:_TITLE_ROWS] if not row[0].startswith("#")]
+    for column in layout.by_station:
+        cells = [row[column] for row in rows if row[column].casefold() not in _MISSING]
+        if len(cells) > 1 and not any(readings(cell.rstrip(" %")) for cell in cells):
+            problem = f"{columns_are(list(layout.by_station.values()))} not understood."
+            raise table.error(table.header, problem, f"The header needs {EXPECTED}.")
 
 
 def _categorical(frame: pd.DataFrame) -> pd.DataFrame:

@@ -78,11 +78,13 @@ class Counts:
             self._store(records)
         if not has_values:
             remedy = "Download it again, for days on which its stations reported."
-            raise InputError("It holds no counts.", file=path, remedy=remedy)
+            problem = " ".join(["It holds no counts.", *file.unused_notes()])
+            raise InputError(problem, file=path, remedy=remedy)
         if file.layout.is_clearinghouse:
             self.districts.add(file.table.header[file.layout.labels[-1] + 1])
         self._files.append(path)
         self._notes += [f"{path.name}: {note}" for note in dict.fromkeys(reader.notes)]
+        self._notes += file.unused_notes()
 
     def _store(self, records: np.ndarray) -> None:
         days = pd.unique(records["day"])

@@ -2,28 +2,36 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from cosim.background.detectors.names import has_word, says_speed
-from cosim.scenario.tables import Names, header_key, is_total
+from cosim.scenario.headers import Names, header_key
+from cosim.scenario.tables import is_total
 from cosim.scenario.times import time_of_day_s
 from cosim.scenario.trace import speed_unit_mps
 
 STATION: Names = ("station", "station_id", "vds", "vds_id", "detector", "detector_id", "sensor")
-STATION += ("sensor_id", "site", "site_id", "id")
+STATION += ("sensor_id", "site", "site_id", "id", "site_name")
 EXPECTED = "station,time,flow; or a time and then a column for each station"
 
 # The PeMS web site calls its column of times after their step.
 _STEP_S = {"5minutes": 300, "15minutes": 900, "hour": 3600}
 _TIME: Names = ("timestamp", "datetime", "time", "times", "start", "starttime", "begin", "begins")
-_TIME += ("seconds", "intervalstart", "sampletime", "timeofday", *_STEP_S)
+_TIME += ("seconds", "intervalstart", "sampletime", "timeofday", "localtime", *_STEP_S)
+_DATE: Names = ("date", "localdate", "reportdate")
 _INTERVAL_S = {"intervals": 1, "intervalsec": 1, "intervalseconds": 1, "durations": 1}
 _INTERVAL_S |= {"intervalmin": 60, "intervalminutes": 60, "durationmin": 60}
 _FLOW = r"(total|agg)?(flow|volume|vol|counts?|vehicles?|veh)(count|total)?(vph|veh\w*|perhour)?"
-_SPEED = r"(avg|average|mean|agg)?speed\w*|mph|kmh|kph"
+# The first of these that any column matches gives the flow.
+_FLOWS = ("totalcarriagewayflow", _FLOW, f"(avg|average|mean){_FLOW}")
+_SPEED = r"(avg|average|mean|agg)?(speed\w*|mph|kmh|kph)"
 _ABOUT_SPEED = "limits?|std|std ?dev|stdev|sd|deviation|variance|flag"  # and not one itself
 _OBSERVED = r"(pct|percent)?obs(erved)?(pct|percent)?"
 _INDEX = r"|index|unnamed\d+|row|no|weekday|dayofweek|day|notes?|comments?|remarks?"
+_WEBTRIS_SITE = {"localtime", "totalcarriagewayflow"}
+_WEBTRIS_REPORT = {"timeperiodending", "totalvolume"}
+_DFROUTER = {"detector", "time", "qpkw"}
+_DFROUTER_CLASSES = ("pkw", "lkw")  # cars and trucks
 _LANE_TYPES = ("ML", "HV", "OR", "FR", "FF", "CD", "CH")
 
 
@@ -37,8 +45,11 @@ class Layout:
     time: int | None = None
     date: int | None = None
     station: int | None = None
-    flows: tuple[int, ...] = ()  # the total, or else the lanes that add up to it
+    flows: tuple[int, ...] = ()  # the total, or else the lanes or classes that add up to it
     speed: int | None = None
+    class_speeds: dict[int, int] = field(default_factory=dict)  # by the column of the class's flow
+    speed_unit: str | None = None  # where the format fixes it, and no header states it
+    time_unit_s: int = 1
     observed: int | None = None
     interval: int | None = None
     interval_unit_s: int = 1
@@ -47,12 +58,13 @@ class Layout:
     by_time_s: dict[int, float] = field(default_factory=dict)
     step_s: int | None = None
     is_clearinghouse: bool = False  # which has no header
+    is_webtris: bool = False  # whose times are the last minute of each step
 
     @property
     def values(self) -> list[int]:
         """The columns of flows and speeds."""
         speed = [] if self.speed is None else [self.speed]
-        return [*self.flows, *speed, *self.by_station, *self.by_time_s]
+        return [*self.flows, *speed, *self.class_speeds.values(), *self.by_station, *self.by_time_s]
 
     @property
     def labels(self) -> list[int]:
@@ -80,8 +92,10 @@ def layout_of(cells: Sequence[str]) -> Layout | None:
     if clearinghouse := _clearinghouse(cells):
         return clearinghouse
     keys = [header_key(cell) for cell in cells]
-    time, date = _first(keys, _TIME), _first(keys, ("date",))
+    time, date = _first(keys, _TIME), _first(keys, _DATE)
     station = _first(keys, tuple(map(header_key, STATION)))
+    if _WEBTRIS_REPORT.issubset(keys):
+        time = keys.index("timeperiodending")
     by_time_s = {n: s for n, cell in enumerate(cells) if (s := _heading_s(cell)) is not None}
     if station is not None and time is None and len(by_time_s) > 1:
         return Layout(date=date, station=station, by_time_s=by_time_s)
@@ -91,7 +105,23 @@ def layout_of(cells: Sequence[str]) -> Layout | None:
         time = None if re.search(r"\d", cells[0]) else 0  # the ids show what the corner must be
     if time is None:
         return None
-    return _long(cells, keys, time, date, station) or _wide(cells, keys, time, date, station)
+    if layout := _long(cells, keys, time, date, station):
+        return _with_conventions(layout, keys)
+    return _wide(cells, keys, time, date, station)
+
+
+def _with_conventions(layout: Layout, keys: list[str]) -> Layout:
+    """Add what the header of a known format leaves unsaid."""
+    if _WEBTRIS_SITE.issubset(keys) or _WEBTRIS_REPORT.issubset(keys):
+        unit = "kmh" if _first(keys, ("speedvalue",)) == layout.speed else None
+        return replace(layout, is_webtris=True, step_s=_STEP_S["15minutes"], speed_unit=unit)
+    if _DFROUTER.issubset(keys):
+        pairs = ((f"q{name}", f"v{name}") for name in _DFROUTER_CLASSES)
+        speeds = {keys.index(q): keys.index(v) for q, v in pairs if q in keys and v in keys}
+        if speeds:
+            layout = replace(layout, speed=None, class_speeds=speeds, speed_unit="kmh")
+        return replace(layout, time_unit_s=60)
+    return layout
 
 
 def _clearinghouse(cells: Sequence[str]) -> Layout | None:
@@ -104,6 +134,7 @@ def _clearinghouse(cells: Sequence[str]) -> Layout | None:
                 observed=at + 8,
                 flows=(at + 9,),
                 speed=at + 11,
+                speed_unit="mph",
                 is_clearinghouse=True,
             )
     return None
@@ -112,7 +143,10 @@ def _clearinghouse(cells: Sequence[str]) -> Layout | None:
 def _long(
     cells: Sequence[str], keys: list[str], time: int, date: int | None, station: int | None
 ) -> Layout | None:
-    flows = _matching(keys, _FLOW)[:1] or _matching(keys, rf"lane\d+{_FLOW}")
+    totals = [column for pattern in _FLOWS for column in _matching(keys, pattern)]
+    flows = totals[:1] or _matching(keys, rf"lane\d+{_FLOW}")
+    if _DFROUTER.issubset(keys):
+        flows = _matching(keys, f"q({'|'.join(_DFROUTER_CLASSES)})")
     speeds = sorted(_matching(keys, _SPEED), key=lambda n: speed_unit_mps(cells[n]) is None)
     speeds = [
         n for n in speeds if says_speed(cells[n]) and not has_word(_ABOUT_SPEED, _bare(cells[n]))

@@ -54,7 +54,8 @@ def measured_links(
     if not (0 <= begin_s < end_s and interval_s > 0):
         raise ValueError("needs 0 <= begin_s < end_s, and interval_s above 0")
     bounds_s = np.append(np.arange(begin_s, end_s, interval_s, dtype=float), end_s)
-    stations = read_stations(Path(stations_file)) if stations_file else {}
+    unused: list[str] = []
+    stations = read_stations(Path(stations_file), unused) if stations_file else {}
     matching = match_stations(net, stations, pins)
     _refuse_no_match(matching, stations, stations_file)
     wanted = [*matching.edges, *matching.mainline_of]
@@ -62,7 +63,7 @@ def measured_links(
         _refuse_other_stations(counts, stations, set(wanted), stations_file)
         days, notes = choose_days(counts.days, dates)
         day = typical_day(map(counts.rows, days), wanted, bounds_s, least_observed_pct)
-        notes, seen = counts.notes + notes, counts.stations
+        notes, seen = unused + counts.notes + notes, counts.stations
     flow_vph, lacks_hov = _with_hov(day.flow_vph, matching)
     used = np.flatnonzero(np.isfinite(flow_vph).any(axis=1))
     if not used.size:

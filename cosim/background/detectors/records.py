@@ -25,6 +25,7 @@ RECORD = np.dtype(
 """`flow` is vehicles in the interval. `station` and `lane` are codes; lane 0 is all lanes."""
 
 _NAMED_STATION = re.compile(r"(?:\bVDS|\bstation(?:[_ ]id)?)[ =:#,;\t]+(\d+)", re.IGNORECASE)
+_WEBTRIS_SITE = re.compile(r"\b(?:MIDAS|TMU|TAME) site (?:at )?([\w/]*\d[\w/]*)", re.IGNORECASE)
 _FIELDS_5_MINUTE, _FIELDS_HOUR = 52, 42
 
 
@@ -71,8 +72,10 @@ class RecordReader:
             if lanes := self._lanes_in_place_of_total():
                 self.notes.append(f"It has no total flow, so the flow is that of {lanes} alone.")
         if layout.speed is not None:
-            unit = "mph" if layout.is_clearinghouse else name(layout.speed)
+            unit = layout.speed_unit or name(layout.speed)
             records["speed_mph"] = self._mph(block.numbers([layout.speed])[:, 0], unit)
+        if layout.class_speeds:
+            records["speed_mph"] = self._mph(_mean_speed(block), layout.speed_unit or "")
         if layout.observed is not None:
             records["observed_pct"] = block.numbers([layout.observed])[:, 0]
         if layout.lane is not None:
@@ -148,7 +151,8 @@ class RecordReader:
             if "" in ids:
                 raise block.error(column, "", "is empty.", "Fill in the station's id.")
             return _coded(ids, self._stations)[block.codes(column)]
-        named = set(_NAMED_STATION.findall(self._file.remarks))
+        in_title = _WEBTRIS_SITE if self._file.layout.is_webtris else _NAMED_STATION
+        named = set(in_title.findall(self._file.remarks))
         if len(named) != 1:
             lanes = self._lanes_in_place_of_total()
             raise self._error(
@@ -222,6 +226,15 @@ def _records(station: Ints, day: Ints, time_s: Ints) -> np.ndarray:
     records["time_s"] = time_s - DAY_S * past_midnight
     records["flow"] = records["speed_mph"] = records["observed_pct"] = np.nan
     return records
+
+
+def _mean_speed(block: Block) -> Floats:
+    """Over the vehicles of all classes. A class with none has a speed of 0 or -1."""
+    columns = block.file.layout.class_speeds
+    flow, speed = block.numbers(list(columns), counts=True), block.numbers(list(columns.values()))
+    weight = np.where((flow > 0) & (speed > 0), flow, 0)
+    with np.errstate(invalid="ignore"):
+        return np.nansum(weight * speed, axis=1) / weight.sum(axis=1)
 
 
 def _coded(names: list[str], codes: dict[str, int]) -> Ints:

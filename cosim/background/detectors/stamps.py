@@ -7,8 +7,8 @@ import numpy as np
 
 from cosim.arrays import Floats, Ints
 from cosim.background.detectors.count_file import Block
+from cosim.scenario.headers import header_key
 from cosim.scenario.numerals import readings
-from cosim.scenario.tables import header_key
 from cosim.scenario.times import day_numbers, split_stamp, time_of_day_s
 
 UNDATED = 0
@@ -45,6 +45,8 @@ class Stamps:
                     _REMEDY,
                 )
             days = self._days(block, layout.date, dates)[block.codes(layout.date)]
+        if layout.is_webtris and layout.step_s:
+            time_s -= time_s % layout.step_s
         return days, time_s
 
     def _times(self, block: Block, column: int) -> tuple[Ints, Ints]:
@@ -90,6 +92,8 @@ class Stamps:
         failures = np.isnan(day_first).sum(), np.isnan(month_first).sum()
         if any(failures):
             return bool(failures[1] <= failures[0])
+        if block.file.layout.is_webtris:
+            return False
         named = [_names_day(block.file.path.name, days.min()) for days in (day_first, month_first)]
         if named[0] != named[1]:
             return named[1]
@@ -123,6 +127,7 @@ def _numeric_times(block: Block, column: int) -> tuple[Ints, Ints]:
         values = values * 3600
     else:
         values = np.array([max(readings(text).values()) for text in texts])
+        values = values * block.file.layout.time_unit_s
     # Whole minutes tell seconds from a count of rows, and from 0715 for a quarter past seven.
     wrong = (values < 0) | (values >= 2 * DAY_S) | (values % 60 > 0)
     if wrong.any():

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from cosim.background.detectors.layout import STATION
 from cosim.scenario.grids import Row
+from cosim.scenario.headers import header_key, named
 from cosim.scenario.numerals import readings
-from cosim.scenario.tables import Table, header_key, named, read_table
+from cosim.scenario.tables import Table, read_table
 from cosim.scenario.text import refuse_unreadable
 
 _LON = ("lon", "longitude", "lng", "long")
@@ -61,8 +62,11 @@ class Station:
     line: int | None = None
 
 
-def read_stations(path: Path) -> dict[str, Station]:
-    """The stations by id. Only the id is required, with a position or an edge."""
+def read_stations(path: Path, notes: list[str] | None = None) -> dict[str, Station]:
+    """The stations by id. Only the id is required, with a position or an edge.
+
+    Warnings about what is not used are added to `notes`.
+    """
     expected = "the stations' ID, Latitude and Longitude, as in PeMS metadata; or id,edge"
     table = read_table(path, station_list_score, expected).without_totals()
     id_column, edge = table.require(STATION), table.find(_EDGE)
@@ -99,6 +103,8 @@ def read_stations(path: Path) -> dict[str, Station]:
             raise table.error(row, problem, "Keep one row for each station.")
     if not stations:
         raise table.error(table.header, "There are no stations.", "Add a row for each.")
+    if notes is not None and not postmile:  # The user did not choose the columns of PeMS's lists.
+        notes += table.unused_notes()
     return stations
 
 

@@ -1,0 +1,77 @@
+"""Settings and columns that have no effect under the rest of a scenario."""
+
+from collections.abc import Iterator
+
+from cosim.errors import quoted
+from cosim.scenario.scenario import Scenario
+from cosim.scenario.settings import ChargingSettings, Settings
+from cosim.scenario.trucks import POWERTRAIN_PARAMETERS
+
+_NEED_TRUCKS = {
+    "diesel": ("costs.diesel_usd_per_l", "emissions.rates"),
+    "electric": (
+        *("costs.electricity_usd_per_kwh", "emissions.grid_co2_g_per_kwh"),
+        *(f"charging.{key}" for key in ChargingSettings.model_fields),
+    ),
+}
+_NEED_COUNTS = tuple(
+    f"background.{key}" for key in ("dates", "min_observed_pct", "truck_share", "slow_zones")
+)
+_NEED_TRAFFIC = ("background.reroute_share", "costs.background_delay_usd_per_h")
+
+
+def idle_settings(scenario: Scenario, has_traffic: bool) -> list[str]:
+    """Only settings that differ from their default count, since a run folder spells out all."""
+    settings, warnings, named = scenario.settings, [], set[str]()
+    required = {name: getattr(settings, name) for name in ("network", "time", "demand")}
+    defaults = Settings.model_validate(required | {"fleet": {"trucks": settings.fleet.trucks}})
+    for reason, names in _without_effect(scenario, has_traffic):
+        changed = [x for x in names if _value(settings, x) != _value(defaults, x)]
+        if idle := [name for name in changed if name not in named]:
+            verb = "has" if len(idle) == 1 else "have"
+            warnings.append(f"{', '.join(idle)} {verb} no effect, since {reason}.")
+            named.update(idle)
+    return warnings
+
+
+def idle_chargers(scenario: Scenario) -> list[str]:
+    charging, table = scenario.settings.charging, scenario.settings.network.nodes.name
+    chargers = [node for node in scenario.nodes if node.plugs]
+    idle = f"{table}: The chargers at {quoted(node.id for node in chargers)} have no effect"
+    if not scenario.trucks_of("electric"):
+        return [f"{idle}, since the fleet has no electric trucks."] if chargers else []
+    if charging.policy != "en-route":
+        reason = f'since charging.policy is "{charging.policy}". Trucks use them under "en-route".'
+        return [f"{idle}, {reason}"] if chargers else []
+    if not chargers:
+        return [f'charging.policy is "en-route", but {table} has no charger_kw, so no truck stops.']
+    if charging.plugs and any(node.plugs not in (1, charging.plugs) for node in chargers):
+        return [f"{table}: Its plugs have no effect, since charging.plugs replaces them."]
+    return []
+
+
+def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Each reason that holds, with the settings that it leaves without effect."""
+    settings, policy = scenario.settings, scenario.settings.charging.policy
+    for truck_type, names in _NEED_TRUCKS.items():
+        if not scenario.trucks_of(truck_type):
+            own = (f"fleet.{key}" for key in POWERTRAIN_PARAMETERS[truck_type])
+            yield f"the fleet has no {truck_type} trucks", (*names, *own)
+    if policy != "per-segment":
+        yield f'charging.policy is "{policy}"', ("charging.full_charge_h",)
+    if policy != "en-route":
+        yield f'charging.policy is "{policy}"', ("charging.plugs",)
+    if not any(node.plugs for node in scenario.nodes):
+        yield "no node has a charger", ("charging.plugs",)
+    if not settings.background.counts:
+        yield "there are no background.counts", _NEED_COUNTS
+    if not has_traffic:
+        scale = ("background.scale",) if settings.background.scale else ()
+        yield "there is no background traffic", (*scale, *_NEED_TRAFFIC)
+    if settings.optimizer.step != "paper":
+        yield 'optimizer.step is not "paper"', ("optimizer.drive_cycles",)
+
+
+def _value(settings: Settings, name: str) -> object:
+    section, key = name.split(".")
+    return getattr(getattr(settings, section), key)
