@@ -32,7 +32,18 @@ def test_webtris_stamps_the_end_of_each_quarter_hour(saved, read, text, unused):
         for minute, flow in ((15, 130), (30, 110), (45, 85))
     ]
     assert rows["speed_mph"].tolist() == pytest.approx([50] * 3)
-    assert notes == f"a.txt: The column '{unused}' is not used."
+    assert notes.endswith(f"a.txt: The column '{unused}' is not used.")
+    assert ("is taken as 01 June 2023" in notes) == ("01/06" in text)
+
+
+def test_a_spreadsheets_serial_dates(saved, read):
+    rows, _ = read(saved(WEBTRIS_SITE.replace("2023-06-01", "45078")))
+    assert set(rows["day"]) == {"2023-06-01"}
+
+
+def test_a_spreadsheets_error_among_the_times_is_no_comment(saved, read):
+    with pytest.raises(InputError, match="line 4: '#REF!' under 'Time'"):
+        read(saved("Detector;Time;qPKW;vPKW\nd;0;7;50\nd;1;8;50\nd;#REF!;8;50\n"))
 
 
 def test_dfrouter_counts_minutes_and_two_classes(saved, read):

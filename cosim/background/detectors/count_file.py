@@ -25,6 +25,7 @@ _READ_WHOLE_BYTES = 1_000_000
 _HEAD_BYTES = 100_000
 _BLOCK_CELLS = 1_500_000
 _TITLE_ROWS = 40
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])")  # which is no comment
 _MISSING = ("", "-", "--", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "none", "\\n")
 
 
@@ -159,7 +160,7 @@ class Block:
             texts, codes = self.texts(column), self.codes(column)
             is_mark = [
                 t == name
-                or t.startswith(("#", "```"))
+                or (t.startswith(("#", "```")) and not _SPREADSHEET_ERROR.fullmatch(t))
                 or ((t.isalpha() or " " in t) and is_total(t))
                 for t in texts
             ]

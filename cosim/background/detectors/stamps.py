@@ -36,7 +36,7 @@ class Stamps:
             distinct = self._times(block, layout.time)
             days, time_s = (values[block.codes(layout.time)] for values in distinct)
         if layout.date is not None:
-            dates = [(split_stamp(text) or (text,))[0] for text in block.texts(layout.date)]
+            dates = [_date_in(text) for text in block.texts(layout.date)]
             if "" in dates:
                 raise block.error(
                     layout.date,
@@ -51,8 +51,11 @@ class Stamps:
 
     def _times(self, block: Block, column: int) -> tuple[Ints, Ints]:
         texts = block.texts(column)
-        if all(map(readings, texts)):
+        words = [text for text in texts if not readings(text)]
+        if not words:
             return _numeric_times(block, column)
+        if len(words) == 1 < len(texts) - 1:  # The odd one out is at fault, and not the numbers.
+            raise block.error(column, words[0], "is not a time like the others.", _REMEDY)
         dates, clock_s = [], []
         for text in texts:
             if (time_s := time_of_day_s(text)) is not None:
@@ -92,20 +95,26 @@ class Stamps:
         failures = np.isnan(day_first).sum(), np.isnan(month_first).sum()
         if any(failures):
             return bool(failures[1] <= failures[0])
-        if block.file.layout.is_webtris:
-            return False
         named = [_names_day(block.file.path.name, days.min()) for days in (day_first, month_first)]
         if named[0] != named[1]:
             return named[1]
         if block.file.layout.is_clearinghouse and _PEMS_STAMP.fullmatch(block.texts(column)[0]):
             return True
         spans = np.ptp(day_first), np.ptp(month_first)
-        months_first = bool(spans[1] < spans[0]) if spans[0] != spans[1] else "." not in sample
+        is_european = "." in sample or block.file.layout.is_webtris
+        months_first = bool(spans[1] < spans[0]) if spans[0] != spans[1] else not is_european
         taken = date.fromordinal(int((month_first if months_first else day_first)[0]))
         self._notes.append(
             f"'{sample}' is taken as {taken:%d %B %Y}. If not, write dates like {taken}."
         )
         return months_first
+
+
+def _date_in(text: str) -> str:
+    """A cell of a column of dates, less any time. It may be a spreadsheet's serial number."""
+    if re.fullmatch(r"\d{5}", text, re.ASCII) and _SERIALS[0] < int(text) < _SERIALS[1]:
+        return str(date.fromordinal(_SERIAL_ZERO + int(text)))
+    return (split_stamp(text) or (text,))[0]
 
 
 def _names_day(name: str, day_number: float) -> bool:
