@@ -69,7 +69,9 @@ def _chargers_xy(result: Result, roads: Roads) -> dict[str, Floats]:
         path.write_bytes(content)
         nodes = [node for node in read_nodes(path) if node.id in names]
     return {
-        node.id: roads.to_xy(*node.lon_lat) if node.lon_lat else roads.shapes_xy[str(node.edge)][-1]
+        node.id: roads.to_xy(*node.lon_lat)
+        if node.lon_lat
+        else roads.shapes_xy[str(node.edge_in or node.edge)][-1]
         for node in nodes
     }
 

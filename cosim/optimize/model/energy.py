@@ -8,6 +8,7 @@ from scipy.optimize import nnls
 
 from cosim.arrays import Floats, Ints
 from cosim.energy.consumption import energy_used
+from cosim.errors import solving
 from cosim.optimize.model.evidence import Evidence
 from cosim.optimize.model.link_model import stopped_share
 from cosim.optimize.model.servers import Servers
@@ -64,4 +65,5 @@ def _regress(causes: Floats, means: Floats, trucks: Floats, prior: Floats) -> Fl
     scale = np.sqrt(_SHARES_PRIOR_TRUCKS * (causes**2 @ trucks) / trucks.sum()) + 1e-9
     weight = np.sqrt(trucks)
     rows = np.vstack([(causes * weight).T / scale, np.eye(prior.size)])
-    return nnls(rows, np.concatenate([means * weight, prior * scale]))[0] / scale
+    with solving("the fit of energy to the traces"):
+        return nnls(rows, np.concatenate([means * weight, prior * scale]))[0] / scale
