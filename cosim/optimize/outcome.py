@@ -96,13 +96,18 @@ class Outcome:
 
     @functools.cached_property
     def faults(self) -> list[str]:
-        """Why the result is invalid, with where the trucks stuck."""
+        """Why the result is invalid, with what SUMO did to the trucks or where they stuck."""
         counts, traces, faults = self.counts, self.observation.trucks, []
         planned = counts["planned"]
-        if unfinished := planned - counts["arrived"]:
-            places = _commonest(self._last_seen(x) for x in traces if x.arrived_s is None)
+        breaches = Counter(trace.breach for trace in traces if trace.breach).most_common()
+        for breach, trucks in breaches[:_PLACES_NAMED]:
+            faults.append(f"{trucks} of {planned} trucks {breach}.")
+        if rest := sum(trucks for _, trucks in breaches[_PLACES_NAMED:]):
+            faults.append(f"{rest} more trucks were kept from their plans in other places.")
+        if stuck := [x for x in traces if x.arrived_s is None and not x.breach]:
+            places = _commonest(map(self._last_seen, stuck))
             faults.append(
-                f"{unfinished} of {planned} trucks had not arrived by "
+                f"{len(stuck)} of {planned} trucks had not arrived by "
                 f"{format_clock(self.observation.end_s)}. They stuck {places}."
             )
         limit = self.problem.settings.simulation.max_teleported_share

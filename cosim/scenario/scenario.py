@@ -41,7 +41,10 @@ class Scenario:
         if "load-state" in self.sumo.files:
             return self.sumo.begin_s
         time = self.settings.time
-        return max(self.sumo.begin_s, time.start - round(60 * time.warmup_min))
+        skipped_ms = round(1000 * (time.start - round(60 * time.warmup_min) - self.sumo.begin_s))
+        # Whole steps are skipped, since SUMO misses a closure's time that falls between two.
+        skipped_ms -= skipped_ms % round(1000 * self.sumo.step_s)
+        return round(self.sumo.begin_s + max(skipped_ms, 0) / 1000, 3)
 
 
 def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
@@ -49,9 +52,11 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
     settings, source = read_settings(path, overrides)
     sumo = _sumo_config(settings)
     if settings.time.start < sumo.begin_s:
+        event = "'s state was saved" if sumo.begin_s == sumo.state_s else " begins"
         raise source.error(
             "time.start",
-            f"Trucks cannot leave before the sumocfg begins, at {format_clock(sumo.begin_s)}.",
+            f"Trucks cannot leave before the sumocfg{event}, at {format_clock(sumo.begin_s)} "
+            f"({sumo.begin_s:g} s).",
             "Set a later start.",
         )
     nodes = read_nodes(settings.network.nodes)

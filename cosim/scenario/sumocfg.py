@@ -4,37 +4,20 @@ import functools
 import math
 import tempfile
 import xml.etree.ElementTree as ET
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from urllib.parse import unquote
 
 from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError, SimulationError
+from cosim.scenario.saved_state import read_state_time_s
+from cosim.scenario.sumo_options import WHY_IGNORED, Treatment, treatment_of
 from cosim.scenario.text import read_bytes
 from cosim.sumo_tools import run_program
 
-_SILENT_SECTIONS = {"configuration", "report", "gui_only", "traci_server"}
-_OUTPUT_SECTIONS = {
-    "output",
-    "ssm_device",
-    "fcd_device",
-    "tripinfo_device",
-    "vehroutes_device",
-}
-_OVERRIDDEN = {
-    "end": "a simulation ends when the last truck arrives",
-    "random": "simulation.seed makes runs repeatable",
-    "seed": "simulation.seed sets it",
-    "mesosim": "simulation.search and simulation.score choose micro or meso",
-    "threads": "threads are slower here, and change the order of events",
-    "device.rerouting.threads": "threads change the order of events",
-    "max-depart-delay": "it would discard trucks that wait to enter",
-    "max-num-teleports": "it would end the simulation early",
-    "random-depart-offset": "it would move the planned departures",
-    "time-to-teleport.remove": "it would discard trucks that are stuck",
-    "keep-after-arrival": "trucks must leave when they arrive",
-}
+_COLLISION_ACTIONS = ("collision.action", "intermodal-collision.action")
+_LEAST = {"begin": 0, "step-length": 0.001, "scale": 0, "end": None, "load-state.offset": None}
 
 
 @dataclass(frozen=True)
@@ -44,6 +27,7 @@ class SumoConfig:
     files: dict[str, tuple[Path, ...]]
     options: dict[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    state_s: float | None = None  # When its saved state was saved.
 
     @property
     def net(self) -> Path:
@@ -51,7 +35,20 @@ class SumoConfig:
 
     @property
     def begin_s(self) -> float:
+        """A saved state sets the clock, unless an offset moves the state to `begin`."""
+        is_moved = "begin" in self.options and parseTime(self.options.get("load-state.offset", "0"))
+        if self.state_s is not None and not is_moved:
+            return self.state_s
         return float(parseTime(self.options.get("begin", "0")))
+
+    @property
+    def end_s(self) -> float | None:
+        end_s = float(parseTime(self.options.get("end", "-1")))
+        return None if end_s < 0 else end_s
+
+    @property
+    def scale(self) -> float:
+        return float(self.options.get("scale", "1"))
 
     @property
     def step_s(self) -> float:
@@ -61,16 +58,20 @@ class SumoConfig:
 def read_sumocfg(path: Path) -> SumoConfig:
     files, options, notes, outputs = {}, {}, [], []
     for section in _saved_by_sumo(path):
-        if section.tag in _SILENT_SECTIONS:
-            continue
         for option in section:
             name, value = option.tag, option.get("value", "")
-            if section.tag in _OUTPUT_SECTIONS or name.endswith((".output", ".file")):
+            treatment = treatment_of(section.tag, name)
+            if treatment is Treatment.IDLE:
+                continue
+            if treatment is Treatment.OUTPUT:
                 outputs.append(name)
-            elif name in _OVERRIDDEN:
-                notes.append(f"{path.name}: {name} is ignored: {_OVERRIDDEN[name]}.")
-            elif (name, value) == ("collision.action", "remove"):
+            elif treatment is Treatment.IGNORED:
+                notes.append(f"{path.name}: {name} is ignored: {WHY_IGNORED[name]}.")
+            elif name in _COLLISION_ACTIONS and value == "remove":
                 notes.append(f"{path.name}: collisions teleport a vehicle rather than remove it.")
+                options[name] = "teleport"
+            elif name == "phemlight-path":  # A folder, which is read where it is.
+                options[name] = f"{(path.parent / unquote(value)).resolve().as_posix()}/"
             elif name in _file_options():
                 files[name] = tuple(
                     _existing(part, name, path) for part in value.split(",") if part
@@ -81,19 +82,27 @@ def read_sumocfg(path: Path) -> SumoConfig:
         notes.append(f"{path.name}: its outputs are switched off ({', '.join(outputs)}).")
     if len(files.get("net-file", ())) != 1:
         raise InputError("It must name one network.", file=path, remedy="Give it one <net-file>.")
-    _check_times(options, path)
-    return SumoConfig(files, options, tuple(notes))
+    _check_numbers(options, path)
+    states = files.get("load-state", ())
+    config = SumoConfig(files, options, (), read_state_time_s(states[0]) if states else None)
+    if config.end_s is not None:
+        notes.append(
+            f"{path.name}: end only ends the flows that have no end of their own. A simulation "
+            "ends when the last truck arrives."
+        )
+    return replace(config, notes=tuple(notes))
 
 
-def _check_times(options: dict[str, str], path: Path) -> None:
+def _check_numbers(options: dict[str, str], path: Path) -> None:
     """SUMO looks at these only once it simulates, and they are needed before that."""
-    for name, least_s in (("begin", 0), ("step-length", 0.001)):
+    for name, least in _LEAST.items():
+        read, kind = (float, "a number") if name == "scale" else (parseTime, "a time in seconds")
         try:
-            time_s = parseTime(options.get(name, "1"))
+            number = read(options.get(name, "1"))
         except ValueError:
-            time_s = None
-        if time_s is None or not least_s <= time_s < math.inf:
-            remedy = f"Give a time in seconds, {least_s} or more."
+            number = None
+        if number is None or not math.isfinite(number) or (least is not None and number < least):
+            remedy = f"Give {kind}." if least is None else f"Give {kind}, {least} or more."
             raise InputError(f"Its {name} is '{options[name]}'.", file=path, remedy=remedy)
 
 
@@ -122,8 +131,7 @@ def _file_options() -> frozenset[str]:
     with tempfile.TemporaryDirectory() as folder:
         run_program("sumo", "--save-template", "template.xml", cwd=Path(folder))
         template = ET.parse(Path(folder, "template.xml"))
-    typed = {option.tag for option in template.iter() if option.get("type") == "FILE"}
-    return frozenset(typed - {"phemlight-path"})  # That one is a folder.
+    return frozenset(option.tag for option in template.iter() if option.get("type") == "FILE")
 
 
 def _existing(name: str, option: str, config: Path) -> Path:

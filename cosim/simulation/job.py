@@ -59,3 +59,4 @@ class Recording:
     entered: int
     waiting: int
     teleports: int
+    discarded: set[str]  # The trucks that SUMO deleted before they entered.

@@ -42,6 +42,7 @@ class TruckTrace:
     place: Ints
     visits: tuple[Visit, ...] = ()
     visit_samples: tuple[slice, ...] = ()  # Those in which it stood at each charger.
+    breach: str | None = None  # What SUMO did to it against the plan.
 
     @property
     def time_s(self) -> Floats:

@@ -77,4 +77,5 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         entered=count("vehicles.inserted"),
         waiting=count("vehicles.waiting"),
         teleports=count("teleports.total"),
+        discarded=unfinished.difference(sumo.vehicle.getLoadedIDList() if unfinished else ()),
     )

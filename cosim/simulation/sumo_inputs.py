@@ -7,20 +7,28 @@ from dataclasses import dataclass, field
 from cosim.network.graph import RoadGraph
 from cosim.network.service import Charger
 from cosim.scenario.scenario import Scenario
-from cosim.simulation.empty_roads import TRAFFIC_OPTIONS, emptied_additionals
+from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
 from cosim.simulation.meso import MESO_OPTIONS
 from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure
-from cosim.simulation.sumo_xml import sumocfg_bytes
+from cosim.simulation.run_files import RunFiles
+from cosim.simulation.sumo_xml import number_in, sumocfg_bytes, unpacked
 from cosim.simulation.traffic_files import (
     BACKGROUND_CONFIG,
     REPLAY_CONFIG,
     TRUCK_ROUTES,
     TrafficFiles,
 )
+from cosim.simulation.triggers import Closure
 from cosim.simulation.truck_routes import truck_route_file
 
 _REROUTE_PERIOD_S = 60
+_FEWEST_STREAMS, _MOST_STREAMS = 64, 20_000  # SUMO's default, and 100 MB at 5 kB each.
+_TRUE = {"true", "1", "yes", "on", "x", "t"}
+# libsumo checks no schema unless it is told to, and the sumo program does. Both must run alike.
+_NO_SCHEMAS = dict.fromkeys(
+    ("xml-validation", "xml-validation.net", "xml-validation.routes"), "never"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,13 +44,24 @@ class SumoInputs:
 
     @property
     def traffic_scale(self) -> float:
-        own_scale = float(self.scenario.sumo.options.get("scale", 1))
-        return own_scale * self.scenario.settings.background.scale
+        return self.scenario.sumo.scale * self.scenario.settings.background.scale
+
+    @property
+    def closures(self) -> list[Closure]:
+        return self._run_files["micro"].closures
 
     @property
     def files(self) -> dict[str, bytes]:
-        """All that `options` names, but for the fleet's routes."""
-        return self.traffic.contents | ({} if self.traffic_scale else self._emptied[1])
+        """All that SUMO reads with no fleet, but for the fleet's routes."""
+        files = self.traffic.contents | self._loader_files(0)
+        return files | self._run_files["micro"].contents | self._run_files["meso"].contents
+
+    def fleet_files(
+        self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]]
+    ) -> dict[str, bytes]:
+        """What a fleet adds to `files`, or replaces in them."""
+        routes = self.truck_routes(departures, visits)
+        return self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
 
     def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
         prefix = self.traffic.id_prefix
@@ -59,46 +78,85 @@ class SumoInputs:
             self.traffic_scale or 1.0,
             self.scenario.sumo.step_s,
             visits,
+            self._devices,
         )
 
     def options(self, seed: int, fidelity: str) -> dict[str, str]:
         settings = self.scenario.settings
-        options = self._background_options() | {
+        options = self._background_options() | self._run_files[fidelity].options | _NO_SCHEMAS
+        options |= {
             "begin": str(self.scenario.begin_s),
+            "end": "",  # The flows that took it as their default now have it as their own.
             "seed": str(seed),
             "scale": repr(self.traffic_scale or 1.0),
             "no-step-log": "true",
         }
+        options.setdefault("thread-rngs", str(self._random_streams))
         if fidelity == "meso":  # A user's own meso options are likely calibrated to their roads.
             options = MESO_OPTIONS | options
-        if fidelity == "meso" and self.chargers:
-            options["route-steps"] = "0"  # A plug may be booked before its truck has left.
-        if not self.traffic_scale:
-            options = {name: x for name, x in options.items() if name not in TRAFFIC_OPTIONS}
-            if additionals := self._emptied[0]:
-                options["additional-files"] = additionals
-        options["route-files"] = f"{options.get('route-files', '')},{TRUCK_ROUTES}".lstrip(",")
+        options["route-files"] = f"{options['route-files']},{FLEET_LOADER}".lstrip(",")
         if settings.simulation.time_to_teleport_s is not None:
             options["time-to-teleport"] = str(settings.simulation.time_to_teleport_s)
         if settings.background.reroute_share:
             options["device.rerouting.probability"] = str(settings.background.reroute_share)
             options.setdefault("device.rerouting.period", str(_REROUTE_PERIOD_S))
-        return options
+        return {name: value for name, value in options.items() if value}
 
     def replay_files(self, observation: Observation) -> dict[str, bytes]:
         """A folder in which plain SUMO repeats one simulation."""
         departures = [trace.departure for trace in observation.trucks]
         visits = {trace.truck: trace.visits for trace in observation.trucks}
         options = self.options(observation.seed, observation.fidelity)
-        return self.files | {
-            TRUCK_ROUTES: self.truck_routes(departures, visits),
+        configs = {
             REPLAY_CONFIG: sumocfg_bytes(options | {"end": str(observation.end_s)}),
             BACKGROUND_CONFIG: sumocfg_bytes(self._background_options()),
         }
+        return self.files | self.fleet_files(departures, visits) | configs
 
     @functools.cached_property
-    def _emptied(self) -> tuple[str, dict[str, bytes]]:
-        return emptied_additionals(self.traffic)
+    def _run_files(self) -> dict[str, RunFiles]:
+        """By fidelity. Flows keep SUMO's own draw of routes wherever trucks cannot disturb it."""
+        traffic, options = self.traffic, MESO_OPTIONS | self.scenario.sumo.options
+        # A saved state holds its flows by their ids, so those must stay as they are.
+        can_draw = traffic.has_flows_with_choices and "load-state" not in traffic.options
+        enters_at_random = traffic.has_random_entries or any(
+            options.get(f"default.depart{name}") == "random" for name in ("lane", "speed")
+        )
+        overtakes = options["meso-overtaking"].casefold() in _TRUE
+
+        @functools.cache
+        def run_files(apart: bool) -> RunFiles:
+            return RunFiles(self.scenario, traffic, self.traffic_scale, draw_routes_apart=apart)
+
+        return {
+            "micro": run_files(can_draw and enters_at_random),
+            "meso": run_files(can_draw and (enters_at_random or overtakes)),
+        }
+
+    @functools.cached_property
+    def _random_streams(self) -> int:
+        """One for each lane. Lanes that shared one would pass a truck's effect across the map."""
+        net = unpacked(self.traffic.contents[self.traffic.options["net-file"]])
+        lanes = sum(line.count(b"<lane ") for line in net)
+        return min(max(lanes, _FEWEST_STREAMS), _MOST_STREAMS)
+
+    @property
+    def _devices(self) -> list[str]:
+        """Those that the sumocfg may hand out to any vehicle."""
+        names = (name.split(".") for name in self.scenario.sumo.options)
+        return sorted({parts[1] for parts in names if parts[0] == "device"})
+
+    def _loader_files(self, trucks: int) -> dict[str, bytes]:
+        options = self.options(0, "micro")
+        shares = [self.traffic_scale * x for x in {1.0, *self.traffic.type_scales.values()}]
+        shares += [
+            number_in(options.get(f"device.{name}.probability")) or 0.0
+            for name in self._devices
+            if options.get(f"device.{name}.deterministic", "").casefold() in _TRUE
+        ]
+        stand_ins = count_stand_ins(trucks, self.scenario.containers, shares)
+        prefix = self.traffic.id_prefix
+        return loader_files(stand_ins, self.graph.edge_ids[0], prefix, self._devices)
 
     def _background_options(self) -> dict[str, str]:
         return self.traffic.options | self.scenario.sumo.options

@@ -2,6 +2,9 @@
 
 import math
 import xml.etree.ElementTree as ET
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -12,13 +15,37 @@ from cosim.simulation.job import Recording
 from cosim.simulation.observation import BackgroundCount, TruckTrace
 
 
-def read_arrivals(tripinfo: Path) -> dict[str, float]:
-    """When each vehicle reached its destination. TraCI calls a removed vehicle arrived too."""
-    return {
-        trip.attrib["id"]: float(trip.attrib["arrival"])
-        for trip in ET.parse(tripinfo).iter("tripinfo")
-        if trip.get("vaporized", "") in {"", "teleport"}
-    }
+@dataclass
+class Journey:
+    """What SUMO says of one truck. `edges` is its last route, and is empty if it never entered."""
+
+    edges: list[str] = field(default_factory=list)
+    exits_s: list[float] = field(default_factory=list)  # From those of them that it left.
+    rerouted_by: str = ""
+    vehicle_type: str | None = None
+    left_s: float | None = None
+    last_edge: str = ""
+    removal: str = ""  # Why SUMO took it out before the end of its route.
+
+
+def read_journeys(
+    tripinfo: Path, vehroutes: Path, discarded: Iterable[str]
+) -> defaultdict[str, Journey]:
+    journeys = defaultdict(Journey, {truck: Journey(removal="unknown") for truck in discarded})
+    for vehicle in ET.parse(vehroutes).iter("vehicle"):
+        *replaced, route = vehicle.iter("route")
+        journey = journeys[vehicle.attrib["id"]]
+        journey.edges, journey.vehicle_type = route.attrib["edges"].split(), vehicle.get("type")
+        journey.exits_s = [x for x in map(float, route.get("exitTimes", "").split()) if x >= 0]
+        reasons = (x.get("reason", "") for x in replaced if x.get("edges") != route.get("edges"))
+        journey.rerouted_by = [*reasons, ""][0]
+    for trip in ET.parse(tripinfo).iter("tripinfo"):
+        journey = journeys[trip.attrib["id"]]
+        journey.left_s = float(trip.attrib["arrival"])
+        journey.last_edge = trip.get("arrivalLane", "").rpartition("_")[0]
+        # A teleport past the destination is an arrival, and is charged as a teleport.
+        journey.removal = "" if (cause := trip.get("vaporized", "")) == "teleport" else cause
+    return journeys
 
 
 def read_link_traffic(
@@ -31,27 +58,31 @@ def read_link_traffic(
     for _, interval in ET.iterparse(edge_data):
         if interval.tag != "interval":
             continue
-        period = min(round((float(interval.attrib["begin"]) - start_s) / period_s), periods - 1)
+        first_s, last_s = (float(interval.attrib[name]) for name in ("begin", "end"))
+        shares = _shares_by_period(first_s - start_s, last_s - start_s, period_s, periods)
         for edge in interval:
-            if (link := graph.link_of.get(edge.attrib["id"])) is not None:
-                # `entered` leaves out the vehicles that start on the edge.
-                vehicles[link, period] += float(edge.get("entered", 0))
-                vehicles[link, period] += float(edge.get("departed", 0))
-                speed_mps[link, period] = float(edge.get("speed", "nan"))
+            if (link := graph.link_of.get(edge.attrib["id"])) is None:
+                continue
+            # `entered` leaves out the vehicles that start on the edge.
+            count = float(edge.get("entered", 0)) + float(edge.get("departed", 0))
+            for period, share in shares.items():
+                vehicles[link, period] += share * count
+                if share >= 0.5 or np.isnan(speed_mps[link, period]):
+                    speed_mps[link, period] = float(edge.get("speed", "nan"))
         interval.clear()
     return vehicles, speed_mps
 
 
-def read_routes_driven(vehroutes: Path) -> dict[str, tuple[list[str], list[float]]]:
-    """Each vehicle's edges, and when it left those that it did."""
-    driven = {}
-    for vehicle in ET.parse(vehroutes).iter("vehicle"):
-        route = list(vehicle.iter("route"))[-1]
-        exits_s = [
-            time_s for time_s in map(float, route.get("exitTimes", "").split()) if time_s >= 0
-        ]
-        driven[vehicle.attrib["id"]] = route.attrib["edges"].split(), exits_s
-    return driven
+def _shares_by_period(
+    first_s: float, last_s: float, period_s: float, periods: int
+) -> dict[int, float]:
+    """SUMO's intervals last whole steps, so with an odd step length they drift across periods."""
+    period = max(int(first_s // period_s), 0)
+    beyond_s = last_s - (period + 1) * period_s
+    if beyond_s <= 0 or period + 1 >= periods:
+        return {min(period, periods - 1): 1.0}
+    share = beyond_s / (last_s - first_s)
+    return {period: 1 - share, period + 1: share}
 
 
 def background_count(recording: Recording, traces: tuple[TruckTrace, ...]) -> BackgroundCount:

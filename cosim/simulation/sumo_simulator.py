@@ -1,9 +1,11 @@
 """SUMO, micro or meso, as a simulator: departures and seeds in, observations out."""
 
+import math
 import pickle
 import tempfile
 import xml.etree.ElementTree as ET
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,16 +15,11 @@ from cosim.simulation.charging import ChargerQueues
 from cosim.simulation.job import Job, Recording, TruckRecord
 from cosim.simulation.observation import Observation, Tick, TruckTrace
 from cosim.simulation.plan import Departure
+from cosim.simulation.plan_check import PlanCheck
 from cosim.simulation.sumo_inputs import SumoInputs
-from cosim.simulation.sumo_outputs import (
-    background_count,
-    read_arrivals,
-    read_link_traffic,
-    read_routes_driven,
-)
+from cosim.simulation.sumo_outputs import background_count, read_journeys, read_link_traffic
 from cosim.simulation.sumo_xml import sumocfg_bytes, xml_bytes
 from cosim.simulation.traces import meso_trace, micro_trace
-from cosim.simulation.traffic_files import TRUCK_ROUTES
 from cosim.simulation.workers import cores_at_hand, run_jobs
 
 _TYPICAL_SPEED_MPS = 12  # Only for the first guess at the time left.
@@ -62,9 +59,9 @@ class SumoSimulator:
 
         with tempfile.TemporaryDirectory(prefix="cosim-") as name:
             folder = Path(name)
-            for file, content in self._inputs.files.items():
+            files = self._inputs.files | self._inputs.fleet_files(departures, {})
+            for file, content in files.items():
                 (folder / file).write_bytes(content)
-            (folder / TRUCK_ROUTES).write_bytes(self._inputs.truck_routes(departures, {}))
             jobs = [self._write_job(folder, trucks, seed, deadline_s) for seed in seeds]
             run_jobs(jobs, folder, self._workers, on_progress)
             observations = [self._read_job(folder, trucks, seed) for seed in seeds]
@@ -76,6 +73,11 @@ class SumoSimulator:
         longest_m = max(map(self._inputs.graph.path_length_m, paths))
         return self._settings.time.end + longest_m / _TYPICAL_SPEED_MPS
 
+    def _first_step_s(self, time_s: float) -> float:
+        """At or after a time. A measurement that begins between two steps never begins."""
+        begin_s, step_s = self._inputs.scenario.begin_s, self._inputs.scenario.sumo.step_s
+        return begin_s + step_s * math.ceil(round((time_s - begin_s) / step_s, 6))
+
     def _write_job(self, folder: Path, trucks: Trucks, seed: int, deadline_s: float) -> Job:
         # The user's copied files have no "+" in their names, so these cannot clash with them.
         stem = f"+{seed}"
@@ -85,7 +87,7 @@ class SumoSimulator:
             "edgeData",
             id=f"{self._inputs.traffic.id_prefix}links",
             file=f"{stem}.links.xml",
-            begin=str(self._settings.time.start),
+            begin=f"{self._first_step_s(self._settings.time.start):.3f}",
             period=str(self._period_s),
             excludeEmpty="true",
             writeAttributes="entered departed speed",
@@ -98,10 +100,9 @@ class SumoSimulator:
         if trucks:
             options["tripinfo-output"] = f"{stem}.trips.xml"
             options["device.tripinfo.explicit"] = ",".join(trucks)
-        if trucks and self._fidelity == "meso":
             options["vehroute-output"] = f"{stem}.routes.xml"
             options["device.vehroute.explicit"] = ",".join(trucks)
-            for detail in ("exit-times", "last-route", "write-unfinished"):
+            for detail in ("exit-times", "write-unfinished"):
                 options[f"vehroute-output.{detail}"] = "true"
         (folder / f"{stem}.sumocfg").write_bytes(sumocfg_bytes(options))
         has_stops = any(departure.option.stops for departure in trucks.values())
@@ -152,15 +153,18 @@ class SumoSimulator:
 
     def _traces(self, stem: Path, trucks: Trucks, recording: Recording) -> tuple[TruckTrace, ...]:
         """A trace for every planned truck, whether or not SUMO ever saw it."""
-        arrivals_s = read_arrivals(stem.with_suffix(".trips.xml"))
-        is_meso = self._fidelity == "meso"
-        driven = read_routes_driven(stem.with_suffix(".routes.xml")) if is_meso else {}
+        inputs, graph = self._inputs, self._inputs.graph
+        outputs = (stem.with_suffix(".trips.xml"), stem.with_suffix(".routes.xml"))
+        journeys = read_journeys(*outputs, recording.discarded)
+        check = PlanCheck(graph, inputs.closures, inputs.traffic.id_prefix, recording.end_s)
         traces = []
         for truck, departure in trucks.items():
             record = recording.trucks.get(truck) or TruckRecord(entered_s=None)
-            known = (truck, departure, record, arrivals_s.get(truck), self._inputs.graph)
-            if is_meso:
-                traces.append(meso_trace(*known, driven.get(truck, ([], [])), recording.end_s))
+            journey = journeys[truck]
+            known = (truck, departure, record, check.arrival_s(departure, journey), graph)
+            if self._fidelity == "meso":
+                trace = meso_trace(*known, (journey.edges, journey.exits_s), recording.end_s)
             else:
-                traces.append(micro_trace(*known, recording.step_s))
+                trace = micro_trace(*known, journey.edges, recording.step_s)
+            traces.append(replace(trace, breach=check.breach(departure, journey, trace.teleports)))
         return tuple(traces)

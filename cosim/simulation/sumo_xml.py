@@ -1,7 +1,13 @@
-"""Write SUMO's XML files."""
+"""Read and write SUMO's XML files."""
 
+import gzip
+import io
+import math
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from typing import BinaryIO
+
+from sumolib.miscutils import parseTime
 
 
 def xml_bytes(root: ET.Element) -> bytes:
@@ -15,3 +21,28 @@ def sumocfg_bytes(options: Mapping[str, str]) -> bytes:
         if value:
             ET.SubElement(root, name, value=value)
     return xml_bytes(root)
+
+
+def unpacked(content: bytes) -> BinaryIO | gzip.GzipFile:
+    packed = io.BytesIO(content)
+    return gzip.GzipFile(fileobj=packed) if content.startswith(b"\x1f\x8b") else packed
+
+
+def elements_of(content: bytes) -> Iterator[tuple[ET.Element, list[ET.Element]]]:
+    """Each element as it opens, with those around it, without keeping the tree."""
+    parents: list[ET.Element] = []
+    for event, element in ET.iterparse(unpacked(content), events=("start", "end")):
+        if event == "start":
+            yield element, parents
+            parents.append(element)
+        else:
+            parents.pop().clear()
+
+
+def number_in(text: str | None) -> float | None:
+    """A number or a time. None for a word such as "triggered"; SUMO reports the unknown ones."""
+    try:
+        number = None if text is None else parseTime(text)
+    except ValueError:
+        return None
+    return number if number is not None and math.isfinite(number) else None

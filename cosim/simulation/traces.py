@@ -1,5 +1,7 @@
 """Turn what was recorded of a truck into its trace."""
 
+import itertools
+
 import numpy as np
 
 from cosim.arrays import Ints
@@ -17,10 +19,12 @@ def micro_trace(
     record: TruckRecord,
     arrived_s: float | None,
     graph: RoadGraph,
+    edges: list[str],
     step_s: float,
 ) -> TruckTrace:
     speed_mps, entered_s = record.speeds_mps(), record.entered_s or 0.0
-    path, place = _places(departure.option.path, record.edges, speed_mps.size, graph)
+    path = _path_of(edges, departure, graph)
+    place = _places(path, record.edges, speed_mps.size, graph)
     return TruckTrace(
         truck=truck,
         departure=departure,
@@ -51,7 +55,8 @@ def meso_trace(
 ) -> TruckTrace:
     """A sample at the mean speed of each link, and a standing one for each stop at a charger."""
     edges, exits_s = driven
-    path = tuple(graph.link_of[edge] for edge in edges) or departure.option.path
+    path = _path_of(edges, departure, graph)
+    exits_s = exits_s[: len(path)]
     length_m = graph.length_m[list(path)]
     length_m[:-1] += graph.turn_length_m[graph.turns_along(path)]
     if record.entered_s is not None and len(exits_s) < len(path):  # It never left this link.
@@ -80,18 +85,18 @@ def meso_trace(
     )
 
 
-def _places(
-    planned: RoadPath, edges: list[tuple[int, str]], samples: int, graph: RoadGraph
-) -> tuple[RoadPath, Ints]:
-    """The path driven, and each sample's index in it. A junction goes with the link before it."""
-    seen = [(first, graph.link_of[edge]) for first, edge in edges if edge in graph.link_of]
+def _path_of(edges: list[str], departure: Departure, graph: RoadGraph) -> RoadPath:
+    """The route that SUMO gave the truck last, as far as it stays on the fleet's roads."""
+    known = itertools.takewhile(graph.link_of.__contains__, edges)
+    return tuple(graph.link_of[edge] for edge in known) or departure.option.path
+
+
+def _places(path: RoadPath, edges: list[tuple[int, str]], samples: int, graph: RoadGraph) -> Ints:
+    """Each sample's index in the path. A junction goes with the link before it."""
     place = np.zeros(samples, dtype=np.int64)
     reached = 0
-    for first, link in seen:
-        if link not in planned[reached:]:
-            for index, (start, _) in enumerate(seen):
-                place[start:] = index
-            return tuple(link for _, link in seen), place
-        reached = planned.index(link, reached)  # A short link can pass between two samples.
-        place[first:] = reached
-    return planned, place
+    for first, edge in edges:
+        if (link := graph.link_of.get(edge, -1)) in path[reached:]:
+            reached = path.index(link, reached)  # A short link can pass between two samples.
+            place[first:] = reached
+    return place

@@ -1,25 +1,20 @@
 """Copies of the user's SUMO files that are safe to run: sorted, and with no outputs."""
 
 import gzip
-import io
 import math
 import re
 import xml.etree.ElementTree as ET
 import zlib
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import BinaryIO
-
-from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError
 from cosim.scenario.limits import check_sumo_file_size
 from cosim.scenario.sumocfg import SumoConfig
-from cosim.simulation.sumo_xml import xml_bytes
+from cosim.simulation.flows import Hours, departs_s, sort_by_departure, timing_of
+from cosim.simulation.route_choice import choice_of, listed_choices
+from cosim.simulation.sumo_xml import elements_of, number_in, unpacked, xml_bytes
 
-SINGLES = {"vehicle", "trip", "person", "container"}
-FLOWS = {"flow", "personFlow", "containerFlow", "interval"}
 _DETECTORS = (
     "e1Detector inductionLoop instantInductionLoop e2Detector laneAreaDetector e3Detector "
     "entryExitDetector edgeData laneData routeProbe vTypeProbe"
@@ -29,12 +24,14 @@ _OUTPUTS = dict.fromkeys(_DETECTORS.split(), "file") | {
     "timedEvent": "dest",
 }
 _OUTPUT_PARAMS = {"file", "device.ssm.file", "device.toc.file"}
-INPUTS = dict.fromkeys(("rerouter", "variableSpeedSign", "calibrator"), "file") | {
+_INPUTS = dict.fromkeys(("rerouter", "variableSpeedSign", "calibrator"), "file") | {
     "include": "href",
     "edgeData": "edgesFile",
     "laneData": "edgesFile",
 }
-_DAY_S = 86_400.0
+_DEFAULT_TYPES = [f"DEFAULT_{x}TYPE" for x in ("VEH", "PED", "BIKE", "TAXI", "RAIL", "CONTAINER")]
+_ENTRY_CHOICES = ("departLane", "departPos", "departPosLat", "departSpeed")
+_SUMO_DEFAULT_HOURS = Hours(0.0, None)
 
 
 @dataclass
@@ -46,13 +43,32 @@ class TrafficFiles:
     notes: list[str] = field(default_factory=list)
     first_departure_s: float = math.inf
     last_departure_s: float = -math.inf
-    has_calibrators: bool = False
+    hours: Hours = _SUMO_DEFAULT_HOURS
+    tags: dict[str, set[str]] = field(default_factory=dict)  # Those in each file.
+    type_scales: dict[str, float] = field(default_factory=dict)
+    route_choices: dict[str, list[tuple[str, float]]] = field(default_factory=dict)
+    has_random_entries: bool = False
+    _type_distributions: set[str] = field(default_factory=set)
+    _flow_routes: set[str] = field(default_factory=set)
     _id_prefixes: set[str] = field(default_factory=set)
     _names: dict[Path, str] = field(default_factory=dict)
 
     @property
     def has_traffic(self) -> bool:
         return math.isfinite(self.last_departure_s)
+
+    @property
+    def has_calibrators(self) -> bool:
+        return any("calibrator" in tags for tags in self.tags.values())
+
+    @property
+    def has_flows_with_choices(self) -> bool:
+        return not self._flow_routes.isdisjoint(self.route_choices)
+
+    @property
+    def vehicle_types(self) -> set[str]:
+        """All that a vehicle or a person outside the fleet can have."""
+        return {*self.type_scales, *_DEFAULT_TYPES} - self._type_distributions
 
     @property
     def id_prefix(self) -> str:
@@ -80,14 +96,14 @@ class TrafficFiles:
             return self._names[path]
         name = self.add(path)
         content = self.contents[name]
-        is_sorted, names_files = self._scan(path, content)
+        is_sorted, names_files = self._scan(path, name)
         must_sort = is_routes and not is_sorted
         if must_sort or names_files:
             root = ET.parse(unpacked(content)).getroot()
             for element in root.iter():
                 self._redirect(element, path, is_routes)
             if must_sort:
-                root[:] = sorted(root, key=_sort_key)
+                sort_by_departure(root, self.hours)
                 self.notes.append(
                     f"{path.name} is not sorted by departure, so SUMO would skip vehicles; "
                     "a sorted copy is used."
@@ -96,27 +112,64 @@ class TrafficFiles:
             self.contents[name] = gzip.compress(plain, mtime=0) if name.endswith(".gz") else plain
         return name
 
-    def _scan(self, path: Path, content: bytes) -> tuple[bool, bool]:
+    def _scan(self, path: Path, name: str) -> tuple[bool, bool]:
         is_sorted, names_files, latest_s = True, False, -math.inf
-        for element, is_top in _elements(path, content):
-            names_files |= _output_of(element) is not None
-            names_files |= INPUTS.get(element.tag) in element.attrib
-            self.has_calibrators |= element.tag == "calibrator"
-            if element.get("id", "").startswith("cosim"):
-                self._id_prefixes.add(element.attrib["id"].partition(".")[0])
-            if not is_top or (departs_s := _departs_s(element)) is None:
-                continue
-            is_sorted &= departs_s >= latest_s
-            latest_s = max(latest_s, departs_s)
-            if element.tag in {"vehicle", "trip", "flow", "interval"}:
-                self.first_departure_s = min(self.first_departure_s, departs_s)
-                self.last_departure_s = max(self.last_departure_s, _ends_s(element, departs_s))
+        tags = self.tags[name] = set()
+        try:
+            for element, parents in elements_of(self.contents[name]):
+                tags.add(element.tag)
+                names_files |= _output_of(element) is not None
+                names_files |= _INPUTS.get(element.tag) in element.attrib
+                self._note_definition(element, parents)
+                if not parents or parents[0].tag == "snapshot":
+                    continue
+                if len(parents) == 1 and (at_s := departs_s(element, self.hours)) is not None:
+                    is_sorted &= at_s >= latest_s
+                    latest_s = max(latest_s, at_s)
+                if len(parents) == 1 or parents[-1].tag == "interval":
+                    self._note_departures(element, self.hours.within(parents[-1]))
+        except (ET.ParseError, EOFError, OSError, zlib.error, LookupError, ValueError) as error:
+            raise InputError(
+                f"This is not valid XML: {error}.",
+                file=path,
+                line=error.position[0] if isinstance(error, ET.ParseError) else None,
+                remedy="Correct it, so that plain sumo reads it.",
+            ) from None
         return is_sorted, names_files
+
+    def _note_definition(self, element: ET.Element, parents: list[ET.Element]) -> None:
+        tag, name, around = element.tag, element.get("id", ""), parents[-1] if parents else element
+        if name.startswith("cosim"):
+            self._id_prefixes.add(name.partition(".")[0])
+        if tag == "vType":
+            scale = number_in(element.get("scale"))
+            self.type_scales[name] = 1.0 if scale is None else scale
+        elif tag == "vTypeDistribution":
+            self._type_distributions.add(name)
+        elif tag == "routeDistribution" and (name or around.tag == "flow"):
+            self.route_choices[name] = listed_choices(element)
+            if around.tag == "flow":
+                self._flow_routes.add(name)
+        elif tag == "route" and around.tag == "routeDistribution" and "id" in around.attrib:
+            choices = self.route_choices.setdefault(around.attrib["id"], [])
+            choices.append(choice_of(element, around.attrib["id"], len(choices)))
+        elif tag in ("vehicle", "trip", "flow"):
+            self.has_random_entries |= any("random" in element.get(x, "") for x in _ENTRY_CHOICES)
+            if tag == "flow" and "route" in element.attrib:
+                self._flow_routes.add(element.attrib["route"])
+
+    def _note_departures(self, element: ET.Element, hours: Hours) -> None:
+        if element.tag not in ("vehicle", "trip", "flow"):
+            return
+        if (first_s := departs_s(element, hours)) is not None:
+            timing = timing_of(element, hours) if element.tag == "flow" else None
+            self.first_departure_s = min(self.first_departure_s, first_s)
+            self.last_departure_s = max(self.last_departure_s, timing.last_s if timing else first_s)
 
     def _redirect(self, element: ET.Element, path: Path, is_routes: bool) -> None:
         if output := _output_of(element):
             element.set(output, "NUL")
-        attribute = INPUTS.get(element.tag, "")
+        attribute = _INPUTS.get(element.tag, "")
         if attribute in element.attrib:
             other = (path.parent / element.attrib[attribute].replace("\\", "/")).resolve()
             if not other.is_file():
@@ -138,9 +191,10 @@ TRUCK_ROUTES, REPLAY_CONFIG, BACKGROUND_CONFIG = _OURS = (
 
 
 def copy_traffic_files(config: SumoConfig) -> TrafficFiles:
-    copies = TrafficFiles()
+    own_begin_s = number_in(config.options.get("begin")) or 0.0
+    copies = TrafficFiles(hours=Hours(own_begin_s, config.end_s))
     for option, paths in config.files.items():
-        if option in {"route-files", "additional-files"}:
+        if option in {"route-files", "additional-files", "load-state"}:
             names = [copies.add_xml(path, is_routes=option == "route-files") for path in paths]
         else:
             names = [copies.add(path) for path in paths]
@@ -148,62 +202,8 @@ def copy_traffic_files(config: SumoConfig) -> TrafficFiles:
     return copies
 
 
-def unpacked(content: bytes) -> BinaryIO | gzip.GzipFile:
-    packed = io.BytesIO(content)
-    return gzip.GzipFile(fileobj=packed) if content.startswith(b"\x1f\x8b") else packed
-
-
-def _elements(path: Path, content: bytes) -> Iterator[tuple[ET.Element, bool]]:
-    """Each element, and whether it is a child of the root, without keeping the tree."""
-    parents: list[ET.Element] = []
-    try:
-        for event, element in ET.iterparse(unpacked(content), events=("start", "end")):
-            if event == "start":
-                yield element, len(parents) == 1
-                parents.append(element)
-            else:
-                parents.pop().clear()
-    except (ET.ParseError, EOFError, OSError, zlib.error, LookupError, ValueError) as error:
-        raise InputError(
-            f"This is not valid XML: {error}.",
-            file=path,
-            line=error.position[0] if isinstance(error, ET.ParseError) else None,
-            remedy="Correct it, so that plain sumo reads it.",
-        ) from None
-
-
 def _output_of(element: ET.Element) -> str | None:
     if element.tag == "param":
         return "value" if element.get("key") in _OUTPUT_PARAMS else None
     attribute = _OUTPUTS.get(element.tag)
     return attribute if attribute in element.attrib else None
-
-
-def _seconds(text: str | None) -> float | None:
-    """None for a word such as "triggered"; SUMO reports the ones that it does not know."""
-    try:
-        return None if text is None else parseTime(text)
-    except ValueError:
-        return None
-
-
-def _departs_s(element: ET.Element) -> float | None:
-    if element.tag in SINGLES:
-        return _seconds(element.get("depart"))
-    return _seconds(element.get("begin", "0")) if element.tag in FLOWS else None
-
-
-def _ends_s(element: ET.Element, departs_s: float) -> float:
-    if element.tag in SINGLES:
-        return departs_s
-    number, period_s = _seconds(element.get("number")), _seconds(element.get("period"))
-    if hourly := _seconds(element.get("vehsPerHour", element.get("perHour"))):
-        period_s = 3600 / hourly
-    lasts_s = number * period_s if number and period_s else _DAY_S
-    return _seconds(element.get("end")) or departs_s + lasts_s
-
-
-def _sort_key(element: ET.Element) -> float:
-    """Types and routes come first, since vehicles refer to them."""
-    departs_s = _departs_s(element)
-    return -math.inf if departs_s is None else departs_s

@@ -1,7 +1,7 @@
 """Write the fleet as a SUMO route file."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -13,7 +13,11 @@ from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_xml import xml_bytes
 
+FLEET_TYPES = "fleet"
+"""After the id prefix, the name by which a rerouter can refer to all of the fleet's types."""
+
 _COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
+_WAIT_AT_CLOSURES = "8"  # The routing mode in which a closure for some hours is no route error.
 _UNTIL_ENDED_S = 86_400
 _CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
 
@@ -26,11 +30,15 @@ def truck_route_file(
     traffic_scale: float,
     step_s: float,
     visits: Mapping[str, Sequence[Visit]],
+    devices: Iterable[str] = (),
 ) -> bytes:
     """A stop lasts as long as its visit did. One that has had none is ended by the bridge."""
     routes = ET.Element("routes")
     for truck_type in TRUCK_TYPES:
         routes.append(_vehicle_type(truck_type, fleet, id_prefix, traffic_scale, step_s))
+        routes[-1].extend(without_devices(devices))
+    names = " ".join(vehicle_type.attrib["id"] for vehicle_type in routes)
+    ET.SubElement(routes, "vTypeDistribution", id=id_prefix + FLEET_TYPES, vTypes=names)
     # SUMO skips a vehicle that is listed after a later one, and leaves it out of its counts.
     for truck, (option, time_s) in sorted(trucks.items(), key=lambda item: item[1].time_s):
         vehicle = ET.SubElement(
@@ -54,6 +62,12 @@ def truck_route_file(
                 parking="true",
             )
     return xml_bytes(routes)
+
+
+def without_devices(devices: Iterable[str]) -> list[ET.Element]:
+    """The parameters that keep a type out of SUMO's draw for these devices, and for rerouting."""
+    names = sorted({"rerouting", *devices})
+    return [ET.Element("param", key=f"has.{name}.device", value="false") for name in names]
 
 
 def _vehicle_type(
@@ -82,6 +96,7 @@ def _vehicle_type(
         # Random dawdling is real acceleration to a power model, and costs diesel the most.
         sigma="0",
         speedDev="0",
+        actionStepLength=f"{step_s:g}",  # A sumocfg's default describes the other drivers.
         # Entering behind a queue, a truck can come a few centimetres inside its minimum gap.
         # SUMO would call that a collision and teleport it.
         collisionMinGapFactor="0",
@@ -90,5 +105,5 @@ def _vehicle_type(
     )
     if traffic_scale != 1:  # SUMO's scale option would multiply the fleet too.
         vehicle_type.set("scale", repr(1 / traffic_scale))
-    ET.SubElement(vehicle_type, "param", key="has.rerouting.device", value="false")
+    ET.SubElement(vehicle_type, "param", key="device.rerouting.mode", value=_WAIT_AT_CLOSURES)
     return vehicle_type

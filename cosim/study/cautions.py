@@ -61,9 +61,6 @@ def result_cautions(
     worst = max(counts, key=lambda count: count.teleports)
     if worst.teleports > _MOST_TELEPORTED_SHARE * worst.entered:
         cautions.append(f"SUMO teleported background vehicles {worst.teleports} times.")
-    traces = [trace for outcome in outcomes for trace in outcome.observation.trucks]
-    if diverted := sum(trace.path != trace.departure.option.path for trace in traces):
-        cautions.append(f"A rerouter in the SUMO files took {diverted} trips off their routes.")
     power_share = trips["peak_power_share"].max()
     if power_share > _MOST_POWER_SHARE:
         cautions.append(

@@ -3,7 +3,7 @@
 import functools
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from cosim.scenario.settings import Settings
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_inputs import SumoInputs
-from cosim.simulation.traffic_files import TrafficFiles, copy_traffic_files
+from cosim.simulation.traffic_files import copy_traffic_files
 from cosim.study.provenance import READ_BY_NAME, SOURCE_SHA256, versions
 
 _RUN_KEY_LENGTH = 16
@@ -55,7 +55,9 @@ class RunKeys:
         if (name := repr(sumo)) not in self._traffic:
             traffic = copy_traffic_files(sumo)  # It follows the files that these refer to.
             self.files.update(traffic._names)
-            self._traffic[name] = digest(_traffic_sha256(traffic), sumo.options)
+            self._traffic[name] = digest(
+                _contents_sha256(traffic.contents), traffic.options, sumo.options
+            )
         return self._traffic[name]
 
 
@@ -66,8 +68,8 @@ class SimulationKeys:
         self._inputs, self._fidelity = inputs, fidelity
         time = inputs.scenario.settings.time
         bins = (time.start, time.end, time.intervals.bins.length_s)
-        traffic = _traffic_sha256(inputs.traffic)
-        self._roads = digest(traffic, inputs.graph.edge_ids, bins, fidelity, _software())
+        files = _contents_sha256(inputs.files)  # With the copies that are fitted to this scenario.
+        self._roads = digest(files, inputs.graph.edge_ids, bins, fidelity, _software())
 
     def of(self, departures: Sequence[Departure], seed: int, until_s: float | None) -> str:
         inputs = self._inputs
@@ -88,6 +90,5 @@ def _file_sha256(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _traffic_sha256(traffic: TrafficFiles) -> str:
-    contents = {name: hashlib.sha256(x).hexdigest() for name, x in traffic.contents.items()}
-    return digest(contents, traffic.options)
+def _contents_sha256(contents: Mapping[str, bytes]) -> str:
+    return digest({name: hashlib.sha256(x).hexdigest() for name, x in contents.items()})

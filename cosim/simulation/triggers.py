@@ -1,0 +1,69 @@
+"""Calibrators and rerouters: what steers traffic leaves the fleet alone, and closures bind it."""
+
+import math
+import xml.etree.ElementTree as ET
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from cosim.simulation.sumo_xml import number_in
+
+TRIGGERS = {"calibrator", "rerouter"}
+_CLOSINGS = {"closingReroute", "closingLaneReroute"}
+
+
+class Closure(NamedTuple):
+    """A road that the fleet may not enter, or with `lane` one lane of it."""
+
+    rerouter: str
+    edge: str
+    lane: str | None
+    begin_s: float
+    end_s: float
+
+
+def spare_the_fleet(
+    root: ET.Element, other_types: Iterable[str], fleet_types: str, id_prefix: str
+) -> None:
+    """A rerouter that both steers and closes gets a twin for the fleet, which only closes."""
+    others = " ".join(sorted(other_types))
+    for parent in list(root.iter()):
+        for trigger in [x for x in parent if x.tag in TRIGGERS and not x.get("vTypes", "").strip()]:
+            actions = {x.tag for interval in trigger.iter("interval") for x in interval} - {"param"}
+            if trigger.tag == "rerouter" and actions <= _CLOSINGS:
+                continue
+            trigger.set("vTypes", others)
+            if actions & _CLOSINGS:
+                twin = _closings_alone(trigger)
+                twin.attrib |= {"id": id_prefix + trigger.get("id", ""), "vTypes": fleet_types}
+                parent.append(twin)
+
+
+def _closings_alone(rerouter: ET.Element) -> ET.Element:
+    twin = ET.Element("rerouter", rerouter.attrib)
+    for interval in rerouter.iter("interval"):
+        if closings := [x for x in interval if x.tag in _CLOSINGS]:
+            ET.SubElement(twin, "interval", interval.attrib).extend(closings)
+    return twin
+
+
+def closures_to(vehicle_class: str, root: ET.Element) -> Iterator[Closure]:
+    """Those that bar the class. A closing that names no classes only sends vehicles round."""
+    for rerouter in root.iter("rerouter"):
+        for interval in rerouter.iter("interval"):
+            begin_s, end_s = number_in(interval.get("begin")), number_in(interval.get("end"))
+            hours = (begin_s or 0.0, math.inf if end_s is None else end_s)
+            for closing in interval:
+                if closing.tag in _CLOSINGS and _bars(closing, vehicle_class):
+                    name = closing.get("id", "")
+                    is_lane = closing.tag == "closingLaneReroute"
+                    edge, lane = (name.rpartition("_")[0], name) if is_lane else (name, None)
+                    yield Closure(rerouter.get("id", ""), edge, lane, *hours)
+
+
+def _bars(closing: ET.Element, vehicle_class: str) -> bool:
+    names = {vehicle_class, "all"}
+    if allowed := closing.get("allow", "").split():
+        return names.isdisjoint(allowed)
+    if barred := closing.get("disallow", "").split():
+        return not names.isdisjoint(barred)
+    return closing.tag == "closingLaneReroute"
