@@ -2,6 +2,7 @@
 
 import functools
 import math
+import re
 import tempfile
 import xml.etree.ElementTree as ET
 from dataclasses import dataclass, field, replace
@@ -57,7 +58,13 @@ class SumoConfig:
 
 def read_sumocfg(path: Path) -> SumoConfig:
     files, options, notes, outputs = {}, {}, [], []
-    for section in _saved_by_sumo(path):
+    saved, unread = _saved_by_sumo(path)
+    for name, reason in unread.items():
+        if name == "scale":  # The traffic would be another than was meant.
+            remedy = "Give a number, 0 or more."
+            raise InputError(f"Its scale cannot be read: {reason}", file=path, remedy=remedy)
+        notes.append(f"{path.name}: SUMO cannot read {name}, and leaves it out: {reason}")
+    for section in saved:
         for option in section:
             name, value = option.tag, option.get("value", "")
             treatment = treatment_of(section.tag, name)
@@ -106,8 +113,11 @@ def _check_numbers(options: dict[str, str], path: Path) -> None:
             raise InputError(f"Its {name} is '{options[name]}'.", file=path, remedy=remedy)
 
 
-def _saved_by_sumo(path: Path) -> ET.Element:
-    """The configuration as SUMO itself reads it, with full option names in their sections."""
+def _saved_by_sumo(path: Path) -> tuple[ET.Element, dict[str, str]]:
+    """The configuration as SUMO itself reads it, with full option names in their sections.
+
+    Also why it could not read an option, by name. It reports those, and then runs without them.
+    """
     if not path.exists():
         raise InputError("There is no such file.", file=path, remedy="Correct the path.")
     _file_options()  # If SUMO cannot start at all, that is not this file's fault.
@@ -116,14 +126,15 @@ def _saved_by_sumo(path: Path) -> ET.Element:
         saved = Path(folder, "saved.sumocfg")
         saved.write_bytes(read_bytes(path))
         try:
-            run_program("sumo", "-c", saved.name, "-C", "read.sumocfg", cwd=saved.parent)
+            said = run_program("sumo", "-c", saved.name, "-C", "read.sumocfg", cwd=saved.parent)
         except SimulationError as error:
             raise InputError(
                 str(error).replace(saved.name, path.name),
                 file=path,
                 remedy="\nCorrect it, so that plain sumo runs it.",
             ) from None
-        return ET.parse(saved.with_name("read.sumocfg")).getroot()
+        unread = dict(re.findall(r"While processing option '([^']*)':\s*(.*)", said))
+        return ET.parse(saved.with_name("read.sumocfg")).getroot(), unread
 
 
 @functools.cache

@@ -21,7 +21,6 @@ from cosim.simulation.route_choice import with_routes_drawn_apart
 from cosim.simulation.sumo_xml import elements_of, unpacked, xml_bytes
 from cosim.simulation.traffic_files import TrafficFiles
 from cosim.simulation.triggers import TRIGGERS, Closure, closures_to, spare_the_fleet
-from cosim.simulation.truck_routes import FLEET_TYPES
 
 
 def _is_include(element: ET.Element) -> bool:
@@ -56,9 +55,7 @@ class RunFiles:
             return name
         root = self._whole_tree(name, ())
         self.closures += closures_to(self._vehicle_class, root)
-        spare_the_fleet(
-            root, traffic.vehicle_types, traffic.id_prefix + FLEET_TYPES, traffic.id_prefix
-        )
+        spare_the_fleet(root, traffic.vehicle_types, self._vehicle_class, traffic.id_prefix)
         if self._fitter.scale:
             root[:] = list(self._with_flows_fitted(root, traffic.hours))
         else:

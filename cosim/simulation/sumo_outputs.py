@@ -1,8 +1,9 @@
 """Read what SUMO wrote and counted."""
 
 import math
+import re
 import xml.etree.ElementTree as ET
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -46,6 +47,13 @@ def read_journeys(
         # A teleport past the destination is an arrival, and is charged as a teleport.
         journey.removal = "" if (cause := trip.get("vaporized", "")) == "teleport" else cause
     return journeys
+
+
+def read_teleports(warnings: Path) -> Counter[str]:
+    """By vehicle. Meso tells TraCI nothing of a teleport, so its warnings are the only record."""
+    with warnings.open(encoding="utf-8", errors="replace") as lines:
+        found = (re.search(r"Teleporting vehicle '([^']*)'", line) for line in lines)
+        return Counter(match[1] for match in found if match)
 
 
 def read_link_traffic(

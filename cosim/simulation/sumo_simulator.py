@@ -17,7 +17,12 @@ from cosim.simulation.observation import Observation, Tick, TruckTrace
 from cosim.simulation.plan import Departure
 from cosim.simulation.plan_check import PlanCheck
 from cosim.simulation.sumo_inputs import SumoInputs
-from cosim.simulation.sumo_outputs import background_count, read_journeys, read_link_traffic
+from cosim.simulation.sumo_outputs import (
+    background_count,
+    read_journeys,
+    read_link_traffic,
+    read_teleports,
+)
 from cosim.simulation.sumo_xml import sumocfg_bytes, xml_bytes
 from cosim.simulation.traces import meso_trace, micro_trace
 from cosim.simulation.workers import cores_at_hand, run_jobs
@@ -104,6 +109,8 @@ class SumoSimulator:
             options["device.vehroute.explicit"] = ",".join(trucks)
             for detail in ("exit-times", "write-unfinished"):
                 options[f"vehroute-output.{detail}"] = "true"
+        if trucks and self._fidelity == "meso":
+            options |= {"error-log": f"{stem}.warnings", "aggregate-warnings": "-1"}
         (folder / f"{stem}.sumocfg").write_bytes(sumocfg_bytes(options))
         has_stops = any(departure.option.stops for departure in trucks.values())
         return Job(
@@ -157,12 +164,15 @@ class SumoSimulator:
         outputs = (stem.with_suffix(".trips.xml"), stem.with_suffix(".routes.xml"))
         journeys = read_journeys(*outputs, recording.discarded)
         check = PlanCheck(graph, inputs.closures, inputs.traffic.id_prefix, recording.end_s)
+        is_meso = self._fidelity == "meso"
+        teleports = read_teleports(stem.with_suffix(".warnings")) if is_meso else None
         traces = []
         for truck, departure in trucks.items():
             record = recording.trucks.get(truck) or TruckRecord(entered_s=None)
             journey = journeys[truck]
             known = (truck, departure, record, check.arrival_s(departure, journey), graph)
-            if self._fidelity == "meso":
+            if teleports is not None:
+                record.teleports = [0] * teleports[truck]  # Meso has no samples to place them at.
                 trace = meso_trace(*known, (journey.edges, journey.exits_s), recording.end_s)
             else:
                 trace = micro_trace(*known, journey.edges, recording.step_s)

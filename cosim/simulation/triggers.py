@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from cosim.simulation.sumo_xml import number_in
+from cosim.simulation.truck_routes import FLEET_TYPES
 
 TRIGGERS = {"calibrator", "rerouter"}
 _CLOSINGS = {"closingReroute", "closingLaneReroute"}
@@ -22,28 +23,29 @@ class Closure(NamedTuple):
 
 
 def spare_the_fleet(
-    root: ET.Element, other_types: Iterable[str], fleet_types: str, id_prefix: str
+    root: ET.Element, other_types: Iterable[str], vehicle_class: str, id_prefix: str
 ) -> None:
-    """A rerouter that both steers and closes gets a twin for the fleet, which only closes."""
+    """Limit each trigger to the other types. One that closes roads gets a twin for the fleet.
+
+    A closed lane needs no twin: it bars its classes whatever the types, and the rerouter would
+    only send trucks by the fastest route, although theirs is still open.
+    """
     others = " ".join(sorted(other_types))
     for parent in list(root.iter()):
         for trigger in [x for x in parent if x.tag in TRIGGERS and not x.get("vTypes", "").strip()]:
-            actions = {x.tag for interval in trigger.iter("interval") for x in interval} - {"param"}
-            if trigger.tag == "rerouter" and actions <= _CLOSINGS:
-                continue
             trigger.set("vTypes", others)
-            if actions & _CLOSINGS:
-                twin = _closings_alone(trigger)
-                twin.attrib |= {"id": id_prefix + trigger.get("id", ""), "vTypes": fleet_types}
+            names = {"id": id_prefix + trigger.get("id", ""), "vTypes": id_prefix + FLEET_TYPES}
+            twin = ET.Element("rerouter", trigger.attrib | names)
+            for interval in trigger.iter("interval"):
+                if closings := [x for x in interval if _sends_round(x, vehicle_class)]:
+                    ET.SubElement(twin, "interval", interval.attrib).extend(closings)
+            if len(twin):
                 parent.append(twin)
 
 
-def _closings_alone(rerouter: ET.Element) -> ET.Element:
-    twin = ET.Element("rerouter", rerouter.attrib)
-    for interval in rerouter.iter("interval"):
-        if closings := [x for x in interval if x.tag in _CLOSINGS]:
-            ET.SubElement(twin, "interval", interval.attrib).extend(closings)
-    return twin
+def _sends_round(action: ET.Element, vehicle_class: str) -> bool:
+    is_for_all = not action.get("allow") and not action.get("disallow")
+    return action.tag == "closingReroute" and (is_for_all or _bars(action, vehicle_class))
 
 
 def closures_to(vehicle_class: str, root: ET.Element) -> Iterator[Closure]:

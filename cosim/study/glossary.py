@@ -9,8 +9,9 @@ SUMMARY = {
     "format_version": "The version of the folder's format.",
     "scenario": "The scenario's name.",
     "method": "What made the plan: `cosim`, a baseline, or `given` for `cosim evaluate`.",
-    "valid": "False if, on any seed, a truck is unfinished or stranded, or too many teleported.",
-    "faults": "Why the result is invalid, with where the trucks stuck.",
+    "valid": "False if, on any seed, a truck is unfinished, stranded or kept from its plan, or "
+    "too many teleported.",
+    "faults": "Why the result is invalid, with what SUMO did to the trucks or where they stuck.",
     "warnings": "What to know before trusting it.",
     "trucks": "`planned`, `arrived`, `teleported` and `stranded`, each on its worst seed.",
     "total_cost_usd": "The fleet's cost.",
