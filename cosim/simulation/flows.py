@@ -57,6 +57,8 @@ def timing_of(flow: ET.Element, hours: Hours) -> Timing | None:
     hourly = next(filter(None, (number_in(flow.get(name)) for name in HOURLY)), None)
     gap_s = 1 / per_s if per_s else 3600 / hourly if hourly else number_in(period)
     if end_s is None:
+        if flow.tag != "flow" and "probability" in flow.attrib and number is not None:
+            return None
         end_s = _NEVER_S if gap_s and number is not None else begin_s + _DAY_S
     if not gap_s and number:
         gap_s, number = (end_s - begin_s) / number, None

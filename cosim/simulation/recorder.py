@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 _INVALID = -1073741824  # TraCI's value for a vehicle that is not on the road.
 _TICK_EVERY_S = 0.25
-_COUNT_EVERY_S = 10
+_COUNT_EVERY_S = 1  # Most delays that a truck causes last only seconds.
 
 
 def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:

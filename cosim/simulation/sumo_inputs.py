@@ -91,9 +91,10 @@ class SumoInputs:
             "scale": repr(self.traffic_scale or 1.0),
             "no-step-log": "true",
         }
-        options.setdefault("thread-rngs", str(self._random_streams))
         if fidelity == "meso":  # A user's own meso options are likely calibrated to their roads.
             options = MESO_OPTIONS | options
+        else:
+            options.setdefault("thread-rngs", str(self._random_streams))
         options["route-files"] = f"{options['route-files']},{FLEET_LOADER}".lstrip(",")
         if settings.simulation.time_to_teleport_s is not None:
             options["time-to-teleport"] = str(settings.simulation.time_to_teleport_s)
