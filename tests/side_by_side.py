@@ -1,6 +1,9 @@
 """Two like road systems that never meet, and what SUMO did with the traffic on them."""
 
+import functools
+import tempfile
 import xml.etree.ElementTree as ET
+from pathlib import Path
 
 from small_worlds import build_net, links
 
@@ -8,6 +11,7 @@ import cosim
 from cosim.optimize.outcome import Outcome
 from cosim.simulation.plan import Option, schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
+from cosim.simulation.sumo_xml import sumocfg_bytes
 from cosim.study.prepare import prepare
 from cosim.sumo_tools import run_program
 
@@ -16,6 +20,11 @@ TOP, BOTTOM = "in top out", "in down up out"
 
 def twin_roads(folder, far_lanes=1, spare_roads=0):
     """From `in` to `out` by `top`, or by `down` and `up`. The same again, as `far_in` and so on."""
+    (folder / "roads.net.xml").write_bytes(_twin_roads(far_lanes, spare_roads))
+
+
+@functools.cache
+def _twin_roads(far_lanes, spare_roads):
     places = {"a": (0, 0), "b": (200, 0), "s": (400, -150), "c": (600, 0), "d": (800, 0)}
     ends = {"in": "ab", "top": "bc", "down": "bs", "up": "sc", "out": "cd"}
     nodes, edges = {}, {}
@@ -26,28 +35,47 @@ def twin_roads(folder, far_lanes=1, spare_roads=0):
     for n in range(spare_roads):  # Their names put them between the two in SUMO's order of lanes.
         nodes |= {f"x{n}": (0, 2000 + 50 * n), f"y{n}": (100, 2000 + 50 * n)}
         edges[f"g{n}"] = (f"x{n}", f"y{n}", 1, 20)
-    return build_net(folder, nodes, edges)
+    with tempfile.TemporaryDirectory() as folder:
+        return build_net(Path(folder), nodes, edges).read_bytes()
 
 
 def far(edges):
     return " ".join(f"far_{edge}" for edge in edges.split())
 
 
-def simulate(scenario_file, trucks_by_route, seed=1, overrides=None):
-    """The outcome of {edges: trucks}, and the replay's sumocfg."""
+def plan_on(scenario_file, trucks_by_route, overrides=None):
     problem, inputs = prepare(cosim.load(scenario_file, overrides))
     plan = {
         Option(0, "diesel", *problem.slots[0][0], links(problem, edges)): trucks
         for edges, trucks in trucks_by_route.items()
         if trucks
     }
+    return problem, inputs, plan
+
+
+def simulate(scenario_file, trucks_by_route, seed=1, overrides=None):
+    """The outcome of {edges: trucks}, and the replay's sumocfg."""
+    problem, inputs, plan = plan_on(scenario_file, trucks_by_route, overrides)
     simulator = SumoSimulator(inputs, problem.settings.simulation.score)
     [observation] = simulator.observe(schedule(plan), [seed])
+    replay = _written(scenario_file, inputs.replay_files(observation))
+    return Outcome(problem, plan, observation), replay
+
+
+def as_sumo_gets_it(scenario_file, trucks_by_route, seed=1):
+    """The sumocfg of a simulation that is not run, which spares a worker's start."""
+    problem, inputs, plan = plan_on(scenario_file, trucks_by_route)
+    config = sumocfg_bytes(inputs.options(seed, problem.settings.simulation.score))
+    files = inputs.files | inputs.fleet_files(schedule(plan), {})
+    return _written(scenario_file, files | {"replay.sumocfg": config})
+
+
+def _written(scenario_file, files):
     folder = scenario_file.parent / "replay"
     folder.mkdir(exist_ok=True)
-    for name, content in inputs.replay_files(observation).items():
+    for name, content in files.items():
         (folder / name).write_bytes(content)
-    return Outcome(problem, plan, observation), folder / "replay.sumocfg"
+    return folder / "replay.sumocfg"
 
 
 def travellers(sumocfg, *options):

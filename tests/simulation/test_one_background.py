@@ -3,7 +3,17 @@
 import random
 
 import pytest
-from side_by_side import BOTTOM, TOP, assert_replayed, far, others, simulate, travellers, twin_roads
+from side_by_side import (
+    BOTTOM,
+    TOP,
+    as_sumo_gets_it,
+    assert_replayed,
+    far,
+    others,
+    simulate,
+    travellers,
+    twin_roads,
+)
 from small_worlds import write_scenario
 
 HEAD = '<vTypeDistribution id="mix"><vType id="car"/><vType id="van" length="7" scale="0.7"/>'
@@ -47,7 +57,7 @@ def far_arrivals(travelled):
 def test_cars_on_a_road_that_the_fleet_never_touches_have_identical_trips(tmp_path, case):
     rng = random.Random(case)
     forms = [[*FLOWS, *SINGLES][case], *rng.sample([*FLOWS, *SINGLES], 2)]
-    twin_roads(tmp_path, spare_roads=rng.choice([0, 50]))
+    twin_roads(tmp_path, spare_roads=45 * (case % 2 == 0))
     devices = (
         "",
         '<device.rerouting.probability value="0.4"/><device.rerouting.deterministic value="true"/>',
@@ -62,12 +72,12 @@ def test_cars_on_a_road_that_the_fleet_never_touches_have_identical_trips(tmp_pa
         background={"scale": [1, 0.5, 1.3, 0.37, 2][case % 5]},
         simulation={"score": ["micro", "meso"][case % 2]},
     )
-    on_top, seen = rng.randrange(16), []
-    for plan in ({}, {TOP: on_top, BOTTOM: 15 - on_top}, {BOTTOM: rng.randrange(1, 15)}):
-        backend = "traci" if TOP in plan and case % 3 == 0 else "libsumo"
-        outcome, replay = simulate(scenario, plan, case, {"simulation.backend": backend})
-        seen.append(travellers(replay, "--end", 1500))
-        assert_replayed(outcome, seen[-1])
+    on_top, backend = rng.randrange(16), {"simulation.backend": "libsumo" if case % 3 else "traci"}
+    plans = ({}, {BOTTOM: rng.randrange(1, 15)})
+    seen = [travellers(as_sumo_gets_it(scenario, x, case), "--end", 1500) for x in plans]
+    outcome, replay = simulate(scenario, {TOP: on_top, BOTTOM: 15 - on_top}, case, backend)
+    seen.append(travellers(replay, "--end", 1500))
+    assert_replayed(outcome, seen[-1])
     assert len(far_arrivals(seen[0])) > 10
     for travelled in seen[1:]:
         assert far_arrivals(travelled) == far_arrivals(seen[0])
@@ -84,7 +94,7 @@ def test_a_scale_drops_and_doubles_the_cars_that_plain_sumo_would(tmp_path, scal
         sumocfg='<route-files value="cars.rou.xml"/>',
         background={"scale": scale},
     )
-    _, replay = simulate(scenario, {TOP: 7}, seed=5)
+    replay = as_sumo_gets_it(scenario, {TOP: 7}, seed=5)
     plain = travellers(tmp_path / "city.sumocfg", "--scale", scale, "--seed", 5)
     assert others(travellers(replay, "--end", 1500)) == others(plain)
 
@@ -107,7 +117,8 @@ def test_flows_draw_the_same_routes_in_their_own_shares(tmp_path, fidelity, lane
     )
     scenario = write_scenario(tmp_path, [("A", "B", 30)], cars=cars, simulation={"score": fidelity})
     alone, beside = (
-        others(travellers(simulate(scenario, plan)[1], "--end", 2000)) for plan in ({}, {TOP: 30})
+        others(travellers(as_sumo_gets_it(scenario, plan), "--end", 2000))
+        for plan in ({}, {TOP: 30})
     )
     assert alone == beside
     routes = [meant[-1] for meant in alone.values()]

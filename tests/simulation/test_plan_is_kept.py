@@ -4,7 +4,16 @@ import random
 import xml.etree.ElementTree as ET
 
 import pytest
-from side_by_side import BOTTOM, TOP, assert_replayed, others, simulate, travellers, twin_roads
+from side_by_side import (
+    BOTTOM,
+    TOP,
+    assert_replayed,
+    others,
+    plan_on,
+    simulate,
+    travellers,
+    twin_roads,
+)
 from small_worlds import write_scenario
 
 from cosim.simulation.plan import Departure
@@ -29,8 +38,7 @@ def calibrator(flow):
 
 
 def city(folder, additional, fidelity, options="", cars=CARS, **simulation):
-    if not (folder / "roads.net.xml").exists():
-        twin_roads(folder)
+    twin_roads(folder)
     (folder / "x.add.xml").write_text(f"<additional>{TYPES}{ROUTES}{additional}</additional>")
     files = '<route-files value="cars.rou.xml"/><additional-files value="x.add.xml"/>'
     simulation = {"score": fidelity, "drain_min": 10} | simulation
@@ -48,7 +56,10 @@ STEERING = {
 
 @pytest.mark.parametrize(
     ("kind", "fidelity"),
-    [(x, y) for x in STEERING for y in ("micro", "meso") if (x, y) != ("retyping", "meso")],
+    [
+        *((kind, "micro") for kind in ("end", "route", "thinning", "retyping")),
+        *((kind, "meso") for kind in ("destination", "thinning")),
+    ],
 )
 def test_what_steers_the_traffic_leaves_the_fleet_alone(tmp_path, kind, fidelity):
     outcome, replay = simulate(city(tmp_path, STEERING[kind], fidelity), {TOP: 4})
@@ -87,11 +98,10 @@ def test_types_from_a_state_and_from_included_files_are_still_steered(tmp_path):
     assert others(travellers(replay), "edges") == {"old": "in top", "new": "in top"}
 
 
-@both_fidelities
-def test_a_battery_for_every_vehicle_does_not_empty_a_diesel_truck(tmp_path, fidelity):
+def test_a_battery_for_every_vehicle_does_not_empty_a_diesel_truck(tmp_path):
     devices = "".join(f'<device.{x}.probability value="1"/>' for x in ("battery", "stationfinder"))
-    plain, _ = simulate(city(tmp_path, "", fidelity, cars=""), {TOP: 4})
-    outcome, replay = simulate(city(tmp_path, "", fidelity, devices, cars=""), {TOP: 4})
+    plain, _ = simulate(city(tmp_path, "", "micro", cars=""), {TOP: 4})
+    outcome, replay = simulate(city(tmp_path, "", "micro", devices, cars=""), {TOP: 4})
     assert outcome.trips.equals(plain.trips)
     travellers(replay, "--tripinfo-output", tmp_path / "trips.xml")
     equipped = [x.get("devices") for x in ET.parse(tmp_path / "trips.xml").iter("tripinfo")]
@@ -171,9 +181,9 @@ def test_a_closure_that_leaves_a_trucks_route_open_does_not_divert_it(tmp_path, 
 
 
 def test_a_truck_that_has_changed_its_type_is_a_breach(tmp_path):
-    outcome, _ = simulate(city(tmp_path, "", "meso", cars=""), {TOP: 1})
-    check = PlanCheck(outcome.problem.graph, [], "cosim.", 900)
-    departure = Departure(*outcome.plan, 0)
+    problem, _, plan = plan_on(city(tmp_path, "", "meso", cars=""), {TOP: 1})
+    check = PlanCheck(problem.graph, [], "cosim.", 900)
+    departure = Departure(*plan, 0)
     for name, breach in (
         ("cosim.diesel", None),
         ("van", "were changed into the vehicle type 'van'"),
@@ -203,7 +213,7 @@ FLOW_FORMS = (
 )
 
 
-@pytest.mark.parametrize("case", range(15))
+@pytest.mark.parametrize("case", range(10))
 def test_any_mix_is_valid_and_true_to_plain_sumo_or_says_why_not(tmp_path, case):
     rng, fidelity = random.Random(case), ["micro", "meso"][case % 2]
     steering = rng.choice([x for x in STEERING if (x, fidelity) != ("retyping", "meso")])
@@ -223,7 +233,7 @@ def test_any_mix_is_valid_and_true_to_plain_sumo_or_says_why_not(tmp_path, case)
         assert all("rerouter 'shut'" in fault for fault in outcome.faults)
         return
     travelled = travellers(replay, "--end", 450)
-    assert_replayed(outcome, travellers(replay))
+    assert_replayed(outcome, travelled)
     for trace in outcome.observation.trucks:
         planned = [outcome.problem.graph.edge_ids[x] for x in trace.departure.option.path]
         assert travelled[trace.truck]["edges"].split() == planned

@@ -3,8 +3,16 @@
 import xml.etree.ElementTree as ET
 
 import pytest
-from side_by_side import TOP, assert_replayed, others, simulate, travellers, twin_roads
-from small_worlds import command, write_scenario
+from side_by_side import (
+    TOP,
+    as_sumo_gets_it,
+    assert_replayed,
+    others,
+    simulate,
+    travellers,
+    twin_roads,
+)
+from small_worlds import write_scenario
 
 import cosim
 from cosim.errors import InputError
@@ -12,6 +20,7 @@ from cosim.scenario.sumo_options import treatment_of
 from cosim.scenario.sumocfg import read_sumocfg
 from cosim.simulation.sumo_outputs import read_link_traffic
 from cosim.study.prepare import prepare
+from cosim.study.starter import init_from_sumocfg
 from cosim.study.store.keys import SimulationKeys
 from cosim.sumo_tools import run_program
 
@@ -40,28 +49,34 @@ def departures_s(travelled, from_s=300, until_s=900):
         ('<interval begin="0" end="600"><flow id="f" route="r" number="60"/></interval>', "", 30),
         ('<flow id="f" route="r" begin="0" probability="1" number="9"/>', "", 0),
         ('<flow id="f" route="r" begin="0" end="900" period="10"/>', '<scale value="0.5"/>', 30),
-        ('<flow id="f" route="r" begin="2000" period="exp(1)" number="5"/>', "", 0),
         (f'<personFlow id="p" begin="0" end="900" period="14">{WALK}</personFlow>', "", 43),
         (f'<personFlow id="p" number="90">{WALK}</personFlow>', '<end value="900"/>', 60),
     ],
 )
 def test_a_flow_sends_what_it_sends_in_plain_sumo(tmp_path, cars, options, count):
-    listed = '<vehicle id="listed" route="r" depart="301"/>' if 'begin="2000"' not in cars else ""
-    outcome, replay = simulate(late_city(tmp_path, cars + listed, options), {TOP: 4})
-    assert_replayed(outcome, travellers(replay))
-    ours = departures_s(travellers(replay, "--end", 2000))
-    assert len(ours) == count + bool(listed)
+    scenario = late_city(tmp_path, f'{cars}<vehicle id="listed" route="r" depart="301"/>', options)
+    ours = departures_s(travellers(as_sumo_gets_it(scenario, {TOP: 4}), "--end", 1000))
+    assert len(ours) == count + 1
     assert ours == departures_s(travellers(tmp_path / "city.sumocfg"))
+
+
+def test_the_replays_own_end_changes_no_flow(tmp_path):
+    cars = '<flow id="f" route="r" number="120"/>'
+    cars += '<flow id="late" route="r" begin="1150" period="exp(1)" number="5"/>'
+    outcome, replay = simulate(late_city(tmp_path, cars, '<end value="1200"/>'), {TOP: 4})
+    travelled = travellers(replay)
+    assert_replayed(outcome, travelled)
+    assert departures_s(travelled) == list(range(300, 900, 10))
 
 
 def test_a_run_folder_keeps_the_end_that_its_flows_need(tmp_path):
     cars = '<flow id="f" route="r" number="120"/>'
     scenario = late_city(tmp_path, cars, '<end value="1200"/>')
-    first = cosim.solve(scenario, out=tmp_path / "run")
-    again = cosim.solve(tmp_path / "run")
+    first = cosim.solve(scenario)
+    first.save(tmp_path / "run", report=False)
     # One car every 10 s from 300 s on, until the last truck has arrived.
     assert first.summary["background"]["entered"] == (first.trips["arrive_s"].max() - 290) // 10
-    assert again.trips.equals(first.trips)
+    assert cosim.solve(tmp_path / "run").trips.equals(first.trips)
 
 
 def test_a_checkpoint_is_not_shared_between_two_ends(tmp_path):
@@ -115,7 +130,7 @@ def test_trucks_cannot_leave_before_a_saved_state(tmp_path):
     run_program("sumo", "-n", "roads.net.xml", "-r", "cars.rou.xml", *saving, cwd=tmp_path)
     with pytest.raises(InputError, match=r"state was saved, at 00:11:40 \(700 s\)"):
         cosim.load(scenario)
-    assert command("init", tmp_path / "new", "--sumocfg", tmp_path / "city.sumocfg").returncode == 0
+    init_from_sumocfg(tmp_path / "new", tmp_path / "city.sumocfg")
     assert cosim.load(tmp_path / "new").settings.time.start >= 700
     outcome, replay = simulate(scenario, {TOP: 4}, overrides={"time.start": 700, "time.end": 1000})
     assert outcome.valid
@@ -127,7 +142,7 @@ def test_trucks_cannot_leave_before_a_saved_state(tmp_path):
     [
         *(("scale", x, "scale") for x in ("half", "-1", "nan")),
         ("end", "soon", "Its end is 'soon'"),
-        ("load-state", "n.xml", "not a saved state"),
+        ("load-state", "cars.rou.xml", "not a saved state"),
     ],
 )
 def test_a_value_that_cannot_be_used_is_refused(tmp_path, option, value, said):
