@@ -17,13 +17,14 @@ from cosim.scenario.clock import format_clock
 
 
 class Closure(NamedTuple):
-    """Some lanes of an edge, or all of them, are closed to the fleet."""
+    """One lane of an edge, or all. Unless it `bars` the fleet, SUMO only sends trucks round."""
 
     rerouter: str
     edge: str
     lane: int | None
     begin_s: float
     end_s: float
+    bars: bool
 
     def __str__(self) -> str:
         lane = "" if self.lane is None else f"lane {self.lane} of "

@@ -1,7 +1,7 @@
 """Which routes are open to the trucks of a slot.
 
-SUMO checks a whole route as the truck sets out, and turns it aside at any rerouter on the way. So
-a road must be open from the truck's departure until the truck has passed it.
+A rerouter anywhere on the way turns a truck aside if a road ahead is closed at that moment. So a
+road must be open from the truck's departure until the truck has passed it.
 """
 
 from collections.abc import Mapping

@@ -16,7 +16,7 @@ from cosim.scenario.settings import SECTIONS, Settings
 from cosim.scenario.settings_file import read_settings
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.study.background_routes import background_files
-from cosim.study.prepare import place_on_roads, rates_and_warm_start
+from cosim.study.prepare import place_on_roads, prepare, rates_and_warm_start
 from cosim.study.run import check_method
 from cosim.study.store.keys import RunKeys
 from cosim.study.sweep.study_file import Choice, StudyFile, listed
@@ -52,7 +52,8 @@ class PointReader:
         """All that `cosim check` does. Traffic is fitted here, so the workers find it cached."""
         with self._blaming(point.label):
             scenario = read_scenario(point.scenario, point.overrides)
-            rates_and_warm_start(place_on_roads(scenario))
+            has_closures = self._keys.has_closures(scenario.sumo)  # They take longer to check.
+            rates_and_warm_start(prepare(scenario)[0] if has_closures else place_on_roads(scenario))
             settings = scenario.settings
             if settings.background.counts and (fit := _fit_name(scenario)) not in self._fitted:
                 background_files(scenario)
