@@ -66,7 +66,7 @@ def as_sumo_gets_it(scenario_file, trucks_by_route, seed=1):
     """The sumocfg of a simulation that is not run, which spares a worker's start."""
     problem, inputs, plan = plan_on(scenario_file, trucks_by_route)
     config = sumocfg_bytes(inputs.options(seed, problem.settings.simulation.score))
-    files = inputs.files | inputs.fleet_files(schedule(plan), {})
+    files = inputs.files | inputs.fleet_files(schedule(plan), {}, "micro")
     return _written(scenario_file, files | {"replay.sumocfg": config})
 
 
