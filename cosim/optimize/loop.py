@@ -1,43 +1,18 @@
-"""The co-simulation loop: simulate a plan, learn from it, and plan again."""
+"""The co-simulation loop, in the paper's six steps."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from statistics import fmean
-from typing import NamedTuple
-
-import numpy as np
+from collections.abc import Callable
 
 from cosim.optimize.model_step import ModelStep
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.paper_step import PaperStep
 from cosim.optimize.problem import Problem
 from cosim.optimize.progress import Progress
-from cosim.optimize.seeds import search_seeds
+from cosim.optimize.step import Step
+from cosim.optimize.trials import Search, Trials
 from cosim.simulation.observation import Observation, Simulator
-from cosim.simulation.plan import Plan, schedule
+from cosim.simulation.plan import Plan
 
-
-class Iteration(NamedTuple):
-    """A row of iterations.csv."""
-
-    iteration: int
-    seed: int
-    total_cost_usd: float
-    valid: bool
-    best_cost_usd: float
-    gap: float
-    routes: int
-    arrived: int
-    teleported: int
-
-
-@dataclass(frozen=True)
-class Search:
-    """A plan that no search found has no history, and no reason to have stopped."""
-
-    plan: Plan
-    history: list[Iteration] = field(default_factory=list)
-    stop_reason: str | None = None
+_STEPS: dict[str, Callable[[Trials, Plan | None], Step]] = {"model": ModelStep, "paper": PaperStep}
 
 
 def search(
@@ -48,86 +23,22 @@ def search(
     without_fleet: Observation | None = None,
 ) -> Search:
     """The best valid plan found within the budget. Plans are compared only on equal seeds."""
-    settings = problem.settings.optimizer
-    seed, *other_seeds = search_seeds(problem.settings.simulation.seed)
-    is_paper = settings.step == "paper"
-    stepper = PaperStep(problem, warm_start) if is_paper else ModelStep(problem, without_fleet)
-    plan = warm_start or stepper.first_plan()
+    trials = Trials(problem, simulator, progress, without_fleet)
+    step = _STEPS[problem.settings.optimizer.step](trials, warm_start)
     best: Outcome | None = None
-    tried: list[Plan] = []
-    history: list[Iteration] = []
 
-    def observe(plan: Plan, seeds: Sequence[int]) -> list[Outcome]:
-        label = f"search {len(history) + 1}"
-        return simulate(problem, simulator, plan, seeds, progress, label, without_fleet)
-
-    def spends_reserve(outcome: Outcome) -> bool:
-        """Such a plan must give way, however cheap it is."""
-        return isinstance(stepper, ModelStep) and not stepper.in_range(outcome.plan)
-
-    while len(history) < settings.max_simulations:
-        [outcome] = observe(plan, [seed])
-        tried.append(plan)
-        if best is None or outcome.rank < best.rank or (outcome.valid and spends_reserve(best)):
+    # Step 1: a first plan, from the roads alone.
+    plan = step.first_plan()
+    while trials.left:
+        # Step 3: simulate it.
+        [outcome] = trials.simulate(plan, trials.seeds[:1])
+        if best is None or step.prefers(outcome, best):
             best = outcome
-        plan, gap, stop_reason = stepper.next_plan(outcome, best)
-        _note(history, [outcome], [best], gap)
-        if stop_reason or plan in (tried[-1:] if is_paper else tried):
-            seeds = other_seeds[: (settings.max_simulations - len(history)) // 2]
-            if seeds and isinstance(stepper, ModelStep) and stepper.hangs_on_chance(best):
-                return _try_other_seeds(stepper, best.plan, seeds, observe, history)
-            return Search(best.plan, history, stop_reason or "gap")
-    return Search(best.plan if best else plan, history, "budget")
-
-
-def _try_other_seeds(
-    stepper: ModelStep,
-    plan: Plan,
-    seeds: Sequence[int],
-    observe: Callable[[Plan, Sequence[int]], list[Outcome]],
-    history: list[Iteration],
-) -> Search:
-    """A plan may suit one seed's traffic alone. Learn from others, and let a new plan compete."""
-    held = observe(plan, seeds)
-    rival, gap, stop_reason = stepper.plan_for_all_seeds(held)
-    _note(history, held, held, gap)
-    if stop_reason or rival == plan:
-        return Search(plan, history, stop_reason or "gap")
-    rivals = observe(rival, seeds)
-    best = min(held, rivals, key=lambda side: np.sum([x.rank for x in side], axis=0).tolist())
-    _note(history, rivals, best, np.nan)
-    return Search(best[0].plan, history, "noise")
-
-
-def simulate(
-    problem: Problem,
-    simulator: Simulator,
-    plan: Plan,
-    seeds: Sequence[int],
-    progress: Progress,
-    label: str,
-    without_fleet: Observation | None = None,
-) -> list[Outcome]:
-    progress.begin(label, len(seeds))
-    observations = simulator.observe(schedule(plan), seeds, progress.tick)
-    outcomes = [Outcome(problem, plan, seen, without_fleet) for seen in observations]
-    progress.end(fmean(x.cost_usd for x in outcomes), all(x.valid for x in outcomes))
-    return outcomes
-
-
-def _note(
-    history: list[Iteration], outcomes: list[Outcome], bests: list[Outcome], gap: float
-) -> None:
-    for outcome, best in zip(outcomes, bests, strict=True):
-        row = Iteration(
-            iteration=len(history) + 1,
-            seed=outcome.observation.seed,
-            total_cost_usd=outcome.cost_usd,
-            valid=outcome.valid,
-            best_cost_usd=best.cost_usd,
-            gap=gap,
-            routes=len({option.path for option in outcome.plan}),
-            arrived=outcome.counts["arrived"],
-            teleported=outcome.counts["teleported"],
-        )
-        history.append(row)
+        # Steps 4 to 6: price the links, add routes, solve the LP, and move toward its answer.
+        plan, gap, stop_reason = step.next_plan(outcome, best)
+        trials.note([outcome], [best], gap)
+        # Step 2: stop once little is left to gain.
+        if stop_reason:
+            plan, stop_reason = step.conclude(best, stop_reason, trials)
+            return Search(plan, trials.history, stop_reason)
+    return Search(best.plan if best else plan, trials.history, "budget")

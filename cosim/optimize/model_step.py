@@ -6,33 +6,34 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cosim.arrays import Floats
 from cosim.optimize.baselines import even_flows
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.descent import Descent, descend, descend_afresh
 from cosim.optimize.model.evidence import keep_record, records_without_fleet
-from cosim.optimize.model.link_model import LinkModel, Response
+from cosim.optimize.model.link_costs import response_to
+from cosim.optimize.model.link_model import LinkModel
 from cosim.optimize.model.objective import Objective
 from cosim.optimize.model.scouting import movements_driven, scout
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.openings import Caught, caught_by_closures
 from cosim.optimize.options import OptionSet
 from cosim.optimize.outcome import Outcome
-from cosim.optimize.problem import Problem
-from cosim.optimize.proposal import Proposal
 from cosim.optimize.reach import Leg, Reach, legs_run_flat
-from cosim.simulation.observation import Observation
+from cosim.optimize.step import Proposal
+from cosim.optimize.trials import Trials
 from cosim.simulation.plan import Plan
 
+# Both are the 2% by which the search may miss the best plan: less is not worth a restart, or seeds.
 _BUSY_SHARE = 0.02
 _CHANCE_SHARE = 0.02
 
 
 class ModelStep:
-    def __init__(self, problem: Problem, without_fleet: Observation | None) -> None:
-        self._problem = problem
+    def __init__(self, trials: Trials, warm_start: Plan | None) -> None:
+        problem = self._problem = trials.problem
+        self._warm_start = warm_start
         self._servers = Servers(problem)
-        self._records = records_without_fleet(problem, without_fleet)
+        self._records = records_without_fleet(problem, trials.without_fleet)
         self._worst_kwh: dict[Leg, float] = {}
         self._best: Outcome | None = None
         self._best_record = 0
@@ -44,9 +45,16 @@ class ModelStep:
         self._hope = 1.0
 
     def first_plan(self) -> Plan:
-        """The best plan for the lanes and signals as the network file has them."""
+        """The best plan for the lanes and signals as they stand, unless the user gave one."""
+        if self._warm_start:
+            return self._warm_start
         model, reach = anchor(self._servers, self._records)
         return descend(model, reach, even_flows(model, reach)).plan
+
+    def prefers(self, outcome: Outcome, best: Outcome) -> bool:
+        """A plan that spends its reserve gives way however cheap it is."""
+        in_range = all(map(self._anchored[1].in_range, best.plan))
+        return outcome.rank < best.rank or (outcome.valid and not in_range)
 
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
         if not (self._scouted and self._scouted[0] == outcome.plan):
@@ -65,8 +73,24 @@ class ModelStep:
         self._promised_usd = _promise_usd(descent, best)
         proposal = self._proposal(descent, best)
         if proposal.stop_reason or proposal.plan in self._tried:
-            return self._try_rivals(model, reach, best) or proposal
+            stopping = proposal._replace(stop_reason=proposal.stop_reason or "gap")
+            return self._try_rivals(model, reach, best) or stopping
         return proposal
+
+    def conclude(self, best: Outcome, stop_reason: str, trials: Trials) -> tuple[Plan, str]:
+        """A plan may suit one seed's traffic alone. Learn from others, and let a rival compete."""
+        seeds = trials.seeds[1 : 1 + trials.left // 2]
+        if not seeds or not self._hangs_on_chance(best):
+            return best.plan, stop_reason
+        held = trials.simulate(best.plan, seeds)
+        rival = self._plan_for_all_seeds(held)
+        trials.note(held, held, rival.gap)
+        if rival.stop_reason or rival.plan == best.plan:
+            return best.plan, rival.stop_reason or "gap"
+        rivals = trials.simulate(rival.plan, seeds)
+        better = min(held, rivals, key=lambda side: np.sum([x.rank for x in side], 0).tolist())
+        trials.note(rivals, better, np.nan)
+        return better[0].plan, "noise"
 
     def _try_rivals(self, model: LinkModel, reach: Reach, best: Outcome) -> Proposal | None:
         """Hope halves whenever scouts find nothing, or a large network would never run out."""
@@ -82,11 +106,7 @@ class ModelStep:
         self._scouted = found.plan, best
         return self._proposal(found, best)
 
-    def in_range(self, plan: Plan) -> bool:
-        """Whether each route keeps its reserve, by what the simulations have shown so far."""
-        return all(map(self._anchored[1].in_range, plan))
-
-    def hangs_on_chance(self, best: Outcome) -> bool:
+    def _hangs_on_chance(self, best: Outcome) -> bool:
         """Whether the plan would cost markedly more, had chance sent more background traffic."""
         model, reach = self._anchored
         plan, busier = reach.updated(best.plan), model.busier(self._problem.intervals.length_s)
@@ -97,7 +117,7 @@ class ModelStep:
         )
         return best.valid and busier_usd - usual_usd > _CHANCE_SHARE * best.objective_usd
 
-    def plan_for_all_seeds(self, outcomes: Sequence[Outcome]) -> Proposal:
+    def _plan_for_all_seeds(self, outcomes: Sequence[Outcome]) -> Proposal:
         """From the best plan's outcomes on further seeds."""
         model, reach = self._learn(outcomes)
         worst = max(outcomes, key=lambda outcome: outcome.rank)
@@ -129,7 +149,7 @@ class ModelStep:
     def _is_merge_busy(self, model: LinkModel, reach: Reach, best: Outcome) -> bool:
         """Whether the fleet's queues at merges cost enough for another order to matter."""
         at_merge = self._servers.right_of_way != "major"
-        response = _response_to(model, reach, best.plan)
+        response = response_to(model, reach, best.plan)
         others_usd = (response.trucks.sum(axis=0) * response.load_usd)[at_merge].sum()
         return others_usd > _BUSY_SHARE * best.objective_usd
 
@@ -143,26 +163,6 @@ class ModelStep:
             self._radius = min(self._radius, _share_moved(self._best.plan, outcome.plan)) / 2
         elif gained_usd > self._promised_usd / 2:
             self._radius = min(2 * self._radius, 1.0)
-
-
-def modelled_marginal_costs_usd(outcome: Outcome, intervals: int) -> Floats:
-    """By truck type, link and interval: the mean over a link's turns, by the trucks on each."""
-    problem, moves = outcome.problem, outcome.problem.movements
-    response = _response_to(*anchor(Servers(problem), [keep_record(outcome)]), outcome.plan)
-    bins, weight = problem.bins, (response.trucks.sum(axis=0) + 1e-6) * moves.is_step[:, None]
-    middles_s = bins.start_s + bins.length_s * (np.arange(weight.shape[1]) + 0.5)
-    cells = np.ix_(moves.link, problem.intervals.index(middles_s).clip(max=intervals))
-    totals = np.zeros((1 + len(response.own_usd), problem.graph.size, intervals + 1))
-    for total, each in zip(totals, [1.0, *(response.own_usd + response.load_usd)], strict=True):
-        np.add.at(total, cells, weight * each)
-    return totals[1:, :, :-1] / np.maximum(totals[0, :, :-1], 1e-12)
-
-
-def _response_to(model: LinkModel, reach: Reach, plan: Plan) -> Response:
-    options = OptionSet(reach.problem).extended(plan)
-    objective = Objective(model, reach, options)
-    objective.settle(options.flows_of(plan))
-    return objective.whole_response(options.flows_of(plan))
 
 
 def _promise_usd(descent: Descent, best: Outcome) -> float:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.optimize.first_flows import first_flows
 from cosim.optimize.link_state import observe_links
 from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.marginal_cost import fit_curves, marginal_costs_usd, step_costs
@@ -10,21 +11,21 @@ from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.options import OptionSet
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.prices import Prices
-from cosim.optimize.problem import Problem
-from cosim.optimize.proposal import Proposal
-from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
 from cosim.optimize.routes import cheapest_options
+from cosim.optimize.step import Proposal
+from cosim.optimize.trials import Trials
 from cosim.simulation.plan import Plan
 
-_LARGEST_STEP = 0.5
+_LARGEST_STEP = 0.5  # The first step of successive averages; a larger one overshoots.
 _SMALLEST_STEP = 1e-6  # Keeps every option that the LP chose in use.
-_STEPS_WITHOUT_CHANGE = 10
+_STEPS_WITHOUT_CHANGE = 10  # A step that moves no truck is not worth simulating, so take another.
 
 
 class PaperStep:
-    def __init__(self, problem: Problem, warm_start: Plan | None = None) -> None:
-        self._problem, self._reach = problem, prior_reach(problem)
+    def __init__(self, trials: Trials, warm_start: Plan | None) -> None:
+        self._problem, self._reach = trials.problem, prior_reach(trials.problem)
+        self._warm_start = warm_start
         self._options, self._flows = first_flows(self._reach)
         if warm_start:
             self._options = self._options.extended(warm_start)
@@ -32,7 +33,13 @@ class PaperStep:
         self._steps_taken = 0
 
     def first_plan(self) -> Plan:
-        return whole_trucks(self._options, self._flows)
+        return self._warm_start or whole_trucks(self._options, self._flows)
+
+    def prefers(self, outcome: Outcome, best: Outcome) -> bool:
+        return outcome.rank < best.rank
+
+    def conclude(self, best: Outcome, stop_reason: str, trials: Trials) -> tuple[Plan, str]:
+        return best.plan, stop_reason
 
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
         """The paper's steps 3 to 6. The gap is the share of the cost that the LP would save."""
@@ -50,35 +57,14 @@ class PaperStep:
         gap = saving_usd / outcome.cost_usd if outcome.cost_usd > 0 else 0.0
 
         self._flows = options.padded(self._flows)
-        for _ in range(
-            _STEPS_WITHOUT_CHANGE
-        ):  # A step that moves no truck is not worth simulating.
+        for _ in range(_STEPS_WITHOUT_CHANGE):
             self._steps_taken += 1
             sizes = step_sizes(options, marginal_usd, mean_size=1 / (self._steps_taken + 1))
             self._flows = take_step(options, self._flows, target, sizes)
             if (plan := whole_trucks(options, self._flows)) != outcome.plan:
                 break
         is_done = gap <= problem.settings.optimizer.gap_tolerance and outcome.valid
-        return Proposal(plan, gap, "gap" if is_done else None)
-
-
-def first_flows(reach: Reach) -> tuple[OptionSet, Floats]:
-    """The paper's step 1: free-flow cheapest routes, with types in the fleet's proportions.
-
-    The paper does not say when those trucks leave. Here they spread evenly over time.
-    """
-    problem = reach.problem
-    found = cheapest_options(Prices(problem.free_flow_costs()), reach)
-    options = OptionSet(problem).extended(found)
-    weights = options.pool_sizes[options.pool] * options.span_s
-    flows = (options.containers / np.bincount(options.pair, weights))[options.pair] * weights
-    if (
-        np.bincount(options.pool, flows, options.pool_sizes.size) > options.pool_sizes + 1e-9
-    ).any():
-        # Trips out of an electric truck's range have taken more than their share of the diesels.
-        is_diesel = np.array([option.truck_type == "diesel" for option in options.options], float)
-        flows = options.spread(AssignmentProgram(options).solve(is_diesel), options.span_s)
-    return options, flows
+        return Proposal(plan, gap, "gap" if is_done or plan == outcome.plan else None)
 
 
 def step_sizes(options: OptionSet, marginal_usd: Floats, mean_size: float) -> Floats:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from cosim.optimize.loop import Search
 from cosim.optimize.outcome import Outcome
+from cosim.optimize.trials import Search
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.study.input_cautions import input_cautions, traffic_ends_early
 

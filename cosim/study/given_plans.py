@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from cosim.errors import InputError
+from cosim.optimize.first_flows import first_flows
 from cosim.optimize.options import OptionSet
-from cosim.optimize.paper_step import first_flows
 from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks

@@ -8,10 +8,11 @@ import pandas as pd
 
 from cosim.errors import InputError, did_you_mean
 from cosim.optimize.baselines import BASELINES
-from cosim.optimize.loop import Iteration, Search, search, simulate
+from cosim.optimize.loop import search
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.progress import SCORING, Progress
+from cosim.optimize.trials import Iteration, Search, simulate
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import FORMAT_VERSION
 from cosim.simulation.observation import Observation, Simulator

@@ -10,7 +10,7 @@ from cosim.energy.consumption import power_demand_kw, rated_power_kw
 from cosim.energy.rate_table import Rates
 from cosim.optimize.link_state import LinkState, observe_links
 from cosim.optimize.marginal_cost import fit_curves, marginal_costs_usd
-from cosim.optimize.model_step import modelled_marginal_costs_usd
+from cosim.optimize.model.link_costs import modelled_marginal_costs_usd
 from cosim.optimize.outcome import Outcome
 from cosim.optimize.trip_costs import charge_levels_kwh
 from cosim.scenario.trucks import TRUCK_TYPES

@@ -21,9 +21,9 @@ from cosim.scenario.trucks import TRUCK_TYPES
 
 _HEADROOM = 1.1  # What already passes a movement is within its capacity.
 _DEARER_SHARE = 0.1  # A simulation this much dearer than the best counts half.
-_LEAST_WEIGHT = 0.1
-_BINS_TO_SPARE = 0.25
-_FIRST_TRIP_S = 3600.0
+_LEAST_WEIGHT = 0.1  # Even the worst may be the only one to have driven some road.
+_BINS_TO_SPARE = 0.25  # The next plan may end later than any so far.
+_FIRST_TRIP_S = 3600.0  # Before any simulation. Anything later falls in the last bin.
 
 
 def anchor(

@@ -12,16 +12,18 @@ from cosim.optimize.model.link_model import Congestion
 from cosim.optimize.model.queues import run_queues
 
 # Prior spreads of logarithms: of all of a movement's headways together, and of one against another.
+# A capacity guessed from lanes is often wrong by half, and mostly for all vehicles alike.
 _LEVEL_SPREAD, _MIX_SPREAD = 0.5, 0.3
+# Headways from a fifth to seven times the guess. Each finer grid spans two steps of the last.
 _FIRST_LEVELS = np.linspace(-1.6, 2, 19)
 _GRID_STEPS = (0.12, 0.06, 0.03, 0.015)
-_GRID = np.array([0, -1, 1, -2, 2])
-_MIX_STRIDE = 2.5
-_MODEL_ERROR_SHARE = 0.2
-_LEAST_ERROR_S = 3.0
-_OFFSET_SPREAD_S = 10.0
+_GRID = np.array([0, -1, 1, -2, 2])  # In this order, a tie keeps the value nearest the guess.
+_MIX_STRIDE = 2.5  # The fit is flatter along a change of mix, so those steps are longer.
+_MODEL_ERROR_SHARE = 0.2  # A fluid queue is only roughly SUMO's, so long waits must not dominate.
+_LEAST_ERROR_S = 3.0  # A few simulation steps: however many trucks pass, a mean is no surer.
+_OFFSET_SPREAD_S = 10.0  # How wrong the guess at a red light or a give-way can be.
 _BINS_ALIKE = 2.0  # Errors in neighbouring bins are not independent.
-_NOTICEABLE_S = 2.0
+_NOTICEABLE_S = 2.0  # A shorter wait is lost in the noise, so its movement is not fitted.
 
 
 def fit_capacities(

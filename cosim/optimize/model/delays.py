@@ -13,12 +13,12 @@ from cosim.optimize.model.hours import Hours
 from cosim.optimize.model.link_model import Congestion
 from cosim.optimize.model.servers import Servers
 
-_PRIOR_TRUCKS = 1.0
+_PRIOR_TRUCKS = 1.0  # The network's guess counts as one truck, so a few real ones outweigh it.
 _CROWD_TRUCKS = 10.0  # More trucks than this in one bin all meet the same traffic.
-_CROWD_CARS = 10.0
+_CROWD_CARS = 10.0  # And so do more cars than this.
 _CARS_WORTH_TRUCKS = 0.1  # Cars show a truck's delay only roughly.
 _OTHER_QUEUE_S = 20.0  # A bin whose queue was this much longer than in the best plan counts half.
-_CAR_NOISE_S = 3.0
+_CAR_NOISE_S = 3.0  # What drivers' own speeds add to the scatter on a link with no delay.
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,11 +15,12 @@ from cosim.optimize.rounding import whole_trucks
 from cosim.optimize.routes import cheapest_options
 from cosim.simulation.plan import Option, Plan
 
+# The first three bound the time spent outside SUMO. The tolerance usually ends a descent sooner.
 _MOST_ROUNDS = 8
 _STEPS_A_ROUND = 24
-_STEPS_TO_SETTLE = 8
-_FIRST_MOVE_SHARE = 0.25
 _MOST_BACKTRACKS = 4
+_STEPS_TO_SETTLE = 8  # Arrival times change slowly with the flows, and are dear to work out.
+_FIRST_MOVE_SHARE = 0.25  # Of a slot's trucks: a few steps empty it, and one cannot overshoot far.
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,8 +15,8 @@ from cosim.optimize.model.servers import Servers
 
 # The shares of those four that are lost. An electric truck wins most of its speed back.
 _PRIOR_SHARES = {"diesel": (1.0, 0.8, 1.0, 0.8), "electric": (1.0, 0.2, 1.0, 0.2)}
-_SHARES_PRIOR_TRUCKS = 20.0
-_MOVEMENT_PRIOR_TRUCKS = 1.0
+_SHARES_PRIOR_TRUCKS = 20.0  # Passages: one trip's worth, to steady four causes that go together.
+_MOVEMENT_PRIOR_TRUCKS = 1.0  # One truck's luck moves a movement's energy only halfway.
 
 
 @dataclass(frozen=True, eq=False)

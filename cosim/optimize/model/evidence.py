@@ -15,8 +15,9 @@ from cosim.optimize.problem import Problem
 from cosim.simulation.observation import Observation
 
 # A queue has backed up over a link that is entered slowly and takes this many free-flow times.
+# A red light alone can take several on a short link, so more are needed past a signal.
 _BACKED_UP, _BACKED_UP_PAST_A_SIGNAL = 2.0, 6.0
-_SLOW_SHARE = 0.6
+_SLOW_SHARE = 0.6  # Of the free speed. Dense traffic that still flows stays above it.
 _TELEPORT_S = 1800.0  # A teleport ends a wait that might have had no end.
 
 

@@ -11,6 +11,7 @@ from cosim.arrays import Floats, Ints
 from cosim.optimize.bpr import BprCurves
 from cosim.optimize.model.queues import Queues, run_queues
 
+# Half of the trucks stop at this mean delay: about what braking and pulling away take in a town.
 _STOPPING_DELAY_S = 15.0
 
 

@@ -10,7 +10,7 @@ from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
 from cosim.scenario.trucks import TRUCK_TYPES
 
-_SETTLING_ROUNDS = 5
+_SETTLING_ROUNDS = 5  # A long queue can swing between two states, so the rounds must end.
 _SETTLED_SHARE = 0.05  # Of a bin, for the mean truck.
 
 

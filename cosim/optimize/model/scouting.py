@@ -13,7 +13,7 @@ from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.simulation.plan import Option, Plan
 
-_RIVALS_AT_ONCE = 3
+_RIVALS_AT_ONCE = 3  # Each costs a descent.
 _SCOUTS = 5  # Enough trucks for what they meet to outweigh the model's guess.
 
 

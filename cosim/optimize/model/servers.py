@@ -12,14 +12,15 @@ from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.optimize.problem import Problem
 from cosim.scenario.trucks import TRUCK_TYPES
 
-# Too high a guess shows as a queue, and is mended at once. Too low a guess is never put to test.
+# An overestimate of capacity causes a queue in the next simulation, which corrects it. An
+# underestimate would keep trucks away, and never be corrected.
 _OPTIMISM = 1.15
 _TIME_GAP_S, _STANDING_GAP_M = 1.0, 2.5  # SUMO's, for a truck.
-_GIVE_WAY_MPS = 5.0
+_GIVE_WAY_MPS = 5.0  # SUMO slows to where it could stop in the 4.5 m at which it sees a major road.
 _MERGING = 2.0  # A vehicle from the other road takes a gap, where one in line takes a headway.
-_RANDOMNESS_PCE = 0.7
-_RANDOMNESS_AT_PLUGS_S = 30.0
-_BALANCING_ROUNDS = 15
+_RANDOMNESS_PCE = 0.7  # Poisson arrivals give 0.5 at fixed headways, and 1 at random ones.
+_RANDOMNESS_AT_PLUGS_S = 30.0  # Small beside a charge, since the plan spaces the arrivals.
+_BALANCING_ROUNDS = 15  # Proportional fitting needs few, and the counts are noisier than its error.
 
 
 def uniform_delay_s(cycle_s: Floats, green_share: Floats) -> Floats:

@@ -1,0 +1,90 @@
+"""The simulations of a search, and their record."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from statistics import fmean
+from typing import NamedTuple
+
+from cosim.optimize.outcome import Outcome
+from cosim.optimize.problem import Problem
+from cosim.optimize.progress import Progress
+from cosim.optimize.seeds import search_seeds
+from cosim.simulation.observation import Observation, Simulator
+from cosim.simulation.plan import Plan, schedule
+
+
+class Iteration(NamedTuple):
+    """A row of iterations.csv."""
+
+    iteration: int
+    seed: int
+    total_cost_usd: float
+    valid: bool
+    best_cost_usd: float
+    gap: float
+    routes: int
+    arrived: int
+    teleported: int
+
+
+@dataclass(frozen=True)
+class Search:
+    """A plan that no search found has no history, and no reason to have stopped."""
+
+    plan: Plan
+    history: list[Iteration] = field(default_factory=list)
+    stop_reason: str | None = None
+
+
+@dataclass
+class Trials:
+    problem: Problem
+    simulator: Simulator
+    progress: Progress
+    without_fleet: Observation | None = None
+    history: list[Iteration] = field(default_factory=list)
+
+    @property
+    def seeds(self) -> list[int]:
+        return search_seeds(self.problem.settings.simulation.seed)
+
+    @property
+    def left(self) -> int:
+        return self.problem.settings.optimizer.max_simulations - len(self.history)
+
+    def simulate(self, plan: Plan, seeds: Sequence[int]) -> list[Outcome]:
+        label = f"search {len(self.history) + 1}"
+        return simulate(
+            self.problem, self.simulator, plan, seeds, self.progress, label, self.without_fleet
+        )
+
+    def note(self, outcomes: Sequence[Outcome], bests: Sequence[Outcome], gap: float) -> None:
+        for outcome, best in zip(outcomes, bests, strict=True):
+            row = Iteration(
+                iteration=len(self.history) + 1,
+                seed=outcome.observation.seed,
+                total_cost_usd=outcome.cost_usd,
+                valid=outcome.valid,
+                best_cost_usd=best.cost_usd,
+                gap=gap,
+                routes=len({option.path for option in outcome.plan}),
+                arrived=outcome.counts["arrived"],
+                teleported=outcome.counts["teleported"],
+            )
+            self.history.append(row)
+
+
+def simulate(
+    problem: Problem,
+    simulator: Simulator,
+    plan: Plan,
+    seeds: Sequence[int],
+    progress: Progress,
+    label: str,
+    without_fleet: Observation | None = None,
+) -> list[Outcome]:
+    progress.begin(label, len(seeds))
+    observations = simulator.observe(schedule(plan), seeds, progress.tick)
+    outcomes = [Outcome(problem, plan, seen, without_fleet) for seen in observations]
+    progress.end(fmean(x.cost_usd for x in outcomes), all(x.valid for x in outcomes))
+    return outcomes
