@@ -2,43 +2,29 @@
 
 import contextlib
 import errno
-import os
 import shutil
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-_CLAIM = "+claim.lock"
-_held: set[int] = set()
+import filelock
 
-if sys.platform != "win32":
-    import fcntl
-
-    # A forked child shares its parent's locks, and would keep them alive after it.
-    os.register_at_fork(after_in_child=lambda: _close_inherited())
+_CLAIM, _CLAIMED = "+claim.lock", "+claimed"
+_NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP)
 
 
 @contextlib.contextmanager
 def try_lock(path: Path) -> Iterator[bool]:
     """Whether the lock was free, and is now ours. Its file goes when it is released.
 
-    Where there are no locks, as on Windows and some cluster file systems, each is free.
+    Where there are no locks, as on some cluster file systems, each is free.
     """
-    if sys.platform == "win32":
-        yield True
-        return
-    descriptor = os.open(path, os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, 0o666)
-    _held.add(descriptor)
-    is_ours = False
-    try:
-        # Its last owner may have removed the file between our opening and locking it.
-        is_ours = _flock(descriptor, fcntl.LOCK_EX) is not False and _is_linked(descriptor)
-        yield is_ours
-    finally:
-        if is_ours:
-            path.unlink(missing_ok=True)
-        _held.discard(descriptor)
-        os.close(descriptor)
+    with _attempt(path) as is_ours:
+        try:
+            yield is_ours is not False
+        finally:
+            if is_ours is not False:
+                with contextlib.suppress(OSError):  # On Windows the release removes it.
+                    path.unlink()
 
 
 def is_locked(path: Path) -> bool:
@@ -48,53 +34,44 @@ def is_locked(path: Path) -> bool:
 @contextlib.contextmanager
 def claimed(scratch: Path) -> Iterator[None]:
     """Mark a temporary folder as in use, and remove those beside it whose owners were killed."""
-    for claim in scratch.parent.glob(f"cosim-*/{_CLAIM}"):
+    for mark in scratch.parent.glob(f"cosim-*/{_CLAIMED}"):
         with contextlib.suppress(OSError):
-            # An owner that lets go of its folder in good order removes the claim first.
-            if _is_mine(claim.parent, like=scratch) and _is_free(claim) and claim.exists():
-                shutil.rmtree(claim.parent)
-    draft = scratch / f"{_CLAIM}.draft"
-    with try_lock(draft):
-        with contextlib.suppress(FileNotFoundError):
-            draft.rename(scratch / _CLAIM)  # So that nobody sees it before it is locked.
+            is_mine = mark.parent.lstat().st_uid == scratch.stat().st_uid
+            if is_mine and _is_free(mark.with_name(_CLAIM)) and mark.exists():
+                shutil.rmtree(mark.parent)
+    # The mark stands only while the lock is held, unless the owner is killed.
+    with try_lock(scratch / _CLAIM):
+        (scratch / _CLAIMED).touch()
         try:
             yield
         finally:
-            (scratch / _CLAIM).unlink(missing_ok=True)
-
-
-def _is_mine(folder: Path, like: Path) -> bool:
-    return folder.lstat().st_uid == like.stat().st_uid
-
-
-def _is_linked(descriptor: int) -> bool:
-    return os.fstat(descriptor).st_nlink > 0
+            (scratch / _CLAIMED).unlink(missing_ok=True)
 
 
 def _is_free(path: Path) -> bool | None:
     """None if there is no telling."""
-    if sys.platform == "win32":
-        return None
-    try:
-        with path.open("rb") as file:
-            return _flock(file.fileno(), fcntl.LOCK_SH)
-    except OSError:
-        return None
+    with contextlib.suppress(OSError):
+        if path.exists():
+            with _attempt(path) as is_free:
+                return is_free
+    return None
 
 
-def _flock(descriptor: int, kind: int) -> bool | None:
-    """None if the file system has no locks."""
+@contextlib.contextmanager
+def _attempt(path: Path) -> Iterator[bool | None]:
+    """None if the file system has no locks. A marker file in their place would outlive a kill."""
+    lock = filelock.FileLock(path, blocking=False, fallback_to_soft=False)
+    is_ours: bool | None = True
     try:
-        fcntl.flock(descriptor, kind | fcntl.LOCK_NB)
-    except BlockingIOError:
-        return False
+        lock.acquire()
+    except filelock.Timeout:
+        is_ours = False
     except OSError as error:
-        if error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP):
+        if error.errno not in _NO_LOCKS:
             raise
-        return None
-    return True
-
-
-def _close_inherited() -> None:
-    while _held:
-        os.close(_held.pop())
+        is_ours = None
+    try:
+        yield is_ours
+    finally:
+        if is_ours:
+            lock.release()

@@ -2,18 +2,19 @@
 
 import contextlib
 import hashlib
-import os
 import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+import platformdirs
+
 Files = dict[str, bytes]
 
 
 def cache_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "freight-cosim")
+    return platformdirs.user_cache_path("freight-cosim", appauthor=False)
 
 
 def cached(inputs: Iterable[Path], settings: str, make: Callable[[], Files]) -> Files:
