@@ -19,10 +19,10 @@ from pathlib import Path
 
 import cosim
 from cosim.optimize.baselines import even
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.simulation.workers import sumo_worker_environment
-from cosim.study.prepare import prepare
 from cosim.sumo_tools import program_path
 
 

@@ -13,7 +13,7 @@ from hard_cases import BruteForce
 
 from cosim.optimize.loop import search
 from cosim.optimize.progress import Progress
-from cosim.study.statistics import paired_percent, scoring_seeds
+from cosim.results.statistics import paired_percent, scoring_seeds
 
 
 def main(names):

@@ -14,7 +14,7 @@ import numpy as np
 from cases import signal_case
 from hard_cases import BruteForce
 
-from cosim.study.statistics import ci95_half_width, scoring_seeds
+from cosim.results.statistics import ci95_half_width, scoring_seeds
 
 
 def main(intervals="200"):

@@ -15,8 +15,8 @@ from cases import CASES, build_case
 import cosim
 from cosim.optimize.baselines import BASELINES
 from cosim.optimize.progress import Progress
-from cosim.study.run import Runner
-from cosim.study.statistics import paired_percent
+from cosim.results.statistics import paired_percent
+from cosim.runs.runner import Runner
 
 
 def compare(runner):

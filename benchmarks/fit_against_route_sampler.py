@@ -27,8 +27,8 @@ from background.counted_worlds import freeway, freeway_trips, link_flows
 from cosim.background.candidates import candidate_routes
 from cosim.background.link_flows import read_link_flows
 from cosim.background.traffic import contradicted, fit_traffic
+from cosim.results.calibration_table import GOOD_GEH, geh
 from cosim.scenario.bundled import bundled_root
-from cosim.study.calibration_table import GOOD_GEH, geh
 
 FOLDS = 5
 

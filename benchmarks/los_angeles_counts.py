@@ -18,9 +18,9 @@ import sumolib
 import cosim
 from cosim.background.link_flows import read_link_flows
 from cosim.background.slow_zones import SLOW_ZONES_FILE
+from cosim.results.calibration_table import GOOD_GEH, geh, station_hours
+from cosim.runs.calibration import counts_of, simulate_background
 from cosim.scenario.bundled import bundled_root
-from cosim.study.calibration import counts_of, simulate_background
-from cosim.study.calibration_table import GOOD_GEH, geh, station_hours
 
 SOURCES = bundled_root() / "demand" / "los_angeles"
 DERIVE = runpy.run_path(str(SOURCES / "derive_link_flows.py"))

@@ -23,12 +23,12 @@ from cases import CASES, build_case
 import cosim
 from cosim.background.shipped import shipped_flows_file
 from cosim.optimize.baselines import even
+from cosim.results.calibration_table import agreement, station_hours
+from cosim.runs.calibration import counts_of
+from cosim.runs.prepare import prepare
 from cosim.scenario.settings_file import parse_overrides
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.calibration import counts_of
-from cosim.study.calibration_table import agreement, station_hours
-from cosim.study.prepare import prepare
 
 
 def timed(inputs, departures, fidelity):

@@ -9,12 +9,12 @@ import sys
 import time
 
 import cosim
-from cosim.optimize.outcome import Outcome
+from cosim.costing.outcome import Outcome
 from cosim.optimize.progress import Progress
+from cosim.results.emissions import emission_rates, emissions_by_trip
+from cosim.runs.runner import Runner
 from cosim.scenario.settings_file import parse_overrides
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.emissions import emission_rates, emissions_by_trip
-from cosim.study.run import Runner
 
 
 class Watched(SumoSimulator):

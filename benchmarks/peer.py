@@ -20,16 +20,16 @@ from dua_iterate import ITERATIONS, SETTINGS, run_peer
 from matplotlib.figure import Figure
 
 import cosim
+from cosim.costing.outcome import Outcome
 from cosim.optimize.baselines import even
 from cosim.optimize.loop import search
 from cosim.optimize.model.anchoring import prior_reach
-from cosim.optimize.outcome import Outcome
 from cosim.optimize.progress import Progress
+from cosim.plan_files.given import plan_to_score
+from cosim.results.statistics import paired_percent, scoring_seeds
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.given_plans import plan_to_score
-from cosim.study.prepare import prepare
-from cosim.study.statistics import paired_percent, scoring_seeds
 
 BUDGET = 6
 PEER_CHECKPOINTS = (1, 3, 6, 12, 20, ITERATIONS)

@@ -19,8 +19,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from cosim.background.detectors.counts import read_counts
-from cosim.background.detectors.counts_csv import write_counts
+from cosim.detectors.counts import read_counts
+from cosim.detectors.counts_csv import write_counts
 
 STATIONS, STEPS = 4888, 288
 COLUMNS = [0, 1, 8, 9, 11]  # time, station, % observed, flow, speed

@@ -11,8 +11,8 @@ import sys
 import pandas as pd
 
 import cosim
-from cosim.study.calibration import counts_of
-from cosim.study.calibration_table import agreement, geh
+from cosim.results.calibration_table import agreement, geh
+from cosim.runs.calibration import counts_of
 
 
 def main(name, folder):

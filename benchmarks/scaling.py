@@ -17,12 +17,12 @@ import numpy as np
 from scipy.sparse import csgraph
 
 import cosim
+from cosim.costing.outcome import Outcome
 from cosim.network.net_file import read_road_graph
 from cosim.optimize.analytic import AnalyticSimulator
-from cosim.optimize.model_step import ModelStep
-from cosim.optimize.outcome import Outcome
+from cosim.optimize.model.step import ModelStep
+from cosim.runs.prepare import place_on_roads
 from cosim.simulation.plan import schedule
-from cosim.study.prepare import place_on_roads
 
 SIZES = [(8, 8, 25), (8, 8, 250), (8, 80, 25 / 10)]  # Origins, destinations, containers a pair.
 

@@ -11,10 +11,10 @@ import numpy as np
 
 import cosim
 from cosim.energy.by_speed import MICRO_TRACES
-from cosim.optimize.model_step import ModelStep
+from cosim.optimize.model.step import ModelStep
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.prepare import prepare
 
 TRIPS = {"harbor": 50, "harbor-peak": 100}
 

@@ -7,8 +7,8 @@ import json
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
+from cosim.results.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
 from cosim.scenario.settings import SECTIONS
-from cosim.study.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
 
 GENERATED = "<!-- Generated from the code by docs/generate.py. -->"
 BOUNDS = {"ge": "from", "gt": "above", "le": "to", "lt": "below"}

@@ -8,10 +8,10 @@ from statistics import fmean
 from small_worlds import build_net, car_flow, links, straight_road, two_roads, write_scenario
 
 import cosim
-from cosim.optimize.outcome import Outcome
+from cosim.costing.outcome import Outcome
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import Option, schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.prepare import prepare
 
 UNTIL_S = 6000
 DEFAULTS = {"optimizer": {"max_simulations": 8}, "fleet": {"electric_share": 0}}

@@ -8,11 +8,11 @@ from pathlib import Path
 from small_worlds import build_net, links
 
 import cosim
-from cosim.optimize.outcome import Outcome
+from cosim.costing.outcome import Outcome
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import Option, schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.simulation.sumo_xml import sumocfg_bytes
-from cosim.study.prepare import prepare
 from cosim.sumo_tools import run_program
 
 TOP, BOTTOM = "in top out", "in down up out"

@@ -8,9 +8,9 @@ import xml.etree.ElementTree as ET
 import tomli_w
 
 import cosim
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import Option, schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
-from cosim.study.prepare import prepare
 from cosim.sumo_tools import run_program
 
 

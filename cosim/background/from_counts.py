@@ -12,7 +12,6 @@ import sumolib
 from sumolib.net import Net
 
 from cosim.background.cache import Files, cached
-from cosim.background.detectors.measured import measured_links
 from cosim.background.link_flows import LinkFlows
 from cosim.background.route_file import route_file
 from cosim.background.slow_zones import (
@@ -23,6 +22,7 @@ from cosim.background.slow_zones import (
 )
 from cosim.background.traffic import contradicted, fit_traffic
 from cosim.background.turn_limits import is_ramp
+from cosim.detectors.measured import measured_links
 from cosim.errors import InputError
 from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
@@ -47,7 +47,8 @@ def fitted_background(scenario: Scenario) -> FittedBackground:
     """Fit traffic to `background.counts`, unless the same inputs have been fitted before."""
     background = scenario.settings.background
     stations = [background.stations] if background.stations else []
-    code = sorted(Path(__file__).parent.rglob("*.py"))
+    package = Path(__file__).parents[1]
+    code = sorted(x for name in ("background", "detectors") for x in package.glob(f"{name}/*.py"))
     settings: list[object] = [
         background.model_dump_json(exclude=_RUN_TIME_SETTINGS),
         _span_s(scenario),

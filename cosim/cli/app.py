@@ -100,7 +100,7 @@ def check(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Read everything, simulate nothing, and print what was understood."""
-    from cosim.study.check import describe
+    from cosim.runs.check import describe
 
     understood = describe(cosim.load(scenario, parse_overrides(overrides or [])))
     if as_json:
@@ -122,7 +122,7 @@ def init(
     ] = None,
 ) -> None:
     """Write a scenario that runs as it stands, for you to edit."""
-    from cosim.study.starter import init_from_scenario, init_from_sumocfg
+    from cosim.runs.starter import init_from_scenario, init_from_sumocfg
 
     if source and sumocfg:
         raise InputError("--from and --sumocfg both say where to start.", remedy="Give one.")

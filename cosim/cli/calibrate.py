@@ -15,8 +15,8 @@ from cosim.scenario.clock import format_clock
 from cosim.scenario.settings_file import parse_overrides
 
 if TYPE_CHECKING:
+    from cosim.runs.calibration import Calibration
     from cosim.simulation.observation import Tick
-    from cosim.study.calibration import Calibration
 
 _PLAIN_LINE_EVERY_S = 20
 _WORST_SHOWN = 8
@@ -29,7 +29,7 @@ def calibrate(
     overwrite: Overwrite = False,
 ) -> None:
     """Fit background traffic to the counts, simulate it, and report how well it matches."""
-    from cosim.study import calibration
+    from cosim.runs import calibration
 
     loaded = cosim.load(scenario, parse_overrides(overrides or []))
     out = user_path(out)

@@ -19,8 +19,8 @@ def counts(
 ) -> None:
     """Turn detector files into one table of flows and speeds by station and time."""
     # These bring in pandas, which the other commands should not wait for.
-    from cosim.background.detectors.counts import LEAST_OBSERVED_PCT, read_counts
-    from cosim.background.detectors.counts_csv import write_counts
+    from cosim.detectors.counts import LEAST_OBSERVED_PCT, read_counts
+    from cosim.detectors.counts_csv import write_counts
 
     files, out = [user_path(file) for file in files], user_path(out)
     _check_out(out, files, overwrite)

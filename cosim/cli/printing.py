@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 
 if TYPE_CHECKING:
-    from cosim.study.comparison import Comparison
+    from cosim.results.comparison import Comparison
 
 _STOP_REASONS = {
     "gap": "little was left to gain",

@@ -33,9 +33,9 @@ def report(
 
 def _write_routes(folder: Path, path: Path, overwrite: bool) -> Path:
     from cosim.report import routes_geojson
-    from cosim.study.comparison import COMPARISON_FOLDER
-    from cosim.study.result import open_run
-    from cosim.study.store.disk import write_whole
+    from cosim.results.comparison import COMPARISON_FOLDER
+    from cosim.results.disk import write_whole
+    from cosim.results.result import open_run
 
     if COMPARISON_FOLDER.is_in(folder):
         remedy = f"Name one run's folder, such as {folder / 'cosim'}."

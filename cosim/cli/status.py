@@ -10,7 +10,7 @@ from cosim.locks import is_locked
 from cosim.paths import user_path
 
 if TYPE_CHECKING:
-    from cosim.study.sweep.status import Status
+    from cosim.studies.status import Status
 
 _MOST_FAILURES_LISTED = 10
 _RESUME = "the same command resumes it"
@@ -20,8 +20,8 @@ def status(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A study's or a run's folder.")],
 ) -> None:
     """Show what is done, running and failed, and the time left."""
-    from cosim.study.sweep.folder import STUDY_FOLDER
-    from cosim.study.sweep.status import read_status
+    from cosim.results.study_folder import STUDY_FOLDER
+    from cosim.studies.status import read_status
 
     folder = user_path(folder)
     if (folder / STUDY_FOLDER.index).exists():
@@ -31,7 +31,7 @@ def status(
 
 
 def print_status(status: "Status") -> None:
-    from cosim.cli.progress import duration
+    from cosim.api.progress import duration
 
     print(f"{status.name}: {status.state}" + f"; {_RESUME}" * (status.state == "stopped"))
     invalid = f", of which {status.invalid:,} invalid" if status.invalid else ""
@@ -55,10 +55,10 @@ def print_status(status: "Status") -> None:
 
 
 def _state_of_run(folder: Path) -> str:
-    from cosim.study.comparison import COMPARISON_FOLDER
-    from cosim.study.result import RUN_FOLDER
-    from cosim.study.store.disk import LOCK
-    from cosim.study.store.resuming import kept_simulations
+    from cosim.results.comparison import COMPARISON_FOLDER
+    from cosim.results.disk import LOCK
+    from cosim.results.result import RUN_FOLDER
+    from cosim.runs.store.resuming import kept_simulations
 
     count = kept_simulations(folder)
     kept = f"{count} simulation{'s' * (count != 1)} finished"

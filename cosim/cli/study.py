@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+import cosim
 from cosim.cli.options import OutFolder, Overrides
 from cosim.cli.status import print_status
 from cosim.paths import user_path
@@ -23,11 +24,10 @@ def study(
     overrides: Overrides = None,
 ) -> None:
     """Run a grid of settings, methods and scenarios. The same command resumes it."""
-    from cosim import api
-    from cosim.study.sweep.status import read_status
+    from cosim.studies.status import read_status
 
     fixed, out = parse_overrides(overrides or []), user_path(out)
-    api.study(name, out=out, overrides=fixed, jobs=jobs, watch=watch, progress=True)
+    cosim.study(name, out=out, overrides=fixed, jobs=jobs, watch=watch, progress=True)
     status = read_status(out)
     print_status(status)
     print(f"  Files    {out / 'results.csv'}, {out / 'report.html'}")

@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from cosim.arrays import Floats
-from cosim.scenario.headers import header_key
-from cosim.scenario.tables import Table, read_table
+from cosim.tables.headers import header_key
+from cosim.tables.table import Table, read_table
 
 POLLUTANTS = ("HC", "CO", "NOx", "PM2.5")
 MODES = (0, 1, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 27, 28, 29, 30, 33, 35, 37, 38, 39, 40)

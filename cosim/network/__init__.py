@@ -1,1 +1,1 @@
-"""The roads that trucks may use, the service network, and paths through them."""
+"""Roads, places and paths."""

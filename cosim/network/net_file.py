@@ -13,7 +13,7 @@ from cosim.errors import InputError
 from cosim.network.graph import RoadGraph, Turn
 from cosim.network.signals import Program, Way, control_of
 from cosim.scenario.limits import check_sumo_file_size
-from cosim.scenario.text import open_unpacked
+from cosim.tables.text import open_unpacked
 
 _REMEDY = "Name a network that netconvert wrote (.net.xml or .net.xml.gz)."
 

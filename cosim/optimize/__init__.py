@@ -1,1 +1,1 @@
-"""The co-simulation loop and its steps."""
+"""Finding plans: the loop, the LP, routes and baselines."""

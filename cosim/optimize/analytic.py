@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from cosim.arrays import Floats
-from cosim.optimize.problem import Problem
+from cosim.costing.problem import Problem
 from cosim.simulation.observation import BackgroundCount, Observation, Tick, TruckTrace
 from cosim.simulation.plan import Departure
 

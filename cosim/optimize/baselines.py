@@ -4,28 +4,26 @@ from collections.abc import Callable
 
 import numpy as np
 
-from cosim.arrays import Floats
+from cosim.costing.problem import Problem
 from cosim.optimize.lp import AssignmentProgram
+from cosim.optimize.model.alone import cheapest_alone, even_flows
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.descent import descend
 from cosim.optimize.model.evidence import records_without_fleet
 from cosim.optimize.model.link_model import LinkModel
-from cosim.optimize.model.objective import Objective, prices_of
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
-from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
-from cosim.optimize.routes import cheapest_options
 from cosim.simulation.observation import Observation
-from cosim.simulation.plan import Option, Plan
+from cosim.simulation.plan import Plan
 
 _TIE_USD = 0.01
 
 
 def unbalanced(problem: Problem, without_fleet: Observation | None) -> Plan:
     """The paper's method one. Trucks spread over the slots that tie for cheapest."""
-    options, own_usd = _cheapest_alone(*_in_background(problem, without_fleet))
+    options, own_usd = cheapest_alone(*_in_background(problem, without_fleet))
     least_usd = np.full(options.group.max() + 1, np.inf)
     np.minimum.at(least_usd, options.group, own_usd)
     ties = own_usd <= least_usd[options.group] + _TIE_USD
@@ -52,20 +50,5 @@ BASELINES: dict[str, Callable[[Problem, Observation | None], Plan]] = {
 }
 
 
-def even_flows(model: LinkModel, reach: Reach) -> dict[Option, float]:
-    """Each slot's cheapest route, even departures, and each type where it is cheapest."""
-    options, own_usd = _cheapest_alone(model, reach)
-    group, span_s = options.group, options.span_s
-    mean_usd = np.bincount(group, own_usd * span_s) / np.bincount(group, span_s)
-    flows = options.spread(AssignmentProgram(options).solve(mean_usd[group]), span_s)
-    return {option: flow for option, flow in zip(options.options, flows, strict=True) if flow}
-
-
 def _in_background(problem: Problem, without_fleet: Observation | None) -> tuple[LinkModel, Reach]:
     return anchor(Servers(problem), records_without_fleet(problem, without_fleet), queues=False)
-
-
-def _cheapest_alone(model: LinkModel, reach: Reach) -> tuple[OptionSet, Floats]:
-    found = cheapest_options(prices_of(reach, model.empty(), marginal=False), reach)
-    options = OptionSet(reach.problem).extended(found)
-    return options, Objective(model, reach, options).own_costs_usd()

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from cosim.optimize.model_step import ModelStep
-from cosim.optimize.outcome import Outcome
-from cosim.optimize.paper_step import PaperStep
-from cosim.optimize.problem import Problem
+from cosim.costing.outcome import Outcome
+from cosim.costing.problem import Problem
+from cosim.optimize.model.step import ModelStep
+from cosim.optimize.paper.step import PaperStep
 from cosim.optimize.progress import Progress
 from cosim.optimize.step import Step
 from cosim.optimize.trials import Search, Trials

@@ -10,10 +10,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.costing.outcome import Outcome
+from cosim.costing.problem import Problem
+from cosim.costing.slots import Slot
 from cosim.network.timetable import Closure
-from cosim.optimize.outcome import Outcome
-from cosim.optimize.problem import Problem
-from cosim.optimize.slots import Slot
 from cosim.simulation.plan import Option
 
 # A truck must be due this much sooner than a road closes, since no two trips take the same time.

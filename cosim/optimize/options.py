@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cosim.arrays import Floats, Ints
-from cosim.optimize.problem import Problem
+from cosim.costing.problem import Problem
 from cosim.simulation.plan import Option
 
 

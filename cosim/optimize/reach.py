@@ -8,13 +8,13 @@ from itertools import pairwise
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.costing.outcome import Outcome
+from cosim.costing.problem import Problem
 from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.network.graph import RoadPath
 from cosim.network.paths import StepCosts
 from cosim.network.timetable import Closure
 from cosim.optimize.openings import Openings
-from cosim.optimize.outcome import Outcome
-from cosim.optimize.problem import Problem
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Option, Plan, Stop
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, Protocol
 
-from cosim.optimize.outcome import Outcome
+from cosim.costing.outcome import Outcome
 from cosim.optimize.trials import Trials
 from cosim.simulation.plan import Plan
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from statistics import fmean
 from typing import NamedTuple
 
-from cosim.optimize.outcome import Outcome
-from cosim.optimize.problem import Problem
+from cosim.costing.outcome import Outcome
+from cosim.costing.problem import Problem
 from cosim.optimize.progress import Progress
 from cosim.optimize.seeds import search_seeds
 from cosim.simulation.observation import Observation, Simulator

@@ -11,9 +11,9 @@ from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
 from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
-from cosim.study.comparison import Comparison
-from cosim.study.folders import REPORT
-from cosim.study.statistics import no_seed_matters
+from cosim.results.comparison import Comparison
+from cosim.results.folders import REPORT
+from cosim.results.statistics import no_seed_matters
 
 
 def comparison_page(comparison: Comparison, folder: Path) -> str:

@@ -16,8 +16,8 @@ import pandas as pd
 from cosim.arrays import Floats
 from cosim.errors import InputError
 from cosim.report.roads import Roads, read_roads
+from cosim.results.result import Result
 from cosim.scenario.nodes import read_nodes
-from cosim.study.result import Result
 
 _UNREADABLE = (ValueError, ET.ParseError, ExpatError, EOFError, gzip.BadGzipFile, zlib.error)
 

@@ -8,8 +8,8 @@ from matplotlib.figure import Figure
 from cosim.report import drawing
 from cosim.report.drawing import BLUE, GREY, INK, TYPE_COLORS
 from cosim.report.wording import COST_PARTS, amount
-from cosim.study.comparison import Comparison
-from cosim.study.result import Result
+from cosim.results.comparison import Comparison
+from cosim.results.result import Result
 
 _PART_COLORS = {
     "driving_time": BLUE,

@@ -12,9 +12,9 @@ from cosim.arrays import Floats, Ints
 from cosim.report import drawing
 from cosim.report.contents import of_first_seed, settings_of
 from cosim.report.drawing import SERIES_COLORS, TYPE_COLORS
+from cosim.results.comparison import Comparison
+from cosim.results.result import Result
 from cosim.scenario.clock import Intervals, format_clock, parse_clock
-from cosim.study.comparison import Comparison
-from cosim.study.result import Result
 
 _MOST_TICKS = 6
 _FILLED = 0.86  # Of an interval's width.

@@ -6,7 +6,7 @@ import numpy as np
 
 from cosim.errors import InputError
 from cosim.report.contents import roads_of
-from cosim.study.result import Result
+from cosim.results.result import Result
 
 _DECIMALS = 6  # A tenth of a metre.
 

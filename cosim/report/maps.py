@@ -22,7 +22,7 @@ from cosim.report.drawing import (
     shortened,
 )
 from cosim.report.roads import Roads
-from cosim.study.result import Result
+from cosim.results.result import Result
 
 _WIDEST_PT, _NARROWEST_PT, _WIDTH_STEP_PT = 7.0, 0.6, 0.2
 # The least share of the free-flow speed in each class. Slower is darker, in greyscale too.

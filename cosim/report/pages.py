@@ -6,10 +6,11 @@ from cosim.errors import InputError
 from cosim.report.comparison_page import comparison_page
 from cosim.report.run_page import run_page
 from cosim.report.study_page import study_page
-from cosim.study.comparison import COMPARISON_FOLDER, open_comparison
-from cosim.study.folders import write_page
-from cosim.study.result import RUN_FOLDER, open_run
-from cosim.study.sweep.folder import STUDY_FOLDER, open_study
+from cosim.results.comparison import COMPARISON_FOLDER, open_comparison
+from cosim.results.disk import write_whole
+from cosim.results.folders import REPORT
+from cosim.results.result import RUN_FOLDER, open_run
+from cosim.results.study_folder import STUDY_FOLDER, open_study
 
 
 def write_report(folder: Path) -> Path:
@@ -18,6 +19,11 @@ def write_report(folder: Path) -> Path:
     except KeyError as error:
         problem = f"Its files lack a column or an entry that the report needs: {error.args[0]}."
         raise InputError(problem, file=folder, remedy="Restore them, or run again.") from error
+
+
+def write_page(folder: Path, html: str) -> Path:
+    write_whole(folder / REPORT, html.encode())
+    return folder / REPORT
 
 
 def _write_pages(folder: Path) -> Path:

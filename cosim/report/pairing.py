@@ -6,7 +6,7 @@ import pandas as pd
 
 from cosim.report.study_plots import valid_points
 from cosim.report.wording import setting_text
-from cosim.study.statistics import paired_percent
+from cosim.results.statistics import paired_percent
 
 
 def reference_method(results: pd.DataFrame) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 from cosim.report.contents import settings_of
 from cosim.report.layout import Section, Table
 from cosim.report.wording import METHODS, amount, counted, setting_text
-from cosim.study.result import Result
+from cosim.results.result import Result
 
 
 def how_it_was_made(result: Result, methods: Sequence[str]) -> Section:

@@ -12,8 +12,8 @@ from cosim.report.provenance import how_it_was_made
 from cosim.report.run_plots import best_so_far_usd, plot_convergence, plot_emissions
 from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
 from cosim.report.wording import STOP_REASONS, amount, counted, mass
-from cosim.study.result import Result
-from cosim.study.statistics import no_seed_matters
+from cosim.results.result import Result
+from cosim.results.statistics import no_seed_matters
 
 _MOST_PAIRS = 100
 _POLICIES = {

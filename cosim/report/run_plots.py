@@ -11,7 +11,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 from cosim.report import drawing
 from cosim.report.drawing import BLUE, GREY, INK, RED
 from cosim.report.wording import mass, pollutant
-from cosim.study.result import Result
+from cosim.results.result import Result
 
 
 def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:

@@ -21,9 +21,9 @@ from cosim.report.study_plots import (
     valid_points,
 )
 from cosim.report.wording import amounts, counted, setting_text
-from cosim.study.folders import REPORT
-from cosim.study.result import RUN_FOLDER
-from cosim.study.statistics import no_seed_matters
+from cosim.results.folders import REPORT
+from cosim.results.result import RUN_FOLDER
+from cosim.results.statistics import no_seed_matters
 
 _MOST_LISTED = 5
 _MOST_UNFOLDED = 30

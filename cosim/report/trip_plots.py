@@ -11,7 +11,7 @@ from cosim.arrays import Floats
 from cosim.report import drawing
 from cosim.report.contents import of_first_seed, settings_of
 from cosim.report.drawing import AS_TYPED, RED, SERIES_COLORS, TYPE_COLORS
-from cosim.study.result import Result
+from cosim.results.result import Result
 
 _ROW_PITCH = 1.6  # Of the speed scale, which leaves room for a label.
 

@@ -1,1 +1,1 @@
-"""What the user asks: settings, demand, fleet, and the readers of their files."""
+"""What the user asks: the settings, and the files that they name."""

@@ -8,15 +8,15 @@ from fractions import Fraction
 from pathlib import Path
 
 from cosim.errors import InputError, quoted
-from cosim.scenario.grids import split_grids
-from cosim.scenario.headers import Names, header_key, named, not_a_header
 from cosim.scenario.node_ids import NodeIds
-from cosim.scenario.numerals import readings
 from cosim.scenario.od_files import Relation, read_relations
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.tables import MOST_TRIP_CELLS, MOST_TRIP_ROWS, Table, find_table, is_total
-from cosim.scenario.text import read_bytes
 from cosim.scenario.windows import read_windows
+from cosim.tables.grids import split_grids
+from cosim.tables.headers import Names, header_key, named, not_a_header
+from cosim.tables.numerals import readings
+from cosim.tables.table import MOST_TRIP_CELLS, MOST_TRIP_ROWS, Table, find_table, is_total
+from cosim.tables.text import read_bytes
 
 ORIGIN: Names = ("origin", "origin_id", "origins", "from", "source", "orig")
 ORIGIN += ("from_node", "origin_node", "from_zone", "origin_zone", "from_taz", "o")
@@ -146,7 +146,7 @@ def _from_list(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
     windows = read_windows(table)
     for row, count, window in zip(table.rows, table.counts(containers), windows, strict=True):
-        ends = table.node(row, origin, nodes), table.node(row, destination, nodes)
+        ends = nodes.in_cell(table, row, origin), nodes.in_cell(table, row, destination)
         yield Pair(*ends, count, row.line, *window)
 
 
@@ -155,7 +155,7 @@ def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     _refuse_transposed(table, labels)
     width = max(len(row.cells) for row in (header, *table.rows))
     columns = [column for column in range(width) if _is_destination(table, column, labels, nodes)]
-    destinations = [table.node(header, column, nodes) for column in columns]
+    destinations = [nodes.in_cell(table, header, column) for column in columns]
     table.used.update((labels, *columns, *(c for c in range(width) if is_total(header[c]))))
     filled = tuple(row for row in table.rows if any(row[column] for column in columns))
     if len(filled) * len(columns) > MOST_TRIP_CELLS:  # short rows stand for more than they hold
@@ -167,7 +167,7 @@ def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:
     table = replace(table, rows=filled).edited(set(columns), lambda c: "0" if c in _NOTHING else c)
     counts = iter(table.counts(*columns))
     for row in table.rows:
-        origin = table.node(row, labels, nodes)
+        origin = nodes.in_cell(table, row, labels)
         for destination in destinations:
             if count := next(counts):
                 yield Pair(origin, destination, count, row.line)

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean, quoted
 from cosim.scenario.demand import ORIGIN, Pair
-from cosim.scenario.headers import header_key, named
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.tables import read_table
 from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.tables.headers import header_key, named
+from cosim.tables.table import read_table
 
 Fleet = dict[tuple[str, str], int]
 """Trucks by origin and truck type: both types, at every origin that has demand."""
@@ -46,7 +46,7 @@ def read_fleet(
     trucks: Counter[tuple[str, str]] = Counter()
     first_rows = {}
     for row, count in zip(table.rows, table.counts(count_column), strict=True):
-        origin, truck_type = table.node(row, origin_column, nodes), header_key(row[type_column])
+        origin, truck_type = nodes.in_cell(table, row, origin_column), header_key(row[type_column])
         if truck_type not in TRUCK_TYPES:
             remedy = did_you_mean(truck_type, TRUCK_TYPES) or f"Use {' or '.join(TRUCK_TYPES)}."
             raise table.error(row, f"There is no truck type '{row[type_column]}'.", remedy)

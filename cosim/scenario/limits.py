@@ -7,7 +7,7 @@ from cosim.errors import InputError
 from cosim.scenario.demand import Pair
 from cosim.scenario.settings import Settings
 from cosim.scenario.settings_file import SettingsSource
-from cosim.scenario.text import open_unpacked
+from cosim.tables.text import open_unpacked
 
 MOST_TRUCKS = 100_000
 MOST_INTERVALS = 500

@@ -6,7 +6,9 @@ from collections.abc import Collection
 from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
-from cosim.scenario.text import refuse_unreadable
+from cosim.tables.grids import Row
+from cosim.tables.table import Table
+from cosim.tables.text import refuse_unreadable
 
 
 class NodeIds:
@@ -28,6 +30,11 @@ class NodeIds:
         refuse_unreadable(text, path, line)
         remedy = f"{did_you_mean(text, sorted(self.ids))} Use an id from the nodes file."
         raise InputError(f"There is no node '{text}'.", file=path, line=line, remedy=remedy.strip())
+
+    def in_cell(self, table: Table, row: Row, column: int) -> str:
+        if not row[column]:
+            raise table.error(row, f"Column {column + 1} names no node.", "Fill in the node's id.")
+        return self.require(row[column], table.path, row.line)
 
     def __contains__(self, text: object) -> bool:
         return isinstance(text, str) and self.find(text) is not None

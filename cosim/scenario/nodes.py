@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cosim.errors import quoted
-from cosim.scenario.grids import Row
-from cosim.scenario.headers import named
-from cosim.scenario.numerals import readings
-from cosim.scenario.tables import Table, is_blank, is_total, read_table
-from cosim.scenario.text import refuse_unreadable
+from cosim.tables.grids import Row
+from cosim.tables.headers import named
+from cosim.tables.numerals import readings
+from cosim.tables.table import Table, is_blank, is_total, read_table
+from cosim.tables.text import refuse_unreadable
 
 _ID = ("id", "node_id", "node", "name")
 _EDGE = ("edge", "edge_id")

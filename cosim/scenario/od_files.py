@@ -9,9 +9,9 @@ from pathlib import Path
 from xml.parsers import expat
 
 from cosim.errors import InputError, quoted
-from cosim.scenario.grids import split_lines, tidy
-from cosim.scenario.tables import MOST_TRIP_CELLS, MOST_TRIP_ROWS
-from cosim.scenario.text import count_elements, decode, encoding_of, refuse_too_many_elements
+from cosim.tables.grids import split_lines, tidy
+from cosim.tables.table import MOST_TRIP_CELLS, MOST_TRIP_ROWS
+from cosim.tables.text import count_elements, decode, encoding_of, refuse_too_many_elements
 
 _HEAD_BYTES = 2000
 _XML = re.compile(r"(?is)(?!.*<(!doctype )?html)<(\?xml|!--|!doctype|data|interval|taz|demand)")

@@ -7,7 +7,7 @@ from pathlib import Path
 from sumolib.miscutils import parseTime
 
 from cosim.errors import InputError
-from cosim.scenario.text import open_unpacked
+from cosim.tables.text import open_unpacked
 
 
 def read_state_time_s(path: Path) -> float:

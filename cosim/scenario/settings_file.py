@@ -13,8 +13,8 @@ from pydantic import ValidationError
 from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
 from cosim.scenario.settings import FORMAT_VERSION, SECTIONS, Settings
-from cosim.scenario.text import read_text
 from cosim.scenario.toml_text import parse_toml
+from cosim.tables.text import read_text
 
 _SETTING_NAMES = [f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields]
 

@@ -15,8 +15,8 @@ from cosim.errors import InputError, SimulationError
 from cosim.paths import user_path
 from cosim.scenario.saved_state import read_state_time_s
 from cosim.scenario.sumo_options import WHY_IGNORED, Treatment, treatment_of
-from cosim.scenario.text import read_bytes
 from cosim.sumo_tools import run_program
+from cosim.tables.text import read_bytes
 
 _COLLISION_ACTIONS = ("collision.action", "intermodal-collision.action")
 _LEAST = {"begin": 0, "step-length": 0.001, "scale": 0, "end": None, "load-state.offset": None}

@@ -9,8 +9,8 @@ import numpy as np
 
 from cosim.arrays import Bools, Floats, Ints
 from cosim.scenario.elevation import grade_along
-from cosim.scenario.tables import Table, is_blank, read_table
-from cosim.scenario.times import clock_seconds
+from cosim.tables.table import Table, is_blank, read_table
+from cosim.tables.times import clock_seconds
 from cosim.units import MPS_PER_MPH
 
 _GAP_S, _GAP_STEPS = 10.0, 5  # a gap is longer than both

@@ -1,9 +1,9 @@
 """The departure windows in a demand table."""
 
-from cosim.scenario.headers import Names
-from cosim.scenario.numerals import readings
-from cosim.scenario.tables import Table
-from cosim.scenario.times import time_of_day_s, times_of_day
+from cosim.tables.headers import Names
+from cosim.tables.numerals import readings
+from cosim.tables.table import Table
+from cosim.tables.times import time_of_day_s, times_of_day
 
 Window = tuple[float | None, float | None]
 """The earliest and the latest departure, in seconds since midnight. None is no limit."""

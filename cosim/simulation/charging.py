@@ -14,9 +14,9 @@ from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph
 from cosim.network.service import Charger
 from cosim.scenario.settings import Settings
-from cosim.simulation.job import TruckRecord
 from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure, Stop
+from cosim.simulation.recording import TruckRecord
 
 _NOTICE_S = 3.0  # More than meso can skip between two steps.
 

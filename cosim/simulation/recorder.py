@@ -3,7 +3,8 @@
 import time
 from typing import TYPE_CHECKING, Any, TextIO
 
-from cosim.simulation.job import Job, Recording, TruckRecord
+from cosim.simulation.job import Job
+from cosim.simulation.recording import Recording, TruckRecord
 
 if TYPE_CHECKING:
     from cosim.simulation.observation import Visit

@@ -12,8 +12,8 @@ import numpy as np
 
 from cosim.arrays import Floats
 from cosim.network.graph import RoadGraph
-from cosim.simulation.job import Recording
 from cosim.simulation.observation import BackgroundCount, TruckTrace
+from cosim.simulation.recording import Recording
 
 
 @dataclass

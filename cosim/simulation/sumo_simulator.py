@@ -12,10 +12,11 @@ import numpy as np
 
 from cosim.arrays import Floats
 from cosim.simulation.charging import ChargerQueues
-from cosim.simulation.job import Job, Recording, TruckRecord
+from cosim.simulation.job import Job
 from cosim.simulation.observation import Observation, Tick, TruckTrace
 from cosim.simulation.plan import Departure
 from cosim.simulation.plan_check import PlanCheck
+from cosim.simulation.recording import Recording, TruckRecord
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_outputs import (
     background_count,

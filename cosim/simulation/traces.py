@@ -6,9 +6,9 @@ import numpy as np
 
 from cosim.arrays import Ints
 from cosim.network.graph import RoadGraph, RoadPath
-from cosim.simulation.job import TruckRecord
 from cosim.simulation.observation import TruckTrace
 from cosim.simulation.plan import Departure
+from cosim.simulation.recording import TruckRecord
 
 _LEAST_TIME_S = 1e-3  # Meso can cross a short link in no time.
 

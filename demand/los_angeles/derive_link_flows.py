@@ -14,9 +14,9 @@ from pyproj import Proj
 
 from cosim.arrays import Floats
 from cosim.background.link_flows import HOUR_COLUMNS, SPEED_COLUMNS
-from cosim.network.corridors.carriageways import Carriageway, cut_part, utm_projection
-from cosim.network.corridors.interchanges import REACH_M
-from cosim.network.corridors.table import CorridorTable, read_table
+from sumo_networks.corridors.carriageways import Carriageway, cut_part, utm_projection
+from sumo_networks.corridors.interchanges import REACH_M
+from sumo_networks.corridors.table import CorridorTable, read_table
 
 HERE = Path(__file__).resolve().parent
 TABLE = HERE.parents[1] / "sumo_networks" / "los_angeles" / "corridors.toml"

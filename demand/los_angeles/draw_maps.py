@@ -14,7 +14,7 @@ from matplotlib.patheffects import withStroke
 from sumolib.net import Net
 
 import cosim
-from cosim.study.check import describe
+from cosim.runs.check import describe
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 SCENARIO_OF = {"harbor": "harbor", "los-angeles": "la-heavy"}

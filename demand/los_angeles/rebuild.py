@@ -15,9 +15,9 @@ from cosim.background.link_flows import LinkFlows, read_link_flows
 from cosim.background.route_file import route_file
 from cosim.background.slow_zones import SLOW_ZONES_FILE, slow_zone_file, slow_zones
 from cosim.background.traffic import fit_traffic
-from cosim.network.corridors.build import build_network
-from cosim.network.corridors.table import read_table
 from cosim.scenario.clock import parse_clock
+from sumo_networks.corridors.build import build_network
+from sumo_networks.corridors.table import read_table
 
 HERE = Path(__file__).resolve().parent
 NETWORKS = HERE.parents[1] / "sumo_networks" / "los_angeles"

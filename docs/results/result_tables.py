@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 import cosim
-from cosim.study.emissions import POLLUTANTS
-from cosim.study.statistics import ci95_half_width, paired_percent
-from cosim.study.sweep.folder import FINISHED, open_study
-from cosim.study.sweep.study_file import find_study, read_study_file
+from cosim.results.emissions import POLLUTANTS
+from cosim.results.statistics import ci95_half_width, paired_percent
+from cosim.results.study_folder import FINISHED, open_study
+from cosim.studies.study_file import find_study, read_study_file
 
 HERE = Path(__file__).resolve().parent
 SCORE = "simulation.score"

@@ -18,7 +18,7 @@ from cosim.background.route_file import RouteFlow, route_file
 from cosim.background.sampling import thin
 from cosim.background.traffic import fit_traffic
 from cosim.errors import InputError
-from cosim.study.calibration_table import geh
+from cosim.results.calibration_table import geh
 from cosim.sumo_tools import run_program
 
 

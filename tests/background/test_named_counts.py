@@ -5,7 +5,7 @@ from small_worlds import files_in, straight_road, write_scenario
 
 import cosim
 from cosim.background.from_counts import fitted_background
-from cosim.study.store.keys import RunKeys
+from cosim.runs.store.keys import RunKeys
 
 
 def counted(folder, *names):

@@ -20,8 +20,8 @@ from small_worlds import command, files_in
 import cosim
 from cosim.background import from_counts
 from cosim.errors import InputError
-from cosim.study.background_routes import background_files
-from cosim.study.calibration import calibrate, simulate_background
+from cosim.runs.background_routes import background_files
+from cosim.runs.calibration import calibrate, simulate_background
 from cosim.sumo_tools import run_program
 
 MESO = {"score": "meso"}

@@ -2,7 +2,7 @@ import pytest
 from small_worlds import car_flow, two_roads, write_scenario
 
 import cosim
-from cosim.study.calibration import simulate_background
+from cosim.runs.calibration import simulate_background
 
 
 @pytest.mark.parametrize(("share", "least", "most"), [(0, 0, 0), (0.5, 30, 100)])

@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from cosim.background.detectors.counts import read_counts
+from cosim.detectors.counts import read_counts
 
 
 @pytest.fixture

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from typer.testing import CliRunner
 
-from cosim.background.detectors import count_file
-from cosim.background.detectors.stations import read_stations
 from cosim.cli.counts import counts
+from cosim.detectors import count_file
+from cosim.detectors.stations import read_stations
 from cosim.errors import InputError
 
 

@@ -9,10 +9,10 @@ import sumolib
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cosim.background.detectors.matching import OUTSIDE, match_stations
-from cosim.background.detectors.measured import measured_links
-from cosim.background.detectors.roads import Roads
-from cosim.background.detectors.stations import Kind, Station, read_stations
+from cosim.detectors.matching import OUTSIDE, match_stations
+from cosim.detectors.measured import measured_links
+from cosim.detectors.roads import Roads
+from cosim.detectors.stations import Kind, Station, read_stations
 from cosim.errors import InputError
 from cosim.sumo_tools import run_program
 

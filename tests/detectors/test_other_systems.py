@@ -2,7 +2,7 @@
 
 import pytest
 
-from cosim.background.detectors.stations import read_stations
+from cosim.detectors.stations import read_stations
 from cosim.errors import InputError
 
 KMH_PER_MPH = 1.609344

@@ -8,7 +8,7 @@ import pytest
 from small_worlds import straight_road, write_scenario
 
 import cosim
-from cosim.study.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
+from cosim.results.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

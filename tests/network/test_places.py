@@ -4,7 +4,7 @@ import pytest
 from small_worlds import build_net, replay, two_roads, write_csv, write_scenario
 
 import cosim
-from cosim.study.check import describe
+from cosim.runs.check import describe
 
 LON, LAT = -118.2, 33.8
 M_A_DEGREE_EAST, M_A_DEGREE_NORTH = 92_570, 110_920

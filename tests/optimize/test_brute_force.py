@@ -8,7 +8,7 @@ from small_worlds import car_flow, straight_road, write_scenario
 import cosim
 from cosim.optimize.loop import search
 from cosim.optimize.progress import Progress
-from cosim.study.statistics import scoring_seeds
+from cosim.results.statistics import scoring_seeds
 
 
 def test_at_a_signal_the_search_is_within_2_percent_of_the_best_split(tmp_path):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.options import OptionSet
-from cosim.optimize.paper_step import step_sizes, take_step
+from cosim.optimize.paper.step import step_sizes, take_step
 from cosim.optimize.rounding import whole_trucks
 from cosim.scenario.demand import Pair
 from cosim.simulation.plan import Option

@@ -4,7 +4,7 @@ import pytest
 from small_worlds import build_net, car_flow, straight_road, two_roads, write_scenario
 
 import cosim
-from cosim.study.prepare import prepare
+from cosim.runs.prepare import prepare
 
 SHORT, LONG = "in short short2 out", "in long out"
 PLANNERS = ["cosim", "unbalanced", "historical", "even"]

@@ -9,17 +9,17 @@ from hypothesis import strategies as st
 from small_worlds import links, observe, two_roads, write_scenario
 
 import cosim
-from cosim.optimize.baselines import even_flows
+from cosim.costing.outcome import Outcome
 from cosim.optimize.lp import AssignmentProgram
+from cosim.optimize.model.alone import even_flows
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.evidence import keep_record
 from cosim.optimize.model.objective import Objective
 from cosim.optimize.model.queues import run_queues
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
-from cosim.optimize.outcome import Outcome
+from cosim.runs.prepare import prepare
 from cosim.simulation.plan import Option, Stop
-from cosim.study.prepare import prepare
 
 
 @given(load=st.floats(0.05, 0.9), capacity=st.floats(0.1, 2))

@@ -7,12 +7,12 @@ from hypothesis import strategies as st
 from small_worlds import two_roads, write_scenario
 
 import cosim
+from cosim.costing.bpr import BprCurves
+from cosim.costing.link_state import LinkState
 from cosim.energy.curve import fit_energy_curve
-from cosim.optimize.bpr import BprCurves
-from cosim.optimize.link_state import LinkState
-from cosim.optimize.marginal_cost import marginal_costs_usd, own_cost_usd
+from cosim.optimize.paper.marginal_cost import marginal_costs_usd, own_cost_usd
+from cosim.runs.prepare import prepare
 from cosim.scenario.trucks import TRUCK_TYPES
-from cosim.study.prepare import prepare
 
 
 @given(load=st.floats(0.05, 3), alpha=st.floats(0.01, 2), beta=st.floats(1, 8))

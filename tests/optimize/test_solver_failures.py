@@ -7,8 +7,8 @@ import cosim
 from cosim.background.fit import Counts, Limits, fit_route_flows
 from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.model.anchoring import prior_reach
-from cosim.optimize.paper_step import first_flows
-from cosim.study.prepare import place_on_roads
+from cosim.optimize.paper.step import first_flows
+from cosim.runs.prepare import place_on_roads
 
 
 @pytest.mark.parametrize("cost_usd", [np.nan, np.inf])

@@ -8,15 +8,15 @@ import cvxpy as cp
 import numpy as np
 import pytest
 
+from cosim.costing.bpr import BprCurves
+from cosim.costing.problem import Problem
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph, Turn
 from cosim.network.places import on_edges
 from cosim.network.service import ServiceNetwork
 from cosim.network.signals import Way
 from cosim.optimize.analytic import AnalyticSimulator
-from cosim.optimize.bpr import BprCurves
 from cosim.optimize.loop import search
-from cosim.optimize.problem import Problem
 from cosim.optimize.progress import Progress
 from cosim.scenario.demand import Pair
 from cosim.scenario.settings import Settings

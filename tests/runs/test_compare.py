@@ -5,7 +5,7 @@ from scipy import stats
 from small_worlds import car_flow, command, replay, straight_road, two_roads, write_scenario
 
 import cosim
-from cosim.study.statistics import ci95_half_width, paired_percent
+from cosim.results.statistics import ci95_half_width, paired_percent
 
 SHORT = "in short short2 out"
 

@@ -6,10 +6,10 @@ import pytest
 from small_worlds import car_flow, command, straight_road, two_roads, write_scenario
 
 import cosim
+from cosim.runs.check import describe
+from cosim.runs.idle_inputs import idle_settings
 from cosim.scenario.bundled import bundled_scenarios
 from cosim.scenario.scenario import read_scenario
-from cosim.study.check import describe
-from cosim.study.idle_inputs import idle_settings
 
 NO_TRAFFIC = "There is no background traffic"
 EN_ROUTE = {"charging.policy": "en-route"}

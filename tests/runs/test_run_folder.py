@@ -9,7 +9,7 @@ from scipy import stats
 from small_worlds import car_flow, command, files_in, replay, two_roads, write_scenario
 
 import cosim
-from cosim.study.statistics import scoring_seeds
+from cosim.results.statistics import scoring_seeds
 
 FORMAT_1 = Path(__file__).parent / "format_1"
 

@@ -7,10 +7,12 @@ from pathlib import Path
 import pytest
 
 from cosim.errors import InputError
-from cosim.scenario import grids, limits, tables, text, toml_text
+from cosim.plan_files.route_file import read_route_file
+from cosim.scenario import limits, toml_text
 from cosim.scenario.demand import read_demand
-from cosim.study.plan_routes import read_route_file
-from cosim.study.sweep.study_file import MOST_POINTS
+from cosim.studies.study_file import MOST_POINTS
+from cosim.tables import grids, text
+from cosim.tables import table as tables
 
 NODES = [f"n{number}" for number in range(1500)]
 HEADER = "origin,destination,containers\n"

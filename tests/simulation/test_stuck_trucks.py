@@ -15,7 +15,7 @@ from small_worlds import (
 )
 
 import cosim
-from cosim.optimize.outcome import Outcome
+from cosim.costing.outcome import Outcome
 
 ROUTE = "in mid out"
 ALWAYS_RED = [(1000, "r")]

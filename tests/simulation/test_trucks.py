@@ -7,8 +7,8 @@ import pytest
 from small_worlds import car_flow, observe, straight_road, write_scenario
 
 import cosim
-from cosim.optimize.link_state import observe_links
-from cosim.optimize.outcome import Outcome
+from cosim.costing.link_state import observe_links
+from cosim.costing.outcome import Outcome
 from cosim.sumo_tools import run_program
 
 MILE_M = 1609.344

@@ -16,12 +16,12 @@ from small_worlds import write_scenario
 
 import cosim
 from cosim.errors import InputError
+from cosim.runs.prepare import prepare
+from cosim.runs.starter import init_from_sumocfg
+from cosim.runs.store.keys import SimulationKeys
 from cosim.scenario.sumo_options import treatment_of
 from cosim.scenario.sumocfg import read_sumocfg
 from cosim.simulation.sumo_outputs import read_link_traffic
-from cosim.study.prepare import prepare
-from cosim.study.starter import init_from_sumocfg
-from cosim.study.store.keys import SimulationKeys
 from cosim.sumo_tools import run_program
 
 LATE = {"start": 600, "end": 900, "warmup_min": 5}  # A run begins at 300 s.

@@ -13,7 +13,7 @@ from small_worlds import (
 )
 
 import cosim
-from cosim.study.check import describe
+from cosim.runs.check import describe
 from cosim.sumo_tools import run_program
 
 

@@ -6,7 +6,7 @@ from small_worlds import car_flow, straight_road, write_scenario
 
 import cosim
 from cosim.simulation import sumo_simulator
-from cosim.study.sweep.ledger import Ledger
+from cosim.studies.ledger import Ledger
 
 STUDY = """\
 scenario = "scenario.toml"

@@ -14,12 +14,12 @@ import pytest
 
 import cosim
 from cosim.cli.status import status as print_status
-from cosim.study.run import Runner
-from cosim.study.sweep.coordinator import run_study
-from cosim.study.sweep.folder import open_study
-from cosim.study.sweep.ledger import Ledger
-from cosim.study.sweep.pool import WorkerPool
-from cosim.study.sweep.status import StudyProgress, read_status
+from cosim.results.study_folder import open_study
+from cosim.runs.runner import Runner
+from cosim.studies.coordinator import run_study
+from cosim.studies.ledger import Ledger
+from cosim.studies.pool import WorkerPool
+from cosim.studies.status import StudyProgress, read_status
 
 TIMES = ["wall_s", "cpu_s"]
 PATIENCE_S = 600

@@ -14,13 +14,13 @@ from small_worlds import files_in, write_scenario
 import cosim
 from cosim.background import from_counts
 from cosim.cli.study import study as study_command
-from cosim.study.store import keys
-from cosim.study.sweep import study_file
-from cosim.study.sweep.folder import open_study
-from cosim.study.sweep.ledger import Ledger
-from cosim.study.sweep.points import PointReader
-from cosim.study.sweep.status import read_status
-from cosim.study.sweep.study_file import find_study, read_study_file
+from cosim.results.study_folder import open_study
+from cosim.runs.store import keys
+from cosim.studies import study_file
+from cosim.studies.ledger import Ledger
+from cosim.studies.points import PointReader
+from cosim.studies.status import read_status
+from cosim.studies.study_file import find_study, read_study_file
 
 FORMAT_1 = Path(__file__).parent / "format_1"
 
@@ -236,11 +236,9 @@ def test_a_folder_of_format_1_opens_and_takes_more_work(world, study_here, undis
     assert list(earlier["run"]) == list(old.results["run"])
 
 
-def test_the_name_study_is_both_the_function_and_the_package():
+def test_study_is_a_plain_function():
     from cosim import study
-    from cosim.study import run
 
-    assert study.run is run
-    assert "executor" in inspect.signature(study).parameters
+    assert inspect.isfunction(study)
     with pytest.raises(cosim.InputError, match="jobs is 0"):
         study("any.toml", out="any", jobs=0)

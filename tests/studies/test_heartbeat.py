@@ -4,7 +4,7 @@ import pytest
 
 from cosim.scenario.scenario import read_scenario
 from cosim.simulation.observation import Tick
-from cosim.study.sweep.heartbeat import WANTED, Heartbeat, read_beat
+from cosim.studies.heartbeat import WANTED, Heartbeat, read_beat
 
 
 @pytest.mark.parametrize(("search", "share"), [("micro", 1 / 2), ("meso", 1 / 101)])

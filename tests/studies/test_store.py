@@ -17,12 +17,12 @@ from small_worlds import files_in, observe
 import cosim
 from cosim.cli.status import status as print_status
 from cosim.locks import claimed, is_locked
+from cosim.results.disk import sole_writer
+from cosim.results.study_folder import open_study
+from cosim.runs.runner import Runner
+from cosim.runs.store import resuming
+from cosim.runs.store.observation_file import read_observation, write_observation
 from cosim.simulation.observation import Visit
-from cosim.study.run import Runner
-from cosim.study.store import resuming
-from cosim.study.store.disk import sole_writer
-from cosim.study.store.observation_file import read_observation, write_observation
-from cosim.study.sweep.folder import open_study
 
 
 def interrupt(*_):
@@ -79,14 +79,14 @@ def test_a_run_resumes_and_redoes_only_a_corrupt_checkpoint(world, sumo_jobs, mo
     kept[0].write_bytes(kept[0].read_bytes()[:-20])
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr("cosim.report.run_page.run_page", interrupt)
+        patch.setattr("cosim.report.pages.run_page", interrupt)
         cosim.solve(scenario, out=out, progress=True)
     assert "A checkpoint is damaged" in capsys.readouterr().err
     assert (out / "summary.json").exists()
     print_status(out)
     assert "stopped, with 3 simulations finished" in capsys.readouterr().out
 
-    monkeypatch.setattr("cosim.report.run_page.run_page", lambda result: "page")
+    monkeypatch.setattr("cosim.report.pages.run_page", lambda result: "page")
     resumed = cosim.solve(scenario, out=out)
     assert len(sumo_jobs) == 4
     assert (out / "report.html").read_text() == "page"

@@ -16,10 +16,10 @@ from cosim.errors import InputError
 from cosim.scenario.demand import Pair, read_demand
 from cosim.scenario.fleet import read_fleet
 from cosim.scenario.nodes import read_nodes
-from cosim.scenario.numerals import parse_numbers
-from cosim.scenario.text import MOST_BYTES, read_text
 from cosim.scenario.trace import read_trace
 from cosim.scenario.trucks import TruckParameters
+from cosim.tables.numerals import parse_numbers
+from cosim.tables.text import MOST_BYTES, read_text
 
 
 def test_text_comes_back_plain(saved):

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.costing.problem import Problem
 from cosim.optimize.model.background import background_vehicles
 from cosim.optimize.model.capacities import fit_capacities, with_headways
 from cosim.optimize.model.delays import fit_offsets, light_traffic_delay_s, truck_variance
@@ -15,7 +16,6 @@ from cosim.optimize.model.hours import Hours, hours_of
 from cosim.optimize.model.link_model import Congestion, LinkModel
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.openings import Openings
-from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.scenario.trucks import TRUCK_TYPES
 

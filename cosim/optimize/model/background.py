@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.costing.problem import Problem
 from cosim.optimize.model.bins import denoised
 from cosim.optimize.model.evidence import Record
-from cosim.optimize.problem import Problem
 
 
 def background_vehicles(

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from cosim.arrays import Floats, Ints
-from cosim.optimize.link_state import STANDSTILL_MPS
+from cosim.costing.link_state import STANDSTILL_MPS
+from cosim.costing.outcome import Outcome
+from cosim.costing.passages import Passages
+from cosim.costing.problem import Problem
 from cosim.optimize.model.bins import add_up, look_up
 from cosim.optimize.model.link_model import Congestion
 from cosim.optimize.model.servers import Servers
-from cosim.optimize.outcome import Outcome
-from cosim.optimize.passages import Passages
-from cosim.optimize.problem import Problem
 from cosim.simulation.observation import Observation
 
 # A queue has backed up over a link that is entered slowly and takes this many free-flow times.

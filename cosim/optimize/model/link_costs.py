@@ -3,13 +3,13 @@
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.costing.outcome import Outcome
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.evidence import keep_record
 from cosim.optimize.model.link_model import LinkModel, Response
 from cosim.optimize.model.objective import Objective
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
-from cosim.optimize.outcome import Outcome
 from cosim.optimize.reach import Reach
 from cosim.simulation.plan import Plan
 

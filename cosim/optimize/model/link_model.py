@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from cosim.arrays import Floats, Ints
-from cosim.optimize.bpr import BprCurves
+from cosim.costing.bpr import BprCurves
 from cosim.optimize.model.queues import Queues, run_queues
 
 # Half of the trucks stop at this mean delay: about what braking and pulling away take in a town.

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from cosim.arrays import Bools
+from cosim.costing.problem import Problem
 from cosim.optimize.model.descent import Descent, descend
 from cosim.optimize.model.link_model import LinkModel
-from cosim.optimize.problem import Problem
 from cosim.optimize.reach import Reach
 from cosim.simulation.plan import Option, Plan
 

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import sparse
 
 from cosim.arrays import Bools, Floats
+from cosim.costing.problem import Problem
 from cosim.energy.by_speed import cost_of_kinetic_energy
-from cosim.optimize.problem import Problem
 from cosim.scenario.trucks import TRUCK_TYPES
 
 # An overestimate of capacity causes a queue in the next simulation, which corrects it. An

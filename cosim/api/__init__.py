@@ -1,0 +1,1 @@
+"""The public functions, and the progress display that they share with the command line."""

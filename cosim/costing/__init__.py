@@ -1,0 +1,1 @@
+"""What an observation cost, and whether it can be trusted."""

@@ -1,0 +1,1 @@
+"""The paper's own step: one LP for each simulation."""

@@ -1,0 +1,1 @@
+"""What a run gives: its tables, figures, statistics and folder."""

@@ -1,0 +1,78 @@
+"""A scored plan, and the run folder that holds one."""
+
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cosim.paths import user_path
+from cosim.results.folders import FolderLayout, read_csv, write_csv
+from cosim.results.reporting import add_report
+
+_TABLES = ("trips", "plan", "iterations", "links", "traces", "charges", "chargers")
+RUN_FOLDER = FolderLayout(
+    "run", (*(f"{x}.csv" for x in _TABLES), "scenario.toml", "inputs", "sumo"), "summary.json"
+)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """`summary` and the tables hold what the run folder's files of the same names do."""
+
+    summary: dict[str, Any]
+    trips: pd.DataFrame
+    plan: pd.DataFrame
+    iterations: pd.DataFrame
+    links: pd.DataFrame
+    traces: pd.DataFrame
+    charges: pd.DataFrame
+    chargers: pd.DataFrame
+    _files: dict[str, bytes] = field(default_factory=dict)
+
+    @property
+    def valid(self) -> bool:
+        return self.summary["valid"]
+
+    @property
+    def total_cost_usd(self) -> float:
+        return self.summary["total_cost_usd"]
+
+    @property
+    def total_cost_ci95_usd(self) -> float | None:
+        return self.summary["total_cost_ci95_usd"]
+
+    def __repr__(self) -> str:
+        error_bar = f" ± {self.total_cost_ci95_usd:,.0f}" if self.total_cost_ci95_usd else ""
+        return (
+            f"<Result of {self.summary['scenario']}: ${self.total_cost_usd:,.0f}{error_bar}, "
+            f"{'valid' if self.valid else 'INVALID'}>"
+        )
+
+    def save(self, folder: str | Path, *, overwrite: bool = False, report: bool = True) -> None:
+        """Write the run folder. An earlier result stays until the new one is wholly written.
+
+        The report comes last, and a failure to make it is logged, not raised.
+        """
+        folder = user_path(folder)
+        with RUN_FOLDER.draft(folder, overwrite=overwrite) as draft:
+            for file, content in self._files.items():
+                (draft / file).parent.mkdir(parents=True, exist_ok=True)
+                (draft / file).write_bytes(content)
+            for table in _TABLES:
+                write_csv(getattr(self, table), draft / f"{table}.csv")
+            text = json.dumps(self.summary, indent=2, ensure_ascii=False)
+            (draft / RUN_FOLDER.index).write_text(f"{text}\n", encoding="utf-8")
+        if report:
+            add_report(folder)
+
+
+def open_run(folder: str | Path) -> Result:
+    """Read a run folder that this or an earlier release wrote."""
+    folder = user_path(folder)
+    summary = RUN_FOLDER.read_index(folder)
+    paths = [folder / "scenario.toml", *folder.glob("inputs/**/*"), *folder.glob("sumo/*")]
+    files = {x.relative_to(folder).as_posix(): x.read_bytes() for x in paths if not x.is_dir()}
+    tables = {table: read_csv(folder / f"{table}.csv") for table in _TABLES}
+    return Result(summary, **tables, _files=files)

@@ -1,0 +1,79 @@
+"""The figures of summary.json."""
+
+from collections.abc import Sequence
+from statistics import fmean
+from typing import Any
+
+import pandas as pd
+
+from cosim.costing.outcome import Outcome
+from cosim.energy.consumption import CO2_G_PER_L
+from cosim.results.emissions import POLLUTANTS
+from cosim.results.statistics import ci95_half_width
+
+
+def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
+    """Totals are means over the scoring seeds, and counts are those of the worst one."""
+    problem = outcomes[0].problem
+
+    def mean_total(column: str) -> float:
+        return float(trips[column].sum()) / len(outcomes)
+
+    counts = [outcome.counts for outcome in outcomes]
+    backgrounds = [outcome.observation.background for outcome in outcomes]
+    charging_usd = problem.time_usd_per_s * (mean_total("charge_s") + mean_total("queue_s"))
+    grid_kwh = mean_total("electricity_kwh") / problem.settings.charging.charger_efficiency
+    grid_co2_g = problem.settings.emissions.grid_co2_g_per_kwh * grid_kwh
+    return {
+        "trucks": {
+            name: (min if name == "arrived" else max)(count[name] for count in counts)
+            for name in counts[0]
+        },
+        "total_cost_usd": mean_total("cost_usd"),
+        "total_cost_excl_charging_usd": mean_total("cost_usd") - charging_usd,
+        "total_cost_ci95_usd": ci95_half_width([outcome.cost_usd for outcome in outcomes]),
+        "cost_parts_usd": {
+            "driving_time": problem.time_usd_per_s * mean_total("time_s"),
+            "charging_time": charging_usd,
+            "diesel": problem.energy_price_usd("diesel") * mean_total("fuel_l"),
+            "electricity": problem.energy_price_usd("electric") * mean_total("electricity_kwh"),
+            "lateness": mean_total("late_usd"),
+        },
+        "truck_hours": mean_total("time_s") / 3600,
+        "charge_hours": mean_total("charge_s") / 3600,
+        "queue_hours": mean_total("queue_s") / 3600,
+        "distance_km": mean_total("distance_m") / 1000,
+        "fuel_l": mean_total("fuel_l"),
+        "electricity_kwh": mean_total("electricity_kwh"),
+        "grid_kwh": grid_kwh,
+        "emissions_g": {"CO2": CO2_G_PER_L * mean_total("fuel_l") + grid_co2_g}
+        | {
+            name: None if trips[column].isna().any() else mean_total(column)
+            for name, column in POLLUTANTS.items()
+        },
+        "background": {
+            "entered": min(count.entered for count in backgrounds),
+            "entered_share": min(count.entered_share for count in backgrounds),
+            "waiting": max(count.waiting for count in backgrounds),
+            "teleports": max(count.teleports for count in backgrounds),
+        },
+    }
+
+
+def disagreement(searched: Sequence[Outcome], scored: Sequence[Outcome]) -> dict[str, Any]:
+    """How far the search's simulator is from the scoring one, on the same plan."""
+    sides = (searched, scored)
+    cost_usd, scored_usd = (fmean(x.cost_usd for x in side) for side in sides)
+    hours, scored_hours = (fmean(x.trips["time_s"].sum() / 3600 for x in side) for side in sides)
+    return {
+        "total_cost_usd": cost_usd,
+        "truck_hours": hours,
+        "cost_ratio": cost_usd / scored_usd if scored_usd else None,
+        "truck_hours_ratio": hours / scored_hours,
+    }
+
+
+def rounded(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: rounded(item) for key, item in value.items()}
+    return round(float(value), 6) if isinstance(value, float) else value

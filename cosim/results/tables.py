@@ -1,0 +1,87 @@
+"""The tables of a result that describe its trips and its links."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from cosim.arrays import Floats
+from cosim.costing.link_state import LinkState, observe_links
+from cosim.costing.outcome import Outcome
+from cosim.costing.trip_costs import charge_levels_kwh
+from cosim.energy.consumption import power_demand_kw, rated_power_kw
+from cosim.energy.rate_table import Rates
+from cosim.optimize.model.link_costs import modelled_marginal_costs_usd
+from cosim.optimize.paper.marginal_cost import fit_curves, marginal_costs_usd
+from cosim.results.emissions import emissions_by_trip
+from cosim.scenario.trucks import TRUCK_TYPES
+
+_TRACED_QUANTILES = (0.0, 0.5, 1.0)
+
+
+def trips_table(outcomes: Sequence[Outcome], rates: Rates) -> pd.DataFrame:
+    tables = [
+        x.trips.assign(**emissions_by_trip(x, rates), peak_power_share=_peak_power_share(x))
+        for x in outcomes
+    ]
+    return pd.concat(tables, ignore_index=True)
+
+
+def _peak_power_share(outcome: Outcome) -> Floats:
+    samples, fleet = outcome.samples, outcome.problem.settings.fleet
+    if outcome.observation.fidelity != "micro":
+        return np.full(len(outcome.trips), np.nan)
+    peak = np.zeros(len(outcome.trips))
+    for name in TRUCK_TYPES:
+        own = (outcome.trips["type"] == name).to_numpy()[samples.truck]
+        state = (x[own] for x in (samples.speed_mps, samples.accel_mps2, samples.grade))
+        share = power_demand_kw(name, fleet, *state) / rated_power_kw(name, fleet)
+        np.maximum.at(peak, samples.truck[own], np.nan_to_num(share))
+    return peak
+
+
+def traces_table(outcome: Outcome) -> pd.DataFrame:
+    """The cheapest, the median and the dearest trip of each truck type, sample by sample."""
+    problem, samples, tables = outcome.problem, outcome.samples, []
+    for name, trips in outcome.trips.groupby("type"):
+        by_cost = trips["cost_usd"].sort_values(kind="stable").index
+        for truck in sorted({by_cost[round(x * (len(by_cost) - 1))] for x in _TRACED_QUANTILES}):
+            trace, own = outcome.observation.trucks[truck], samples.of(truck)
+            soc = np.full(trace.place.size, np.nan)
+            if name == "electric":
+                used_kwh = samples.energy[TRUCK_TYPES.index(name), own]
+                levels_kwh, _ = charge_levels_kwh(problem, trace, used_kwh)
+                soc = levels_kwh / problem.settings.charging.battery_kwh
+            columns = {"time_s": trace.time_s, "distance_m": samples.length_m[own].cumsum()}
+            columns |= {"speed_mps": trace.speed_mps, "soc": soc}
+            tables.append(pd.DataFrame({"truck": trace.truck, "type": name} | columns))
+    return pd.concat(tables, ignore_index=True).round({"distance_m": 1, "speed_mps": 3})
+
+
+def links_table(outcome: Outcome) -> pd.DataFrame:
+    """A row for each link and interval that had traffic, in one simulation."""
+    problem, state = outcome.problem, observe_links(outcome)
+    trucks = state.trucks.sum(0)
+    link, interval = used = np.nonzero(state.vehicles + trucks)
+    begin_s = problem.intervals.start_s + interval * float(problem.intervals.length_s)
+    marginal_usd = zip(TRUCK_TYPES, _marginal_costs_usd(outcome, state), strict=True)
+    return pd.DataFrame(
+        {
+            "edge": np.array(problem.graph.edge_ids)[link],
+            "begin_s": begin_s,
+            "end_s": begin_s + state.duration_s[interval],
+            "flow_veh_per_h": state.vehicles[used] * 3600 / state.duration_s[interval],
+            "trucks": trucks[used].astype(int),
+            "free_flow_time_s": problem.free_time_s[link],
+            "time_s": state.time_s[used],
+        }
+        | {f"marginal_cost_{name}_usd": cost_usd[used] for name, cost_usd in marginal_usd}
+    )
+
+
+def _marginal_costs_usd(outcome: Outcome, state: LinkState) -> Floats:
+    """As the scenario's `optimizer.step` reckons them."""
+    problem = outcome.problem
+    if problem.settings.optimizer.step == "paper":
+        return marginal_costs_usd(problem, fit_curves(problem, outcome.observation), state)
+    return modelled_marginal_costs_usd(outcome, state.vehicles.shape[1])

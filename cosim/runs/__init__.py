@@ -1,0 +1,1 @@
+"""One run, comparison or calibration from start to finish, with its checkpoints."""

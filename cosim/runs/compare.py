@@ -1,0 +1,93 @@
+"""All the methods on the same seeds, with paired intervals on their differences."""
+
+import itertools
+from collections.abc import Mapping, Sequence
+from statistics import fmean
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cosim.costing.outcome import Outcome
+from cosim.results.comparison import Comparison
+from cosim.results.result import Result
+from cosim.results.statistics import ci95_half_width, no_seed_matters
+from cosim.runs.runner import METHODS, Runner
+from cosim.simulation.observation import BackgroundCount
+from cosim.simulation.plan import Plan
+
+NO_DIFFERENCE = "no measurable difference"
+_FIGURES = (
+    *("total_cost_usd", "total_cost_ci95_usd", "total_cost_excl_charging_usd"),
+    *("truck_hours", "fuel_l", "electricity_kwh"),
+)
+
+
+def compare(runner: Runner) -> Comparison:
+    results: dict[str, Result] = {}
+    backgrounds: dict[str, list[BackgroundCount]] = {}
+    scored: list[tuple[Plan, list[Outcome]]] = []
+    for method in METHODS:
+        found = runner.find_plan(method)
+        outcomes = next((same for plan, same in scored if plan == found.plan), None)
+        scored.append((found.plan, outcomes := outcomes or runner.score(found.plan, method)))
+        results[method] = runner.result(method, found, outcomes)
+        backgrounds[method] = [outcome.observation.background for outcome in outcomes]
+    until_s = max(count.clock_s[-1] for counts in backgrounds.values() for count in counts)
+    alone = runner.score_background_alone(until_s)
+    delays_h = {
+        method: [x.delay_h(y.background) for x, y in zip(counts, alone, strict=True)]
+        if alone
+        else [0.0] * len(counts)
+        for method, counts in backgrounds.items()
+    }
+    pairs = itertools.combinations(results, 2)
+    differences = pd.DataFrame(difference(results, method, against) for against, method in pairs)
+    methods = pd.DataFrame(_method_row(results[name], delays_h[name]) for name in results)
+    return Comparison(methods.round(6), differences.round(6), results)
+
+
+def _method_row(result: Result, delays_h: Sequence[float]) -> dict[str, Any]:
+    summary = result.summary
+    return {
+        "method": summary["method"],
+        "valid": summary["valid"],
+        **{name: _or_nan(summary[name]) for name in _FIGURES},
+        "background_delay_h": fmean(delays_h),
+        "background_delay_ci95_h": _or_nan(ci95_half_width(delays_h)),
+    }
+
+
+def difference(results: Mapping[str, Result], method: str, against: str) -> dict[str, Any]:
+    """How much dearer one method's plan is than another's, seed by seed."""
+    costs_usd, other_usd = (
+        results[name].trips.groupby("seed")["cost_usd"].sum() for name in (method, against)
+    )
+    by_seed_usd = (costs_usd - other_usd).dropna().tolist()
+    mean_usd, half_width_usd = fmean(by_seed_usd), _or_nan(ci95_half_width(by_seed_usd))
+    if invalid := [name for name in (method, against) if not results[name].valid]:
+        # The cost of a gridlock depends on when the simulation gave up.
+        mean_usd = half_width_usd = np.nan
+        verdict = f"{' and '.join(invalid)} invalid"
+    elif np.isnan(half_width_usd):
+        verdict = "one seed, so no interval"
+    elif abs(mean_usd) <= half_width_usd:
+        verdict = NO_DIFFERENCE
+    elif no_seed_matters(half_width_usd):
+        verdict = "no seed moves it, so no interval"
+    else:
+        verdict = f"{against if mean_usd > 0 else method} is cheaper"
+    percent = 100 / other_usd.mean() if other_usd.mean() else np.nan
+    return {
+        "method": method,
+        "against": against,
+        "difference_usd": mean_usd,
+        "difference_ci95_usd": half_width_usd,
+        "difference_pct": mean_usd * percent,
+        "difference_ci95_pct": half_width_usd * percent,
+        "verdict": verdict,
+    }
+
+
+def _or_nan(value: float | None) -> float:
+    return np.nan if value is None else value

@@ -1,0 +1,45 @@
+"""What the user should know about a scenario's inputs, before anything is simulated."""
+
+from cosim.network.placing import placing_cautions
+from cosim.runs.idle_inputs import idle_chargers, idle_settings
+from cosim.scenario.clock import format_clock
+from cosim.simulation.sumo_inputs import SumoInputs
+
+_TRAFFIC_SLACK_S = 60
+_NO_TRAFFIC = (
+    "There is no background traffic, so the trucks have the roads to themselves. Seeds vary only "
+    "the traffic, so an interval over them measures nothing."
+)
+
+
+def input_cautions(inputs: SumoInputs) -> list[str]:
+    scenario, traffic = inputs.scenario, inputs.traffic
+    time = scenario.settings.time
+    cautions = [*scenario.notes, *scenario.sumo.notes, *traffic.notes]
+    cautions += placing_cautions(inputs.graph, inputs.service.places)
+    cautions += idle_chargers(scenario) + idle_settings(scenario, inputs.has_traffic)
+    warm = "load-state" in scenario.sumo.files
+    if inputs.traffic_scale not in (0, 1) and (warm or traffic.has_calibrators):
+        cautions.append(
+            f"The traffic is scaled by {inputs.traffic_scale:g}, but SUMO scales neither a saved "
+            "state's vehicles nor a calibrator's flows."
+        )
+    if not inputs.has_traffic:
+        return [*cautions, _NO_TRAFFIC]
+    traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
+    if not warm and traffic_from_s > time.start - 60 * time.warmup_min + _TRAFFIC_SLACK_S:
+        cautions.append(
+            f"Background traffic begins at {format_clock(traffic_from_s)}, which leaves less than "
+            "time.warmup_min before the first departure, so early trips may look too cheap."
+        )
+    return cautions + traffic_ends_early(inputs, time.end, "the last departure")
+
+
+def traffic_ends_early(inputs: SumoInputs, needed_s: float, event: str) -> list[str]:
+    traffic = inputs.traffic
+    if not inputs.has_traffic or traffic.last_departure_s >= needed_s - _TRAFFIC_SLACK_S:
+        return []
+    return [
+        f"Background traffic ends at {format_clock(traffic.last_departure_s)}, before {event} at "
+        f"{format_clock(needed_s)}, so late trips may look too cheap."
+    ]

@@ -1,0 +1,170 @@
+"""A study's points: each one resolved, keyed and checked before any of them runs."""
+
+import contextlib
+import json
+import typing
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from cosim.errors import InputError
+from cosim.paths import user_path
+from cosim.runs.background_routes import background_files
+from cosim.runs.prepare import place_on_roads, prepare, rates_and_warm_start
+from cosim.runs.runner import check_method
+from cosim.runs.store.keys import RunKeys
+from cosim.scenario.bundled import bundled_scenarios, find_scenario
+from cosim.scenario.scenario import Scenario, read_scenario
+from cosim.scenario.settings import SECTIONS, Settings
+from cosim.scenario.settings_file import read_settings
+from cosim.scenario.sumocfg import SumoConfig
+from cosim.studies.study_file import Choice, StudyFile, listed
+
+
+@dataclass(frozen=True)
+class Point:
+    """`cells` are its first in results.csv. Points with the same key share one run."""
+
+    key: str
+    scenario: Path
+    method: str
+    overrides: dict[str, Any]
+    cells: dict[str, Any]
+    label: str
+
+
+class PointReader:
+    """For one reading of a study file. `files` are those that it has come across."""
+
+    def __init__(self, study: StudyFile) -> None:
+        self._study, self._keys = study, RunKeys()
+        self._sumo: dict[str, SumoConfig] = {}
+        self._fitted: set[str] = set()
+        self.files = self._keys.files
+
+    def points(self) -> list[Point]:
+        """A point that two grids have in common is listed once."""
+        points = map(self._point, self._study.choices())
+        return list({(point.key, repr(point.cells)): point for point in points}.values())
+
+    def check(self, point: Point) -> None:
+        """All that `cosim check` does. Traffic is fitted here, so the workers find it cached."""
+        with self._blaming(point.label):
+            scenario = read_scenario(point.scenario, point.overrides)
+            has_closures = self._keys.has_closures(scenario.sumo)  # They take longer to check.
+            rates_and_warm_start(prepare(scenario)[0] if has_closures else place_on_roads(scenario))
+            settings = scenario.settings
+            if settings.background.counts and (fit := _fit_name(scenario)) not in self._fitted:
+                background_files(scenario)
+                self._fitted.add(fit)
+
+    def _point(self, choice: Choice) -> Point:
+        study = self._study
+        name, method = choice.pop("scenario"), str(choice.pop("method"))
+        with self._blaming(setting="method"):
+            check_method(method)
+        with self._blaming(setting="scenario"):
+            path = self._scenario_file(name)
+        self.files.add(path)
+        overrides = {setting: self._located(setting, value) for setting, value in choice.items()}
+        shown = (f"{setting}={choice[setting]}" for setting in study.varied if setting in choice)
+        label = " ".join([str(name), method, *shown])
+        with self._blaming(label):
+            settings, _ = read_settings(path, overrides)
+            # Reading a sumocfg starts SUMO, which would be most of the time for a finished study.
+            if (roads := repr((settings.network, settings.background.routes))) not in self._sumo:
+                self.files.update(*settings.input_files().values())
+                self._sumo[roads] = read_scenario(path, overrides).sumo
+            key = self._keys.of(settings, self._sumo[roads], method)
+        cells = {"scenario": str(name), "method": method} | self._cells(settings, path, choice)
+        return Point(key, path, method, overrides, cells, label)
+
+    def _path(self, setting: str, name: str | Path) -> Path:
+        """It is watched even if it is missing, so that its arrival is noticed."""
+        base = Path.cwd() if setting in self._study.overridden else self._study.path.parent
+        try:
+            path = user_path(name, base)
+        except InputError as error:
+            problem = f"{setting} is no usable path. {error.problem}"
+            raise self._study.error(setting, problem, error.remedy) from None
+        self.files.add(path)
+        return path
+
+    def _scenario_file(self, name: Any) -> Path:
+        if not isinstance(name, str | Path):
+            raise InputError(f"scenario is {name!r}.", remedy="Give a name in quotes.")
+        path, bundled = self._path("scenario", name), bundled_scenarios()
+        if name in bundled and not path.is_file():
+            return bundled[str(name)]
+        try:
+            return find_scenario(path)
+        except InputError as error:
+            raise InputError(f"There is no scenario {path}.", remedy=error.remedy) from None
+
+    def _located(self, setting: str, value: Any) -> Any:
+        if setting not in _FILE_SETTINGS:
+            return value
+        if isinstance(value, list):
+            return [self._located(setting, each) for each in value]
+        return self._path(setting, value) if isinstance(value, str | Path) else value
+
+    def _cells(self, settings: Settings, scenario: Path, choice: Choice) -> dict[str, Any]:
+        """As resolved, so that a setting that one grid varies has its value in the others too."""
+        files = {
+            setting: tuple(map(Path, listed(choice[setting])))
+            if setting in choice
+            else tuple(self._short_name(path, scenario) for path in paths)
+            for setting, paths in settings.input_files().items()
+        }
+        values = settings.with_files(files).model_dump(mode="json")
+        if settings.fleet.file:
+            values["fleet"]["electric_share"] = None
+        cells = {}
+        for setting in self._study.varied:
+            section, _, key = setting.partition(".")
+            value = values[section].get(key) if section in SECTIONS else None
+            is_many = isinstance(value, list | dict)
+            cells[setting] = json.dumps(value, ensure_ascii=False) if is_many else value
+        return cells
+
+    def _short_name(self, path: Path, scenario: Path) -> Path:
+        """For a scenario's own file, a name that stays the same when the study is moved."""
+        for base in (self._study.path.parent.resolve(), scenario.resolve().parent.parent):
+            if path.is_relative_to(base):
+                return path.relative_to(base)
+        return Path(path.name)
+
+    @contextlib.contextmanager
+    def _blaming(self, label: str = "", setting: str = "") -> Iterator[None]:
+        """Point to the study file, where the scenario's readers take a setting for a --set."""
+        try:
+            yield
+        except InputError as error:
+            if str(error.file).startswith("--set "):
+                setting = str(error.file).removeprefix("--set ")
+            if setting:
+                remedy = "Correct the path." if "relative to" in error.remedy else error.remedy
+                raise self._study.error(setting, error.problem, remedy) from None
+            remedy = f"{error.remedy} (At the point: {label}.)".strip()
+            raise InputError(
+                error.problem, file=error.file, line=error.line, remedy=remedy
+            ) from None
+
+
+def _fit_name(scenario: Scenario) -> str:
+    settings = scenario.settings
+    parts = (settings.network, settings.background, settings.time, settings.simulation.drain_min)
+    return repr(parts)
+
+
+def _holds_paths(annotation: Any) -> bool:
+    return annotation is Path or any(map(_holds_paths, typing.get_args(annotation)))
+
+
+_FILE_SETTINGS = {
+    f"{name}.{key}"
+    for name, section in SECTIONS.items()
+    for key, field in section.model_fields.items()
+    if _holds_paths(field.annotation)
+}

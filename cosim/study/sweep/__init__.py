@@ -1,1 +1,0 @@
-"""Studies: a grid of runs, on worker processes, in a folder that survives a kill."""
