@@ -1,7 +1,7 @@
 """The functions that `import cosim` offers."""
 
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
 from contextlib import nullcontext
 from numbers import Integral
@@ -14,6 +14,7 @@ from cosim.api.progress import progress_display, study_display
 from cosim.errors import InputError
 from cosim.optimize.progress import Progress
 from cosim.paths import user_path
+from cosim.plugins.registry import Plugin, Plugins
 from cosim.results.comparison import COMPARISON_FOLDER, Comparison
 from cosim.results.folders import FolderLayout
 from cosim.results.result import RUN_FOLDER, Result
@@ -32,12 +33,17 @@ from cosim.studies.study_file import find_study
 _Answer = TypeVar("_Answer", Result, Comparison)
 
 
-def load(scenario: str | Path, overrides: Mapping[str, Any] | None = None) -> Scenario:
+def load(
+    scenario: str | Path,
+    overrides: Mapping[str, Any] | None = None,
+    *,
+    plugins: Sequence[Plugin] = (),
+) -> Scenario:
     """Read and check a scenario file, or a bundled scenario such as "harbor".
 
     `overrides` maps "section.key" to a value, as `--set` does. Bad input raises `InputError`.
     """
-    loaded = read_scenario(scenario, overrides or {})
+    loaded = read_scenario(scenario, overrides or {}, Plugins().plus(plugins))
     place_on_roads(loaded)
     return loaded
 

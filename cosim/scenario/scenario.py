@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
+from cosim.plugins.registry import Plugins
+from cosim.plugins.user_function import UserFunction
 from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
 from cosim.scenario.demand import Pair, read_demand
 from cosim.scenario.fleet import Fleet, fleet_from_share, read_fleet
 from cosim.scenario.limits import check_size
 from cosim.scenario.nodes import Node, read_nodes
+from cosim.scenario.own_code import named_code, with_functions_named
 from cosim.scenario.settings import Settings
 from cosim.scenario.settings_file import SettingsSource, read_settings
 from cosim.scenario.sumocfg import SumoConfig, read_sumocfg
@@ -31,6 +34,8 @@ class Scenario:
     fleet: Fleet = field(repr=False)
     drive_cycles: tuple[Trace, ...] = field(repr=False)
     notes: tuple[str, ...] = field(default=(), repr=False)  # what its tables hold in vain
+    plugins: Plugins = field(default_factory=Plugins, repr=False)
+    code: Mapping[str, UserFunction] = field(default_factory=dict, repr=False)  # By setting.
 
     def trucks_of(self, truck_type: str) -> int:
         return sum(count for (_, kind), count in self.fleet.items() if kind == truck_type)
@@ -51,9 +56,13 @@ class Scenario:
         return round(self.sumo.begin_s + max(skipped_ms, 0) / 1000, 3)
 
 
-def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
+def read_scenario(
+    name: str | Path, overrides: Mapping[str, Any], plugins: Plugins | None = None
+) -> Scenario:
     path = find_scenario(name)
+    overrides, plugins = with_functions_named(overrides, plugins or Plugins())
     settings, source = read_settings(path, overrides)
+    code = named_code(settings, source, plugins)
     sumo = _sumo_config(settings)
     if settings.time.start < sumo.begin_s:
         event = "'s state was saved" if sumo.begin_s == sumo.state_s else " begins"
@@ -84,6 +93,8 @@ def read_scenario(name: str | Path, overrides: Mapping[str, Any]) -> Scenario:
         fleet=fleet,
         drive_cycles=drive_cycles,
         notes=(*notes, *(note for cycle in drive_cycles for note in cycle.notes)),
+        plugins=plugins,
+        code=code,
     )
 
 

@@ -189,6 +189,14 @@ class SimulationSettings(Section):
         description="Wait before SUMO teleports; -1 is never. Else the sumocfg's, or 300.",
     )
 
+    controller: str | None = Field(
+        None,
+        description='A [plugin](your-code.md)\'s function to call after each step: "mine:name".',
+    )
+    traces: Literal["sample", "all"] = Field(
+        "sample", description="Save a few trucks' traces, or every truck's on every scoring seed."
+    )
+
     @model_validator(mode="after")
     def _gui_has_a_socket(self) -> Self:
         if self.gui and self.backend != "traci":
@@ -222,6 +230,11 @@ class Settings(Section):
                 "charging": {"charger_efficiency": _MODERN_CHARGER_EFFICIENCY} | charging
             }
         return given
+
+    def code_names(self) -> dict[str, str]:
+        """The user's functions that the settings name, by setting."""
+        names = {"simulation.controller": self.simulation.controller}
+        return {setting: name for setting, name in names.items() if name}
 
     def input_files(self) -> dict[str, tuple[Path, ...]]:
         """The files that each setting names, by "section.key"."""

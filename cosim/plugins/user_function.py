@@ -1,0 +1,45 @@
+"""A user's function, in a form that can be keyed, saved and sent to a worker."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+_RAISED_IN = "raised_in_user_code"
+
+
+@dataclass(frozen=True)
+class UserFunction:
+    """`sha256` changes with its code. `sources` holds that code by file name, where it is known."""
+
+    name: str
+    sha256: str
+    sources: Mapping[str, bytes] = field(compare=False, repr=False)
+    function: Callable[..., Any] = field(compare=False, repr=False)
+
+    def __call__(self, *arguments: Any) -> Any:
+        return call_user_code(self.name, self.function, *arguments)
+
+
+def call_user_code(name: str, function: Callable[..., Any], *arguments: Any) -> Any:
+    """An error passes on as it is, but marked, so that it is not taken for one of ours."""
+    try:
+        return function(*arguments)
+    except Exception as error:
+        if not hasattr(error, _RAISED_IN):
+            setattr(error, _RAISED_IN, name)
+        raise
+
+
+def user_traceback(error: BaseException) -> str | None:
+    """If the user's code raised it, the traceback from that code on."""
+    if not (name := getattr(error, _RAISED_IN, None)):
+        return None
+    frames = frame = error.__traceback__
+    while frame:
+        if frame.tb_frame.f_code is call_user_code.__code__:
+            frames = frame.tb_next
+        frame = frame.tb_next
+    return (
+        f"{name} failed.\n{''.join(traceback.format_exception(type(error), error, frames))}".strip()
+    )
