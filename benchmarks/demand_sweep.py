@@ -15,18 +15,20 @@ from cases import CASES, build_case
 import cosim
 from cosim.optimize.baselines import BASELINES
 from cosim.optimize.progress import Progress
+from cosim.plugins.registry import Plugins
 from cosim.results.statistics import paired_percent
+from cosim.runs.methods import choose_method
 from cosim.runs.runner import Runner
 
 
 def compare(runner):
-    found = runner.find_plan("cosim")
+    found = choose_method("cosim", Plugins()).search(runner)[0]
     scored = [(found.plan, ours := runner.score(found.plan, "cosim"))]
     ours_usd = [outcome.cost_usd for outcome in ours]
     search = f"{len(found.history)} simulations, stopped by {found.stop_reason}"
     print(f"${fmean(ours_usd):,.0f}, {search}", *(y for x in ours for y in x.faults), flush=True)
     for method in BASELINES:
-        plan = runner.find_plan(method).plan
+        plan = choose_method(method, Plugins()).search(runner)[0].plan
         theirs = next((x for known, x in scored if known == plan), None)
         scored.append((plan, theirs := theirs or runner.score(plan, method)))
         above = paired_percent([x.cost_usd for x in theirs], ours_usd)

@@ -11,7 +11,9 @@ import time
 import cosim
 from cosim.costing.outcome import Outcome
 from cosim.optimize.progress import Progress
+from cosim.plugins.registry import Plugins
 from cosim.results.emissions import emission_rates, emissions_by_trip
+from cosim.runs.methods import choose_method
 from cosim.runs.runner import Runner
 from cosim.scenario.settings_file import parse_overrides
 from cosim.simulation.sumo_simulator import SumoSimulator
@@ -28,7 +30,7 @@ class Watched(SumoSimulator):
 
 def main(scenario, out, *overrides):
     runner = Runner(cosim.load(scenario, parse_overrides(overrides)), Progress(), Watched)
-    result = runner.run("cosim")
+    result = choose_method("cosim", Plugins()).run(runner)
     result.save(out, overwrite=True)
     own_s, workers_s = sum(os.times()[:2]), sum(os.times()[2:4])
     simulations = sum(result.summary["simulations"].values())

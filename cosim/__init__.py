@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from cosim.api.functions import compare, evaluate, load, solve, study
     from cosim.results.comparison import Comparison, open_comparison
     from cosim.results.result import Result, open_run
+    from cosim.runs.world import World
     from cosim.scenario.scenario import Scenario
 
 __all__ = [
@@ -24,6 +25,7 @@ __all__ = [
     "Result",
     "Scenario",
     "SimulationError",
+    "World",
     "compare",
     "evaluate",
     "load",
@@ -43,6 +45,7 @@ _HOMES = {
     "study": "cosim.api.functions",
     "Comparison": "cosim.results.comparison",
     "open_comparison": "cosim.results.comparison",
+    "World": "cosim.runs.world",
     "Scenario": "cosim.scenario.scenario",
     "Result": "cosim.results.result",
     "open_run": "cosim.results.result",

@@ -7,7 +7,7 @@ from pathlib import Path
 from cosim.errors import InputError
 
 
-def user_path(name: str | Path, base: Path = Path()) -> Path:
+def user_path(name: str | os.PathLike[str], base: Path = Path()) -> Path:
     """The path from `base`, with ~ as the home folder. It need not exist, but must be possible."""
     try:
         path = base / name
@@ -18,11 +18,11 @@ def user_path(name: str | Path, base: Path = Path()) -> Path:
     except RuntimeError:
         problem = f"There is no such file, and no home folder {Path(name).parts[0]}."
         remedy = "Correct it, or give the full path."
-        raise InputError(problem, file=name, remedy=remedy) from None
+        raise InputError(problem, file=str(name), remedy=remedy) from None
     except TypeError:
         raise InputError(f"{name!r} is no path.", remedy="Give text or a Path.") from None
     except (OSError, ValueError) as error:
         problem = f"{str(getattr(error, 'strerror', error)).capitalize()}."
         remedy = "Check the path and its permissions, or choose another."
-        raise InputError(problem, file=name, remedy=remedy) from None
+        raise InputError(problem, file=str(name), remedy=remedy) from None
     return path

@@ -8,6 +8,9 @@ from pathlib import Path
 
 from cosim.errors import SimulationError
 
+IN_USER_CODE = "\nError in the user's code: "
+"""In a worker's log, what comes before a traceback that must be passed on whole."""
+
 _SYSTEM_LIBRARIES = """\
 SUMO needs system libraries that this machine lacks. Install them with one of:
   sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1
@@ -57,6 +60,8 @@ def run_program(name: str, *arguments: str | Path, cwd: Path | None = None) -> s
 
 def failure(name: str, output: str, exit_code: int) -> SimulationError:
     """An error that carries the program's own words, from its first error on."""
+    if IN_USER_CODE in output:
+        return SimulationError(output.partition(IN_USER_CODE)[2].strip())
     first_error = re.search(r"^Error: ", output, flags=re.MULTILINE)
     lines = output[first_error.start() :].splitlines()[:15] if first_error else []
     words = "\n".join(lines or output.splitlines()[-15:]).strip()

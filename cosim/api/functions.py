@@ -1,29 +1,39 @@
 """The functions that `import cosim` offers."""
 
+import os
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from contextlib import nullcontext
-from numbers import Integral
 from pathlib import Path
 from typing import Any, TypeVar
 
 import pandas as pd
 
+from cosim.api.loading import (
+    Location,
+    checked_overrides,
+    checked_plugins,
+    load_scenario,
+    with_plugins,
+)
 from cosim.api.progress import progress_display, study_display
+from cosim.arguments import require, require_flags
 from cosim.errors import InputError
 from cosim.optimize.progress import Progress
 from cosim.paths import user_path
+from cosim.plan_files.given import GivenPlan
 from cosim.plugins.registry import Plugin, Plugins
-from cosim.results.comparison import COMPARISON_FOLDER, Comparison
+from cosim.results.comparison import Comparison, comparison_folder
 from cosim.results.folders import FolderLayout
 from cosim.results.result import RUN_FOLDER, Result
 from cosim.results.study_folder import open_study
-from cosim.runs import compare as comparing
-from cosim.runs.prepare import place_on_roads
-from cosim.runs.runner import Runner, SimulatorFactory, check_method
+from cosim.runs.compare import choose_methods, run_comparison
+from cosim.runs.methods import MethodChoice, choose_method, given
+from cosim.runs.runner import Runner, SimulatorFactory
 from cosim.runs.store.resuming import resume_in
-from cosim.scenario.scenario import Scenario, read_scenario
+from cosim.scenario.own_code import with_functions_named
+from cosim.scenario.scenario import Scenario
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.simulation.workers import cores_at_hand
 from cosim.studies.coordinator import run_study
@@ -34,90 +44,150 @@ _Answer = TypeVar("_Answer", Result, Comparison)
 
 
 def load(
-    scenario: str | Path,
+    scenario: Location,
     overrides: Mapping[str, Any] | None = None,
     *,
-    plugins: Sequence[Plugin] = (),
+    plugins: Iterable[Plugin] = (),
 ) -> Scenario:
-    """Read and check a scenario file, or a bundled scenario such as "harbor".
+    """Read and check a scenario. Bad input raises `InputError`.
 
-    `overrides` maps "section.key" to a value, as `--set` does. Bad input raises `InputError`.
+    Args:
+        scenario: A scenario file, its folder, or a bundled name such as "harbor".
+        overrides: Values by "section.key", as `--set` gives them. A setting that names a function,
+            such as "simulation.controller", takes the function itself too.
+        plugins: Python files, whose functions can then be named as "file:function", or functions.
+            No other code is ever run.
     """
-    loaded = read_scenario(scenario, overrides or {}, Plugins().plus(plugins))
-    place_on_roads(loaded)
-    return loaded
+    require("scenario", scenario, (str, os.PathLike), "Give a file's path, or a bundled name.")
+    return load_scenario(
+        scenario, checked_overrides(overrides), checked_plugins(plugins, Plugins())
+    )
 
 
 def solve(
-    scenario: Scenario | str | Path,
+    scenario: Scenario | Location,
     *,
-    method: str = "cosim",
-    out: str | Path | None = None,
+    method: MethodChoice = "cosim",
+    out: Location | None = None,
     overwrite: bool = False,
     progress: bool = False,
+    plugins: Iterable[Plugin] = (),
 ) -> Result:
-    """Find a plan by a method, and score it on seeds that the search never used.
+    """Find a plan by a method, and score it on seeds that the method never saw.
 
-    With `out`, the run folder is written too, and a call that was cut short resumes. An invalid
-    result is returned, not raised: look at `result.valid`. If SUMO fails, `SimulationError`
-    carries its message.
+    An invalid result is returned, not raised: look at `result.valid`. If SUMO fails,
+    `SimulationError` carries its message.
+
+    Args:
+        scenario: What `load` returns, or what it takes.
+        method: "cosim", "unbalanced", "historical", "even" or "navigation"; a function from a
+            `World` to a plan; or such a function's name in a plugin, as "file:function".
+        out: A folder to save the run in. A call that was cut short then resumes.
+        overwrite: Whether to replace an earlier result in `out`.
+        progress: Whether to show each simulation's progress.
+        plugins: As for `load`.
     """
-    check_method(method)
-    return _answer(
-        lambda runner: runner.run(method), RUN_FOLDER, scenario, out, overwrite, progress
-    )
+    loaded = with_plugins(scenario, plugins)
+    chosen = choose_method(method, loaded.plugins)
+    return _answer(chosen.run, RUN_FOLDER, loaded, out, overwrite, progress)
 
 
 def evaluate(
-    scenario: Scenario | str | Path,
-    plan: str | Path,
+    scenario: Scenario | Location,
+    plan: GivenPlan,
     *,
-    out: str | Path | None = None,
+    out: Location | None = None,
     overwrite: bool = False,
     progress: bool = False,
+    plugins: Iterable[Plugin] = (),
 ) -> Result:
-    """Score a plan.csv, or a SUMO route file from any tool, just as `solve` scores its own."""
-    path = user_path(plan)
-    return _answer(
-        lambda runner: runner.evaluate(path), RUN_FOLDER, scenario, out, overwrite, progress
-    )
+    """Score a plan of your own, just as `solve` scores one that it found.
+
+    Args:
+        scenario: What `load` returns, or what it takes.
+        plan: A DataFrame with the columns of plan.csv, such a file, a run's folder, or a SUMO
+            route file from any tool.
+        out: A folder to save the run in. A call that was cut short then resumes.
+        overwrite: Whether to replace an earlier result in `out`.
+        progress: Whether to show each simulation's progress.
+        plugins: As for `load`.
+    """
+    loaded = with_plugins(scenario, plugins)
+    return _answer(given(plan, "given").run, RUN_FOLDER, loaded, out, overwrite, progress)
 
 
 def compare(
-    scenario: Scenario | str | Path,
+    scenario: Scenario | Location,
     *,
-    out: str | Path | None = None,
+    methods: Iterable[MethodChoice] | Mapping[str, MethodChoice] | None = None,
+    out: Location | None = None,
     overwrite: bool = False,
     progress: bool = False,
+    plugins: Iterable[Plugin] = (),
 ) -> Comparison:
-    """Run every method on the same seeds, with paired 95% intervals on the differences."""
-    return _answer(comparing.compare, COMPARISON_FOLDER, scenario, out, overwrite, progress)
+    """Score several methods on the same seeds, with a paired 95% interval on each difference.
+
+    Args:
+        scenario: What `load` returns, or what it takes.
+        methods: Two or more methods as for `solve`, or plans as for `evaluate`. The others are held
+            against the first. A dict gives them names of your own. By default they are "cosim",
+            "unbalanced", "historical" and "even".
+        out: A folder to save the comparison in. A call that was cut short then resumes.
+        overwrite: Whether to replace an earlier result in `out`.
+        progress: Whether to show each simulation's progress.
+        plugins: As for `load`.
+    """
+    loaded = with_plugins(scenario, plugins)
+    chosen = choose_methods(methods, loaded.plugins)
+    layout = comparison_folder([method.name for method in chosen])
+    return _answer(
+        lambda runner: run_comparison(runner, chosen), layout, loaded, out, overwrite, progress
+    )
 
 
 def study(
-    study: str | Path,
+    study: Location,
     *,
-    out: str | Path,
+    out: Location,
     overrides: Mapping[str, Any] | None = None,
     jobs: int | None = None,
     watch: bool = False,
     executor: Executor | None = None,
     progress: bool = False,
+    plugins: Iterable[Plugin] = (),
 ) -> pd.DataFrame:
-    """Run a study file's points that have no run in `out` yet, and return its results.csv.
+    """Run a study's points that have no run in `out` yet, and return its results.csv.
 
-    `jobs` points run at a time, by default one for each core, on `executor` if one is given.
-    `overrides` hold at every point. A point that fails is a row, and raises nothing: look at
-    `status` and `error`. With `watch`, the call goes on until it is interrupted.
+    A point that fails is a row, and raises nothing: look at `status` and `error`.
+
+    Args:
+        study: A study file, or a bundled name such as "paper".
+        out: The study's folder.
+        overrides: As for `load`. They hold at every point, and may set "method" too.
+        jobs: How many points run at a time; by default, one for each core.
+        watch: Whether to stay up until interrupted, and run what is new when a file changes.
+        executor: What runs the points, in place of worker processes on this machine.
+        progress: Whether to show the study's progress.
+        plugins: As for `load`. The study file refers to a function given here by its own name.
     """
-    if jobs is not None and not (isinstance(jobs, Integral) and jobs >= 1):
-        raise InputError(f"jobs is {jobs!r}.", remedy="Give a whole number, 1 or more.")
-    path, folder = find_study(study), user_path(out).absolute()
+    require("study", study, (str, os.PathLike), "Give a file's path, or a bundled name.")
+    require_flags(watch=watch, progress=progress)
+    if jobs is not None:
+        require("jobs", jobs, int, remedy := "Give a whole number, 1 or more.")
+        if jobs < 1:
+            raise InputError(f"jobs is {jobs}.", remedy=remedy)
+    if executor is not None and not hasattr(executor, "submit"):
+        require("executor", executor, Executor, "Give a concurrent.futures.Executor, or None.")
+    fixed, code = with_functions_named(
+        checked_overrides(overrides), checked_plugins(plugins, Plugins())
+    )
+    path, folder = find_study(study), _folder(out).absolute()
     with study_display() if progress else nullcontext(StudyProgress()) as display:
         run_study(
             path,
             folder,
-            overrides or {},
+            fixed,
+            code,
             jobs=int(jobs or cores_at_hand()),
             watch=watch,
             executor=executor,
@@ -129,12 +199,12 @@ def study(
 def _answer(
     work: Callable[[Runner], _Answer],
     layout: FolderLayout,
-    scenario: Scenario | str | Path,
-    out: str | Path | None,
+    scenario: Scenario,
+    out: Location | None,
     overwrite: bool,
     progress: bool,
 ) -> _Answer:
-    scenario = scenario if isinstance(scenario, Scenario) else read_scenario(scenario, {})
+    require_flags(overwrite=overwrite, progress=progress)
 
     def say(line: str) -> None:
         if progress:
@@ -146,4 +216,9 @@ def _answer(
 
     if out is None:
         return answer(SumoSimulator)
-    return resume_in(user_path(out), layout, answer, say, overwrite=overwrite)
+    return resume_in(_folder(out), layout, answer, say, overwrite=overwrite)
+
+
+def _folder(out: Location) -> Path:
+    require("out", out, (str, os.PathLike), "Give a folder's path.")
+    return user_path(out)

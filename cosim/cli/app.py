@@ -16,19 +16,21 @@ import cosim
 from cosim.cli.calibrate import calibrate
 from cosim.cli.counts import counts
 from cosim.cli.energy import energy
-from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
+from cosim.cli.options import OutFolder, Overrides, Overwrite, Plugins, ScenarioName, load
 from cosim.cli.printing import print_check, print_comparison, print_result, print_warnings
 from cosim.cli.report import report
 from cosim.cli.status import status
 from cosim.cli.study import study
 from cosim.errors import CosimError, InputError
 from cosim.paths import user_path
-from cosim.scenario.settings_file import parse_overrides
+from cosim.plugins.user_function import user_traceback
 
 _PATH_FAULTS = (
     *(errno.EACCES, errno.EPERM, errno.EROFS, errno.EEXIST, errno.EISDIR, errno.ENOTDIR),
     *(errno.ENAMETOOLONG, errno.ELOOP),
 )
+
+_METHODS = "cosim, unbalanced, historical, even, navigation, or a plugin's FILE:FUNCTION"
 
 app = typer.Typer(
     help="Route a mixed diesel and electric truck fleet through microscopic SUMO.",
@@ -51,14 +53,13 @@ def _version(
 def run(
     scenario: ScenarioName,
     out: OutFolder,
-    method: Annotated[
-        str, typer.Option(metavar="NAME", help="cosim, unbalanced, historical or even.")
-    ] = "cosim",
+    method: Annotated[str, typer.Option(metavar="NAME", help=f"{_METHODS}.")] = "cosim",
     overrides: Overrides = None,
+    plugins: Plugins = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Search for the fleet's cheapest plan, and score it on fresh seeds."""
-    loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    loaded = load(scenario, overrides, plugins)
     result = cosim.solve(loaded, method=method, out=out, overwrite=overwrite, progress=True)
     print_result(result.summary, out)
     raise typer.Exit(0 if result.valid else 1)
@@ -70,10 +71,11 @@ def evaluate(
     plan: Annotated[Path, typer.Argument(help="A plan.csv, or a SUMO route file from any tool.")],
     out: OutFolder,
     overrides: Overrides = None,
+    plugins: Plugins = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Score your own plan, on the seeds that score ours."""
-    loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    loaded = load(scenario, overrides, plugins)
     result = cosim.evaluate(loaded, plan, out=out, overwrite=overwrite, progress=True)
     print_result(result.summary, out)
     raise typer.Exit(0 if result.valid else 1)
@@ -83,26 +85,39 @@ def evaluate(
 def compare(
     scenario: ScenarioName,
     out: OutFolder,
+    methods: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--method",
+            metavar="NAME",
+            help=f"{_METHODS}, or a plan file. Repeatable; the rest are held against the first. "
+            "By default, the first four.",
+        ),
+    ] = None,
     overrides: Overrides = None,
+    plugins: Plugins = None,
     overwrite: Overwrite = False,
 ) -> None:
-    """Run every method on the same seeds, and test their differences."""
-    loaded = cosim.load(scenario, parse_overrides(overrides or []))
-    comparison = cosim.compare(loaded, out=out, overwrite=overwrite, progress=True)
+    """Run several methods on the same seeds, and test their differences."""
+    loaded = load(scenario, overrides, plugins)
+    comparison = cosim.compare(
+        loaded, methods=methods or None, out=out, overwrite=overwrite, progress=True
+    )
     print_comparison(comparison, out)
-    raise typer.Exit(0 if comparison.results["cosim"].valid else 1)
+    raise typer.Exit(0 if comparison.results[comparison.reference].valid else 1)
 
 
 @app.command()
 def check(
     scenario: ScenarioName,
     overrides: Overrides = None,
+    plugins: Plugins = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Read everything, simulate nothing, and print what was understood."""
     from cosim.runs.check import describe
 
-    understood = describe(cosim.load(scenario, parse_overrides(overrides or [])))
+    understood = describe(load(scenario, overrides, plugins))
     if as_json:
         print(json.dumps(understood, indent=2))
     else:
@@ -174,7 +189,11 @@ def main() -> None:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
-    except (CosimError, OSError, MemoryError) as error:
+    except Exception as error:
+        if not isinstance(error, CosimError) and (trace := user_traceback(error)):
+            sys.exit(trace)
+        if not isinstance(error, CosimError | OSError | MemoryError):
+            raise
         explained = _explained(error)
         print(f"Error: {explained}", file=sys.stderr)
         sys.exit(2 if isinstance(explained, InputError) else 1)

@@ -7,12 +7,10 @@ from typing import TYPE_CHECKING, Any
 from rich.console import Console
 from rich.table import Table
 
-import cosim
-from cosim.cli.options import OutFolder, Overrides, Overwrite, ScenarioName
+from cosim.cli.options import OutFolder, Overrides, Overwrite, Plugins, ScenarioName, load
 from cosim.cli.printing import print_warnings
 from cosim.paths import user_path
 from cosim.scenario.clock import format_clock
-from cosim.scenario.settings_file import parse_overrides
 
 if TYPE_CHECKING:
     from cosim.runs.calibration import Calibration
@@ -26,12 +24,13 @@ def calibrate(
     scenario: ScenarioName,
     out: OutFolder,
     overrides: Overrides = None,
+    plugins: Plugins = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Fit background traffic to the counts, simulate it, and report how well it matches."""
     from cosim.runs import calibration
 
-    loaded = cosim.load(scenario, parse_overrides(overrides or []))
+    loaded = load(scenario, overrides, plugins)
     out = user_path(out)
     calibration.check_calibration_folder(out, overwrite=overwrite)
     console, printed = Console(stderr=True), time.monotonic()

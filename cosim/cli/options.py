@@ -5,6 +5,9 @@ from typing import Annotated
 
 import typer
 
+import cosim
+from cosim.scenario.settings_file import parse_overrides
+
 ScenarioName = Annotated[
     str, typer.Argument(metavar="SCENARIO", help="A TOML file, or a bundled name such as harbor.")
 ]
@@ -14,3 +17,13 @@ Overrides = Annotated[
 ]
 OutFolder = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the results go.")]
 Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace an earlier result in DIR.")]
+Plugins = Annotated[
+    list[Path] | None,
+    typer.Option("--plugin", metavar="FILE.py", help="Load your own code. Repeatable."),
+]
+
+
+def load(
+    scenario: str, overrides: list[str] | None, plugins: list[Path] | None
+) -> "cosim.Scenario":
+    return cosim.load(scenario, parse_overrides(overrides or []), plugins=plugins or ())

@@ -104,7 +104,9 @@ def _emissions(grams: dict[str, float | None]) -> str:
 
 def _search_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
     if summary["stop_reason"] is None:
-        return [("Method", summary["method"])]
+        count = summary["simulations"]["search"]
+        tried = f", after {count} simulation{'s' * (count != 1)}" if count else ""
+        return [("Method", summary["method"] + tried)]
     count, reason = summary["simulations"]["search"], _STOP_REASONS[summary["stop_reason"]]
     rows = [("Search", f"{count} simulation{'s' * (count != 1)}: {reason}")]
     if (check := summary["search_fidelity_check"]) and check["cost_ratio"]:
@@ -114,10 +116,11 @@ def _search_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
 
 
 def print_comparison(comparison: "Comparison", folder: Path) -> None:
-    summary = comparison.results["cosim"].summary
-    against = comparison.differences.query("against == 'cosim'").set_index("method")
+    summary = comparison.results[comparison.reference].summary
+    differences = comparison.differences
+    against = differences[differences["against"] == comparison.reference].set_index("method")
     table = Table("Method", box=None, padding=(0, 0, 0, 2))
-    for heading in ("Cost, $", "Against cosim, %", "Others' delay, h"):
+    for heading in ("Cost, $", f"Against {comparison.reference}, %", "Others' delay, h"):
         table.add_column(heading, justify="right")
     table.add_column("Verdict")
     for row in comparison.methods.itertuples():

@@ -38,7 +38,7 @@ def _write_routes(folder: Path, path: Path, overwrite: bool) -> Path:
     from cosim.results.result import open_run
 
     if COMPARISON_FOLDER.is_in(folder):
-        remedy = f"Name one run's folder, such as {folder / 'cosim'}."
+        remedy = f"Name one method's folder inside {folder}."
         raise InputError("It holds a plan for each method.", file=folder, remedy=remedy)
     if path.exists() and not overwrite:
         remedy = "Choose another name, or replace it with --overwrite."

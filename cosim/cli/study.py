@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 import cosim
-from cosim.cli.options import OutFolder, Overrides
+from cosim.cli.options import OutFolder, Overrides, Plugins
 from cosim.cli.status import print_status
 from cosim.paths import user_path
 from cosim.scenario.settings_file import parse_overrides
@@ -22,12 +22,15 @@ def study(
         bool, typer.Option("--watch", help="Stay up, and run what is new when a file changes.")
     ] = False,
     overrides: Overrides = None,
+    plugins: Plugins = None,
 ) -> None:
     """Run a grid of settings, methods and scenarios. The same command resumes it."""
     from cosim.studies.status import read_status
 
     fixed, out = parse_overrides(overrides or []), user_path(out)
-    cosim.study(name, out=out, overrides=fixed, jobs=jobs, watch=watch, progress=True)
+    cosim.study(
+        name, out=out, overrides=fixed, jobs=jobs, watch=watch, progress=True, plugins=plugins or ()
+    )
     status = read_status(out)
     print_status(status)
     print(f"  Files    {out / 'results.csv'}, {out / 'report.html'}")

@@ -35,7 +35,7 @@ def cut_into_passages(samples: Samples) -> Passages:
     row_of_sample = np.full(samples.truck.size, -1)
     trips, rows = [(*np.zeros((3, 0), dtype=int), *np.zeros((4, 0)))], 0
     for truck, trace in enumerate(observation.trucks):
-        option, planned_s = trace.departure
+        option, planned_s = trace.driven, trace.departure.time_s
         if trace.path != option.path:
             continue
         movement, row = moves.along(option), _rows_of_samples(trace)

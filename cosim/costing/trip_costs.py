@@ -75,10 +75,10 @@ def _skipped(
 
     They are negative where a truck drove past a node's position, as meso makes it do.
     """
-    option, moves = trace.departure.option, problem.movements
+    option, moves = trace.driven, problem.movements
     steady = problem.steady_energy[TRUCK_TYPES.index(option.truck_type)]
     figures = (moves.length_m, moves.free_time_s, steady)
-    undriven = np.array([problem.on_undriven(option, x) for x in figures])
+    undriven = np.array([problem.on_undriven(option, x) for x in figures], dtype=float)
     skipped = np.zeros(3) if fidelity == "micro" else -undriven
     if trace.arrived_s is None or trace.teleports:
         whole = np.array([x[moves.along(option)].sum() for x in figures]) - undriven - skipped

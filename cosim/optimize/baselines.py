@@ -43,10 +43,17 @@ def even(problem: Problem, without_fleet: Observation | None) -> Plan:
     return whole_trucks(options, options.flows_of(flows))
 
 
+def navigation(problem: Problem, without_fleet: Observation | None) -> Plan:
+    """What uncoordinated drivers do: leave evenly, and follow a live route planner."""
+    plan = even(problem, without_fleet)
+    return {option._replace(reroutes=option.can_leave_path): n for option, n in plan.items()}
+
+
 BASELINES: dict[str, Callable[[Problem, Observation | None], Plan]] = {
     "unbalanced": unbalanced,
     "historical": historical,
     "even": even,
+    "navigation": navigation,
 }
 
 

@@ -8,7 +8,6 @@ from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
 from cosim.optimize.routes import cheapest_options
 from cosim.scenario.clock import format_clock
-from cosim.simulation.plan import Option
 
 _REMEDIES = {
     "per-segment": "add a node on the way",
@@ -18,17 +17,23 @@ _REMEDIES = {
 
 
 def check_open(reach: Reach) -> None:
-    """Each pair needs a moment at which some route is open."""
-    problem = reach.problem
+    """Each pair needs a route that opens before the simulation would give up on its trucks."""
+    problem, drain_s = reach.problem, 60 * reach.problem.settings.simulation.drain_min
     for number, pair in enumerate(problem.scenario.pairs if problem.shut_steps else ()):
         (leaving, arriving), slots = problem.ends(number), problem.slots[number]
-        route = functools.partial(reach.energy_costs.cheapest_trips, leaving, [arriving])
-        if not any(route(slot[0], reach.openings.shut_during(slot))[0] for slot in slots):
-            closed = reach.first_closed(Option(number, "", *slots[0], route(slots[0][0])[0]))
+        first_s, last_s = slots[0][0], slots[-1][1]
+        shut = {
+            step: closure
+            for step, closures in problem.shut_steps.items()
+            for closure in closures
+            if closure.begin_s <= first_s and last_s + drain_s <= closure.end_s
+        }
+        route = functools.partial(reach.energy_costs.cheapest_trips, leaving, [arriving], first_s)
+        if not route(shut)[0]:
+            cause = next(shut[x] for x in problem.graph.steps_along(route()[0]) if x in shut)
             raise InputError(
-                f"Every road from '{pair.origin}' to '{pair.destination}' is closed to trucks from "
-                f"{format_clock(slots[0][0])} to {format_clock(slots[-1][1])}: "
-                f"{closed and closed[1]}.",
+                f"Every road from '{pair.origin}' to '{pair.destination}' is closed to trucks that "
+                f"leave from {format_clock(first_s)} to {format_clock(last_s)}: {cause}.",
                 file=problem.settings.demand.file,
                 line=pair.line,
                 remedy="Let the trucks leave at another time, or lift the closure.",

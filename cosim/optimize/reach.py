@@ -156,7 +156,7 @@ def legs_run_flat(outcome: Outcome) -> dict[Leg, float]:
     samples = outcome.samples
     for truck in np.flatnonzero(outcome.trips["min_soc"] < 0).tolist():
         trace = outcome.observation.trucks[truck]
-        option = trace.departure.option
+        option = trace.driven
         used_kwh = samples.energy[1, samples.of(truck)]
         ends = np.searchsorted(trace.place, _charge_places(outcome.problem, option), side="right")
         for leg, kwh in zip(

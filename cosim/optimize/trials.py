@@ -34,6 +34,7 @@ class Search:
     plan: Plan
     history: list[Iteration] = field(default_factory=list)
     stop_reason: str | None = None
+    saw_background: bool = False  # Whether it took a simulation with no fleet.
 
 
 @dataclass

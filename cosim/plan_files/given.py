@@ -1,27 +1,65 @@
 """Plans that the user brings: one to score as it is, or one to start a search from."""
 
+import os
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
+import pandas as pd
 
+from cosim.arguments import require
 from cosim.costing.problem import Problem
 from cosim.errors import InputError
 from cosim.optimize.first_flows import first_flows
 from cosim.optimize.options import OptionSet
 from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
+from cosim.paths import user_path
+from cosim.plan_files.frame import grid_of
 from cosim.plan_files.route_file import read_route_file
 from cosim.plan_files.rows import PlanRow, checked_plan, pairs_served, road_path
-from cosim.plan_files.table_file import read_plan_csv
+from cosim.plan_files.table_file import read_plan_table
 from cosim.simulation.plan import Option, Plan
-from cosim.tables.text import open_unpacked
+from cosim.tables.grids import split_grids
+from cosim.tables.text import open_unpacked, read_bytes
+
+GivenPlan: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
 
-def plan_to_score(reach: Reach, path: Path) -> tuple[Plan, list[str]]:
-    """The plan, and warnings about how it was read."""
-    notes: list[str] = []
-    rows = _read_rows(reach.problem, path, notes)
+def plan_to_score(reach: Reach, given: GivenPlan, label: str) -> tuple[Plan, list[str]]:
+    """The plan, and warnings about how it was read. Messages call a DataFrame by its label."""
+    require("plan", given, (str, os.PathLike, pd.DataFrame), "Give a DataFrame, or a file's path.")
+    if not isinstance(given, pd.DataFrame):
+        notes: list[str] = []
+        path = plan_file(user_path(given))
+        return _checked(reach, path, _read_rows(reach.problem, path, notes), notes)
+    path, notes = Path(label), []
+    try:
+        rows = read_plan_table(reach.problem, path, [grid_of(given)], notes)
+        return _checked(reach, path, rows, notes)
+    except InputError as error:
+        row = f", row {given.index[error.line - 1]}" if error.line else ""
+        raise InputError(error.problem, file=label + row, remedy=error.remedy) from None
+
+
+def plan_file(path: Path) -> Path:
+    if (path / "plan.csv").is_file():
+        return path / "plan.csv"
+    if path.is_dir():
+        remedy = "Name a plan.csv, a route file, or the folder of one run."
+        raise InputError("The folder holds no plan.csv.", file=path, remedy=remedy)
+    if not path.is_file():
+        raise InputError("There is no such file.", file=path, remedy="Correct the path.")
+    return path
+
+
+def _checked(
+    reach: Reach, path: Path, rows: list[PlanRow], notes: list[str]
+) -> tuple[Plan, list[str]]:
+    if not rows:
+        raise InputError("It holds no trucks.", file=path, remedy="Give each container a truck.")
     plan = checked_plan(reach, rows)
     untyped = sum(row.trucks for row in rows if row.truck_type is None)
     if untyped and len({option.truck_type for option in plan}) > 1:
@@ -30,13 +68,13 @@ def plan_to_score(reach: Reach, path: Path) -> tuple[Plan, list[str]]:
             "took turns in the fleet's proportions."
         )
     closures = {closed[1]: None for option in plan if (closed := reach.first_closed(option))}
-    return plan, notes + [f"Trucks of {path.name} may meet a closure: {x}." for x in closures]
+    return plan, notes + [f"{path.name}: Its trucks may meet a closure: {x}." for x in closures]
 
 
 def plan_to_start_from(reach: Reach, path: Path, notes: list[str]) -> Plan:
     """Where the demand or the fleet has changed, each pair keeps its mix of routes and times."""
     problem = reach.problem
-    rows = _read_rows(problem, path, notes)
+    rows = [replace(row, reroutes=False) for row in _read_rows(problem, plan_file(path), notes)]
     paths = [road_path(problem, row) for row in rows]
     try:
         return checked_plan(reach, rows)
@@ -64,17 +102,13 @@ def _mixed_like(options: OptionSet, flows: np.ndarray, earlier: Counter[Option])
 
 
 def _read_rows(problem: Problem, path: Path, notes: list[str]) -> list[PlanRow]:
-    if (path / "plan.csv").is_file():
-        path = path / "plan.csv"
-    elif path.is_dir():
-        remedy = "Name a plan.csv, a route file, or the folder of one run."
-        raise InputError("The folder holds no plan.csv.", file=path, remedy=remedy)
-    elif not path.is_file():
-        raise InputError("There is no such file.", file=path, remedy="Correct the path.")
     with open_unpacked(path) as file:
         start = file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
     is_xml = start.startswith(b"<")
-    rows = read_route_file(path) if is_xml else read_plan_csv(problem, path, notes)
+    if is_xml:
+        rows = read_route_file(path)
+    else:
+        rows = read_plan_table(problem, path, split_grids(read_bytes(path), path), notes)
     if not rows:
         raise InputError(
             "It holds no trucks.", file=path, remedy="Name a plan.csv or a route file."

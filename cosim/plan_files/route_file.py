@@ -14,6 +14,7 @@ from cosim.scenario.limits import MOST_TRUCKS
 from cosim.tables.text import count_elements, read_bytes, refuse_too_many_elements
 
 _ELECTRIC_CLASSES = ("energy", "mmpevem", "zero")
+_REROUTING = {"key": "has.rerouting.device", "value": "true"}
 _VEHICLES = ("vehicle", "trip", "flow")
 
 
@@ -56,6 +57,7 @@ def read_route_file(path: Path) -> list[PlanRow]:
                 end_s=depart_s,
                 edges=edges,
                 charge_edges=charge_edges,
+                reroutes=any(x.attributes == _REROUTING for x in vehicle.children),
             )
             for depart_s in _departures_s(vehicle, path)
         ]

@@ -28,6 +28,7 @@ class PlanRow:
     ends: tuple[str, str] | None = None
     charge_edges: tuple[str, ...] = ()
     leave_kwh: tuple[float, ...] | None = None
+    reroutes: bool = False
 
     def error(self, problem: str, remedy: str) -> InputError:
         return InputError(problem, file=self.file, line=self.line, remedy=remedy)
@@ -44,6 +45,8 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
     for row in sorted(rows, key=lambda row: (row.begin_s, row.end_s)):
         for number, trucks in _fill_demand(problem, row, paths[row], left):
             option = Option(number, row.truck_type or "", row.begin_s, row.end_s, paths[row])
+            is_free = option.can_leave_path and not row.charge_edges
+            option = option._replace(reroutes=row.reroutes and is_free)
             if row.truck_type is None:
                 untyped += [option] * trucks
                 continue

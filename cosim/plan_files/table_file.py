@@ -13,15 +13,18 @@ from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Plan
+from cosim.tables.grids import Grid, Row
 from cosim.tables.headers import header_key, named
 from cosim.tables.numerals import parse_numbers
-from cosim.tables.table import Table, is_blank, read_table
+from cosim.tables.table import Table, find_table, is_blank
 from cosim.tables.times import times_of_day
 
 _ORIGIN, _DESTINATION, _TYPE = ("origin",), ("destination",), ("type", "truck_type")
 _FROM, _TO = ("depart_from_s", "depart_from", "depart_s", "depart"), ("depart_to_s", "depart_to")
 _TRUCKS, _EDGES = ("trucks", "count"), ("edges", "route")
 _CHARGE_EDGES, _CHARGE_TO = ("charge_edges",), ("charge_to_kwh",)
+_REROUTES = ("reroutes",)
+_YES, _NO = ("true", "yes", "1"), ("false", "no", "0")
 _DERIVED = ("distance_m", "via")  # written for the reader, and following from the edges
 _BETWEEN_EDGES = re.compile(r"""[\s,;|>'"]+""")  # SUMO allows none of these in an id.
 
@@ -42,15 +45,20 @@ def plan_table(problem: Problem, plan: Plan) -> pd.DataFrame:
             "charge_edges": " ".join(edge_ids[option.path[stop.place]] for stop in option.stops),
             "charge_to_kwh": " ".join(f"{stop.leave_kwh:.2f}" for stop in option.stops),
             "edges": " ".join(edge_ids[link] for link in option.path),
+            "reroutes": option.reroutes,
         }
         for option, trucks in plan.items()
     )
 
 
-def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) -> list[PlanRow]:
+def read_plan_table(
+    problem: Problem, path: Path, grids: list[Grid], notes: list[str]
+) -> list[PlanRow]:
     """Warnings about what is not used are added to `notes`."""
     expected = "origin,destination,type,depart_from_s,depart_to_s,trucks,edges"
-    table = read_table(path, named(_ORIGIN, _TYPE, _FROM, _TRUCKS, _EDGES), expected, of_trips=True)
+    table = find_table(
+        path, grids, named(_ORIGIN, _TYPE, _FROM, _TRUCKS, _EDGES), expected, of_trips=True
+    )
     nodes = NodeIds(problem.service.node_links)
     table = table.without_totals(nodes)
     origin, destination, kind, edges = map(table.require, (_ORIGIN, _DESTINATION, _TYPE, _EDGES))
@@ -64,7 +72,7 @@ def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) 
     for names, column in zip((_TO, _CHARGE_EDGES, _CHARGE_TO), optional, strict=True):
         table.refuse_misspelt(names[0], column, known=(begin, *optional))
     begins_s, ends_s = (times_of_day(table, x, fractions=True) for x in (begin, end))
-    rows = []
+    rows, reroutes = [], table.find(_REROUTES)
     columns = zip(table.rows, counts, begins_s, ends_s, _levels_kwh(table, levels), strict=True)
     for row, trucks, begin_s, end_s, levels_kwh in columns:
         if header_key(row[kind]) not in TRUCK_TYPES:
@@ -88,12 +96,20 @@ def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) 
                 ends=(nodes.in_cell(table, row, origin), nodes.in_cell(table, row, destination)),
                 charge_edges=charge_edges,
                 leave_kwh=levels_kwh or None,
+                reroutes=_is_yes(table, row, reroutes),
             )
         )
-    if notes is not None:
-        table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)
-        notes += table.unused_notes()
+    table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)
+    notes += table.unused_notes()
     return [row for row in rows if row.trucks]
+
+
+def _is_yes(table: Table, row: Row, column: int | None) -> bool:
+    if not is_blank(row[column]) and row[column].casefold() not in (*_YES, *_NO):
+        raise table.error(
+            row, f"'{row[column]}' under reroutes is unclear.", "Write true or false."
+        )
+    return row[column].casefold() in _YES
 
 
 def _node_name(text: str, nodes: NodeIds) -> str:

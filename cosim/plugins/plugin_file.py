@@ -32,19 +32,21 @@ class PluginFile:
             whole.update(name.encode() + hashlib.sha256(source).digest())
         return whole.hexdigest()
 
+    @functools.cached_property
     def module(self) -> ModuleType:
-        """The file, run once in each process. A name of its own keeps it from hiding a library."""
-        name, sha256 = f"cosim_plugin_{self.path.stem}", self.sha256
-        if getattr(sys.modules.get(name), "__source_sha256__", None) != sha256:
-            self._offer_neighbours()
-            module = sys.modules[name] = ModuleType(name)
-            module.__file__ = file = str(self.path)
-            text = importlib.util.decode_source(self.sources[self.path.name])
-            linecache.cache[file] = (len(text), None, text.splitlines(keepends=True), file)
-            code = call_user_code(self.path.name, compile, text, file, "exec")
-            call_user_code(self.path.name, exec, code, vars(module))
-            vars(module)["__source_sha256__"] = sha256
-        return sys.modules[name]
+        """The file, run afresh. A name of its own keeps it from hiding a library."""
+        self._offer_neighbours()
+        name = f"cosim_plugin_{self.path.stem}"
+        module = sys.modules[name] = ModuleType(name)
+        module.__file__ = file = str(self.path)
+        text = importlib.util.decode_source(self.sources[self.path.name])
+        linecache.cache[file] = (len(text), None, text.splitlines(keepends=True), file)
+        code = call_user_code(self.path.name, compile, text, file, "exec")
+        call_user_code(self.path.name, exec, code, vars(module))
+        return module
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return PluginFile, (self.path, self.sources)
 
     def _offer_neighbours(self) -> None:
         """As for a script. A long-lived process may hold earlier versions of them."""
@@ -65,7 +67,7 @@ class FileFunction:
     name: str
 
     def __call__(self, *arguments: Any) -> Any:
-        return getattr(self.file.module(), self.name)(*arguments)
+        return getattr(self.file.module, self.name)(*arguments)
 
 
 def read_plugin_file(path: Path) -> PluginFile:

@@ -36,6 +36,10 @@ class Plugins:
             new = from_callable(function, f"{name}-{(number := number + 1)}")
         return Plugins(self.files, self.functions | {new.name: new}), new.name
 
+    @property
+    def paths(self) -> list[Path]:
+        return [file.path.parent / name for file in self.files.values() for name in file.sources]
+
     def read_again(self) -> "Plugins":
         return Plugins(functions=self.functions).plus(file.path for file in self.files.values())
 
@@ -49,7 +53,7 @@ class Plugins:
                 f"'{name}' names code that was not loaded.", remedy=self._remedy(stem, attribute)
             )
         file = self.files[stem]
-        offered = [key for key, value in vars(file.module()).items() if callable(value)]
+        offered = [key for key, value in vars(file.module).items() if callable(value)]
         if attribute not in offered:
             problem = f"{file.path.name} has no function '{attribute}'."
             raise InputError(

@@ -37,9 +37,8 @@ def user_traceback(error: BaseException) -> str | None:
         return None
     frames = frame = error.__traceback__
     while frame:
-        if frame.tb_frame.f_code is call_user_code.__code__:
+        if frame.tb_frame.f_globals.get("__package__") == __package__:
             frames = frame.tb_next
         frame = frame.tb_next
-    return (
-        f"{name} failed.\n{''.join(traceback.format_exception(type(error), error, frames))}".strip()
-    )
+    lines = traceback.format_exception(type(error), error, frames)
+    return f"{name} failed.\n{''.join(lines)}".strip()

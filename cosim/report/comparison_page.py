@@ -5,30 +5,30 @@ from pathlib import Path
 
 import pandas as pd
 
-from cosim.report.cost_plots import against_cosim, plot_costs, plot_differences
+from cosim.report.cost_plots import against_reference, plot_costs, plot_differences
 from cosim.report.departure_plots import plot_departures
 from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
 from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
-from cosim.results.comparison import Comparison
+from cosim.results.comparison import Comparison, method_folders
 from cosim.results.folders import REPORT
 from cosim.results.statistics import no_seed_matters
 
 
 def comparison_page(comparison: Comparison, folder: Path) -> str:
     """A method's name links to its own report, if `folder` holds one."""
-    results, ours = comparison.results, comparison.results["cosim"]
+    results, ours = comparison.results, comparison.results[comparison.reference]
     charts = [
         Chart(
-            "Against cosim",
+            f"Against {comparison.reference}",
             "Paired seed by seed. An interval that crosses zero is no measurable difference.",
             partial(plot_differences, comparison),
         ),
         Chart("Cost by part", "Means over the seeds.", partial(plot_costs, comparison)),
     ]
     departures = Chart(
-        "Departures", "Diesel and electric trucks together.", partial(plot_departures, comparison)
+        "Departures", "All truck types together.", partial(plot_departures, comparison)
     )
     return Page(
         kind="comparison of methods",
@@ -44,19 +44,20 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
         sections=[
             Section("Cost", charts, [_costs(comparison, folder), _differences(comparison)]),
             Section("The plans", [departures, *search_charts(ours)], [_amounts(comparison)]),
-            Section("Where the trucks drive under cosim", map_charts(ours)),
-            how_it_was_made(ours, list(results)),
+            Section(f"Where the trucks drive under {comparison.reference}", map_charts(ours)),
+            how_it_was_made(ours, list(results.values())),
         ],
     ).html()
 
 
 def _answer(comparison: Comparison) -> str:
     """Against the cheapest other method, since the dearest would flatter."""
-    ours = comparison.results["cosim"]
+    ours = comparison.results[comparison.reference]
     if not ours.valid:
-        return "The result of cosim is invalid, so it cannot be compared."
-    start = f"The cosim plan costs {amount(ours.total_cost_usd, ours.total_cost_ci95_usd, '$')}"
-    others = against_cosim(comparison).dropna(subset="difference_usd")
+        return f"The result of {comparison.reference} is invalid, so it cannot be compared."
+    cost = amount(ours.total_cost_usd, ours.total_cost_ci95_usd, "$")
+    start = f"The {comparison.reference} plan costs {cost}"
+    others = against_reference(comparison).dropna(subset="difference_usd")
     if others.empty:
         return f"{start}, and no other method gave a valid result."
     name = others["difference_usd"].idxmin()
@@ -87,22 +88,23 @@ def _warnings(comparison: Comparison) -> list[str]:
 
 
 def _costs(comparison: Comparison, folder: Path) -> Table:
-    methods, against = comparison.methods, against_cosim(comparison)
+    methods, against = comparison.methods, against_reference(comparison)
     valid = methods[methods["valid"]].set_index("method")
     costs = amounts(valid["total_cost_usd"], valid["total_cost_ci95_usd"], "$")
     gaps = amounts(against["difference_pct"], against["difference_ci95_pct"], "%", signed=True)
+    folders = method_folders(comparison.results)
     cost_of = dict(zip(valid.index, costs, strict=True))
     gap_of = dict(zip(against.index, gaps, strict=True))
     rows = [
         (
-            Link(x, f"{x}/{REPORT}") if (folder / x / REPORT).exists() else x,
+            Link(x, f"{folders[x]}/{REPORT}") if (folder / folders[x] / REPORT).exists() else x,
             cost_of.get(x, "invalid"),
             gap_of.get(x, ""),
             against["verdict"].get(x, ""),
         )
         for x in methods["method"]
     ]
-    numeric = ("Total cost", "Against cosim")
+    numeric = ("Total cost", f"Against {comparison.reference}")
     return Table("Total cost by method", ("Method", *numeric, "Verdict"), rows, numeric)
 
 
@@ -114,7 +116,7 @@ def _amounts(comparison: Comparison) -> Table:
         "Diesel, L": amounts(valid["fuel_l"]),
         "Electricity, kWh": amounts(valid["electricity_kwh"]),
     }
-    for name in comparison.results["cosim"].summary["emissions_g"]:
+    for name in comparison.results[comparison.reference].summary["emissions_g"]:
         emitted_g = (comparison.results[x].summary["emissions_g"][name] for x in valid["method"])
         columns[pollutant(name)] = ["no rates" if x is None else mass(x) for x in emitted_g]
     cells = dict(zip(valid["method"], zip(*columns.values(), strict=True), strict=True))

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cosim.report import drawing
-from cosim.report.drawing import BLUE, GREY, INK, TYPE_COLORS
+from cosim.report.drawing import AS_TYPED, BLUE, GREY, INK, TYPE_COLORS
 from cosim.report.wording import COST_PARTS, amount
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
@@ -30,9 +30,9 @@ def plot_costs(result: Result | Comparison, ax: Axes | None = None) -> Figure:
 
 
 def plot_differences(comparison: Comparison, ax: Axes | None = None) -> Figure:
-    """How much dearer each method is than `cosim`, with paired 95% intervals."""
+    """How much dearer each method is than the first, with paired 95% intervals."""
     ax = drawing.axes_for(ax, 2.4, grid="x")
-    rows = against_cosim(comparison)
+    rows = against_reference(comparison)
     if rows["difference_usd"].isna().all():
         return drawing.nothing_to_draw(ax, "An invalid result has no cost to compare.")
     unit, name = ("usd", "USD") if rows["difference_pct"].isna().all() else ("pct", "%")
@@ -44,13 +44,13 @@ def plot_differences(comparison: Comparison, ax: Axes | None = None) -> Figure:
     drawing.labelled_rows(ax, list(rows.index))
     drawing.number_axis(ax.xaxis)
     ax.margins(x=0.1)
-    ax.set_xlabel(f"Cost above cosim ({name})")
+    ax.set_xlabel(f"Cost above {drawing.shortened(comparison.reference, 30)} ({name})", **AS_TYPED)
     return drawing.figure_of(ax)
 
 
-def against_cosim(comparison: Comparison) -> pd.DataFrame:
+def against_reference(comparison: Comparison) -> pd.DataFrame:
     differences = comparison.differences
-    return differences[differences["against"] == "cosim"].set_index("method")
+    return differences[differences["against"] == comparison.reference].set_index("method")
 
 
 def _by_part(result: Result, ax: Axes) -> Figure:

@@ -24,12 +24,12 @@ def plot_departures(result: Result | Comparison, ax: Axes | None = None) -> Figu
     """The trucks that leave in each interval: a run's by type, and a comparison's by method."""
     ax = drawing.axes_for(ax, 2.6)
     if isinstance(result, Comparison):
-        bounds_s = _bounds_s(result.results["cosim"])
+        bounds_s = _bounds_s(result.results[result.reference])
         bars = _side_by_side(ax, result, bounds_s)
     else:
         bounds_s = _bounds_s(result)
         bars = _stacked(ax, result, bounds_s)
-    drawing.legend_above(ax, list(bars.values()), list(bars))
+    drawing.legend_above(ax, list(bars.values()), [*map(drawing.shortened, bars)])
     ticks_s = bounds_s[:: math.ceil((bounds_s.size - 1) / _MOST_TICKS)]
     if ticks_s.size > 2 and ticks_s[-1] - ticks_s[-2] < ticks_s[1] - ticks_s[0]:
         ticks_s = ticks_s[:-1]  # The end of a short last interval would crowd its beginning.
@@ -59,7 +59,7 @@ def _side_by_side(ax: Axes, comparison: Comparison, bounds_s: Floats) -> dict[st
             firsts_s + place * widths_s,
             _leaving(of_first_seed(result, result.trips), bounds_s),
             widths_s,
-            fc=SERIES_COLORS[place],
+            fc=SERIES_COLORS[place % len(SERIES_COLORS)],
         )
         for place, (method, result) in enumerate(comparison.results.items())
     }

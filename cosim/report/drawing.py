@@ -79,7 +79,7 @@ def legend_above(
 
 def labelled_rows(ax: Axes, labels: Sequence[str]) -> None:
     """Rows 0, 1, 2 and so on, from the top down."""
-    ax.set_yticks(range(len(labels)), labels, **AS_TYPED)
+    ax.set_yticks(range(len(labels)), [*map(shortened, labels)], **AS_TYPED)
     ax.set_ylim(len(labels) - 0.4, -0.6)
     ax.tick_params(axis="y", length=0)
     ax.spines["left"].set_visible(False)

@@ -6,7 +6,7 @@ from cosim.errors import InputError
 from cosim.report.comparison_page import comparison_page
 from cosim.report.run_page import run_page
 from cosim.report.study_page import study_page
-from cosim.results.comparison import COMPARISON_FOLDER, open_comparison
+from cosim.results.comparison import COMPARISON_FOLDER, method_folders, open_comparison
 from cosim.results.disk import write_whole
 from cosim.results.folders import REPORT
 from cosim.results.result import RUN_FOLDER, open_run
@@ -31,8 +31,8 @@ def _write_pages(folder: Path) -> Path:
         return write_page(folder, run_page(open_run(folder)))
     if COMPARISON_FOLDER.is_in(folder):
         comparison = open_comparison(folder)
-        for method, result in comparison.results.items():
-            write_page(folder / method, run_page(result))
+        for method, name in method_folders(comparison.results).items():
+            write_page(folder / name, run_page(comparison.results[method]))
         return write_page(folder, comparison_page(comparison, folder))
     if STUDY_FOLDER.is_in(folder):
         study = open_study(folder)

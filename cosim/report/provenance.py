@@ -5,14 +5,15 @@ from typing import Any
 
 from cosim.report.contents import settings_of
 from cosim.report.layout import Section, Table
-from cosim.report.wording import METHODS, amount, counted, setting_text
+from cosim.report.wording import METHODS, USERS_METHOD, amount, counted, setting_text
 from cosim.results.result import Result
 
 
-def how_it_was_made(result: Result, methods: Sequence[str]) -> Section:
+def how_it_was_made(result: Result, methods: Sequence[Result]) -> Section:
     """The methods share everything else with `result`."""
     summary = result.summary
-    facts = {f"Method {name}": f"{_capital(METHODS.get(name, name))}." for name in methods}
+    names = [method.summary["method"] for method in methods]
+    facts = {f"Method {x}": f"{_capital(METHODS.get(x, USERS_METHOD))}." for x in names}
     facts |= _simulations(summary)
     facts["Software"] = ", ".join(f"{name}\xa0{x}" for name, x in summary["versions"].items())
     settings = [
@@ -21,7 +22,9 @@ def how_it_was_made(result: Result, methods: Sequence[str]) -> Section:
         if isinstance(values, dict)
         for key, value in values.items()
     ]
-    hashes = list(summary["input_sha256"].items())
+    hashes = list(
+        {name: x for own in methods for name, x in own.summary["input_sha256"].items()}.items()
+    )
     tables = [
         Table("Every setting", ("Setting", "Value"), settings, folded=True),
         Table("Input files", ("Setting", "SHA-256"), hashes, folded=True),

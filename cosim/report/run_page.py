@@ -3,6 +3,8 @@
 from functools import partial
 from typing import Any
 
+import pandas as pd
+
 from cosim.report.contents import of_first_seed, settings_of
 from cosim.report.cost_plots import plot_costs
 from cosim.report.departure_plots import plot_departures
@@ -40,7 +42,7 @@ def run_page(result: Result) -> str:
             ),
             _trips(result),
             *([_chargers(result)] if len(result.chargers) else []),
-            how_it_was_made(result, [summary["method"]]),
+            how_it_was_made(result, [result]),
         ],
     ).html()
 
@@ -65,11 +67,13 @@ def error_bar_meaning(summary: dict[str, Any]) -> str:
 
 
 def map_charts(result: Result) -> list[Chart]:
+    is_live = result.plan.get("reroutes", default=pd.Series()).any()
+    routes = "The routes on which trucks set out, and may leave" if is_live else "The plan's routes"
     chargers = " Diamonds are chargers." if len(result.chargers) else ""
     return [
         Chart(
             "Truck flows",
-            f"The plan's routes. Circles are origins and destinations.{chargers}",
+            f"{routes}. Circles are origins and destinations.{chargers}",
             partial(plot_flows, result),
         ),
         Chart(
@@ -85,7 +89,7 @@ def search_charts(result: Result) -> list[Chart]:
     if result.iterations.empty:
         return []
     summary, history = result.summary, result.iterations
-    reason = STOP_REASONS.get(summary["stop_reason"], summary["stop_reason"])
+    reason = STOP_REASONS.get(summary["stop_reason"], "the method returned its plan")
     ending = f"stopped when {reason}" if history["valid"].any() else "found no valid plan"
     seeds = counted(history["seed"].nunique(), "seed")
     caption = (

@@ -12,6 +12,7 @@ from cosim.report import drawing
 from cosim.report.contents import of_first_seed, settings_of
 from cosim.report.drawing import AS_TYPED, RED, SERIES_COLORS, TYPE_COLORS
 from cosim.results.result import Result
+from cosim.results.tables import typical_trips
 
 _ROW_PITCH = 1.6  # Of the speed scale, which leaves room for a label.
 
@@ -99,8 +100,11 @@ def _distance_km(trace: pd.DataFrame) -> Floats:
 def _traced(result: Result) -> Iterator[tuple[str, str, pd.DataFrame]]:
     """The type, a label and the samples of each traced trip, cheapest first."""
     trips = of_first_seed(result, result.trips)
-    trips = trips[trips["truck"].isin(result.traces["truck"])]
+    traces = of_first_seed(result, result.traces) if "seed" in result.traces else result.traces
+    if settings_of(result)["simulation"].get("traces") == "all":
+        trips = trips.loc[typical_trips(trips)]
+    trips = trips[trips["truck"].isin(traces["truck"])]
     for trip in trips.sort_values(["type", "cost_usd"], kind="stable").itertuples():
         ends = " → ".join(drawing.shortened(x, 18) for x in (trip.origin, trip.destination))
-        trace = result.traces[result.traces["truck"] == trip.truck]
+        trace = traces[traces["truck"] == trip.truck]
         yield trip.type, f"{ends}, ${trip.cost_usd:,.2f}", trace

@@ -12,8 +12,10 @@ METHODS = {
     "unbalanced": "each truck takes the route and time that are cheapest in background traffic",
     "historical": "load balancing on BPR curves, with no feedback from SUMO",
     "even": "the cheapest route, with departures spread evenly",
+    "navigation": "departures spread evenly, and each truck following SUMO's live rerouting",
     "given": "a plan that was supplied, scored as it is",
 }
+USERS_METHOD = "a function or a plan that was supplied"
 COST_PARTS = {
     "driving_time": "Driving time",
     "charging_time": "Charging time",

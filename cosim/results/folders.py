@@ -19,7 +19,7 @@ REPORT = "report.html"
 
 _TEXT_COLUMNS = (
     *("truck", "type", "origin", "destination", "via", "edges", "edge", "charger"),
-    *("charge_edges", "charge_to_kwh", "scenario"),
+    *("charge_edges", "charge_to_kwh", "scenario", "method", "against"),
 )
 # From 3.1 on, pandas always reads floats exactly, and warns if it is asked to.
 _PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))
@@ -45,19 +45,23 @@ class FolderLayout:
     """The index is a JSON file with `format_version`. It comes last: a folder with one is whole.
 
     The report is no entry: it can be made again from them, and a folder is whole without it.
+    Where the entries differ from one folder to the next, `entries_of` reads them from an index.
     """
 
     kind: str
     entries: tuple[str, ...]
     index: str
+    entries_of: Callable[[dict[str, Any]], list[str]] | None = None
 
     def check(self, folder: Path, *, overwrite: bool) -> None:
         """Refuse a folder that cannot take a result, before any time is spent on one."""
         ours = dict.fromkeys((*self.entries, self.index, REPORT))
         taken = [entry for entry in ours if (folder / entry).exists()]
-        if taken and not self.is_in(folder):
+        earlier = self._entries_in(folder)
+        if foreign := [entry for entry in taken if entry not in earlier]:
             raise InputError(
-                f"A result would replace {', '.join(taken)}, which no finished {self.kind} wrote.",
+                f"A result would replace {', '.join(foreign)}, which no finished {self.kind} "
+                "wrote.",
                 file=folder,
                 remedy="Choose another folder.",
             )
@@ -84,12 +88,22 @@ class FolderLayout:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as name:
             yield Path(name)
+            for entry in set(self._entries_in(folder)).difference(self.entries):
+                if (folder / entry).is_dir():
+                    shutil.rmtree(folder / entry)
             (folder / REPORT).unlink(missing_ok=True)
             (folder / self.index).unlink(missing_ok=True)
             for entry in (*self.entries, self.index):
                 if (folder / entry).is_dir():
                     shutil.rmtree(folder / entry)
                 Path(name, entry).replace(folder / entry)
+
+    def _entries_in(self, folder: Path) -> list[str]:
+        """Those of the result that the folder holds, if it holds one."""
+        if not self.is_in(folder):
+            return []
+        index = json.loads((folder / self.index).read_bytes())
+        return [*(self.entries_of(index) if self.entries_of else self.entries), self.index, REPORT]
 
     def is_in(self, folder: Path) -> bool:
         try:
@@ -109,7 +123,9 @@ class FolderLayout:
                 file=folder,
                 remedy="Upgrade freight-cosim.",
             )
-        if missing := [entry for entry in self.entries if not (folder / entry).exists()]:
+        if missing := [
+            x for x in self._entries_in(folder) if x != REPORT and not (folder / x).exists()
+        ]:
             raise InputError(f"It lacks {', '.join(missing)}.", file=folder, remedy="Run it again.")
         return index
 

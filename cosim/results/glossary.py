@@ -8,7 +8,8 @@ _CHARGER = "The charger's node."
 SUMMARY = {
     "format_version": "The version of the folder's format.",
     "scenario": "The scenario's name.",
-    "method": "What made the plan: `cosim`, a baseline, or `given` for `cosim evaluate`.",
+    "method": "What made the plan: `cosim`, a baseline, your function's name, a plan file's "
+    "name in a comparison, or `given` for `cosim evaluate`.",
     "valid": "False if, on any seed, a truck is unfinished, stranded or kept from its plan, or "
     "too many teleported.",
     "faults": "Why the result is invalid, with what SUMO did to the trucks or where they stuck.",
@@ -37,7 +38,8 @@ SUMMARY = {
     "stop_reason": "Why the search stopped: `gap`, `noise` or `budget`. Null with no search.",
     "seeds": "Those of the `search` and of the `score`.",
     "versions": "Of the packages that affect a result.",
-    "input_sha256": "A hash of each input file.",
+    "input_sha256": "A hash of each input file, and of each function of yours.",
+    "replayable": "False if a controller acted on the run, so that plain SUMO will not repeat it.",
 }
 
 RUN_TABLES = {
@@ -87,6 +89,7 @@ RUN_TABLES = {
             "charge_edges": "The edges of the chargers at which the trucks stop.",
             "charge_to_kwh": "The charge with which they leave each.",
             "edges": "The route, as SUMO edges.",
+            "reroutes": "Whether the trucks may leave it to follow SUMO's live rerouting.",
         },
     ),
     "iterations": (
@@ -119,7 +122,8 @@ RUN_TABLES = {
         },
     ),
     "traces": (
-        "The cheapest, median and dearest trip of each type, on the first scoring seed. Micro has "
+        "The cheapest, median and dearest trip of each type, on the first scoring seed; or with "
+        '`simulation.traces = "all"`, every trip on every seed. Micro has '
         "a row for each step, and meso one for each edge.",
         {
             "truck": _TRUCK,
@@ -128,6 +132,12 @@ RUN_TABLES = {
             "distance_m": "Distance driven so far.",
             "speed_mps": "Speed.",
             "soc": "State of charge. Empty for diesel.",
+            "seed": _SEED,
+            "edge": "The edge that it is on, or has just left.",
+            "duration_s": "How long the row holds.",
+            "accel_mps2": "Acceleration. It is 0 in meso.",
+            "grade": "The road's rise over its run.",
+            "driving": "False at a charger and in a teleport, where it uses no energy.",
         },
     ),
     "charges": (

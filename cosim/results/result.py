@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from cosim.arguments import require_flags
 from cosim.paths import user_path
 from cosim.results.folders import FolderLayout, read_csv, write_csv
 from cosim.results.reporting import add_report
@@ -54,7 +55,13 @@ class Result:
         """Write the run folder. An earlier result stays until the new one is wholly written.
 
         The report comes last, and a failure to make it is logged, not raised.
+
+        Args:
+            folder: Where to write it.
+            overwrite: Whether to replace an earlier run there.
+            report: Whether to write report.html too.
         """
+        require_flags(overwrite=overwrite, report=report)
         folder = user_path(folder)
         with RUN_FOLDER.draft(folder, overwrite=overwrite) as draft:
             for file, content in self._files.items():
@@ -69,7 +76,11 @@ class Result:
 
 
 def open_run(folder: str | Path) -> Result:
-    """Read a run folder that this or an earlier release wrote."""
+    """Read a run folder that this or an earlier release wrote. No code in it is run.
+
+    Args:
+        folder: What `out` named, or one method's folder in a comparison, or a study's run.
+    """
     folder = user_path(folder)
     summary = RUN_FOLDER.read_index(folder)
     paths = [folder / "scenario.toml", *folder.glob("inputs/**/*"), *folder.glob("sumo/*")]

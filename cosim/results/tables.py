@@ -40,22 +40,49 @@ def _peak_power_share(outcome: Outcome) -> Floats:
     return peak
 
 
-def traces_table(outcome: Outcome) -> pd.DataFrame:
-    """The cheapest, the median and the dearest trip of each truck type, sample by sample."""
-    problem, samples, tables = outcome.problem, outcome.samples, []
-    for name, trips in outcome.trips.groupby("type"):
-        by_cost = trips["cost_usd"].sort_values(kind="stable").index
-        for truck in sorted({by_cost[round(x * (len(by_cost) - 1))] for x in _TRACED_QUANTILES}):
-            trace, own = outcome.observation.trucks[truck], samples.of(truck)
-            soc = np.full(trace.place.size, np.nan)
-            if name == "electric":
-                used_kwh = samples.energy[TRUCK_TYPES.index(name), own]
-                levels_kwh, _ = charge_levels_kwh(problem, trace, used_kwh)
-                soc = levels_kwh / problem.settings.charging.battery_kwh
-            columns = {"time_s": trace.time_s, "distance_m": samples.length_m[own].cumsum()}
-            columns |= {"speed_mps": trace.speed_mps, "soc": soc}
-            tables.append(pd.DataFrame({"truck": trace.truck, "type": name} | columns))
-    return pd.concat(tables, ignore_index=True).round({"distance_m": 1, "speed_mps": 3})
+def traces_table(outcomes: Sequence[Outcome], *, every_truck: bool) -> pd.DataFrame:
+    """Sample by sample, with all that a power model was given."""
+    if every_truck:
+        traced = [(outcome, truck) for outcome in outcomes for truck in outcome.trips.index]
+    else:
+        traced = [(outcomes[0], truck) for truck in typical_trips(outcomes[0].trips)]
+    columns = [_trace_columns(outcome, truck) for outcome, truck in traced]
+    joined = {name: np.concatenate([own[name] for own in columns]) for name in columns[0]}
+    return pd.DataFrame(joined).round({"distance_m": 1} | ({} if every_truck else {"speed_mps": 3}))
+
+
+def typical_trips(trips: pd.DataFrame) -> list[int]:
+    """The index of the cheapest, the median and the dearest trip of each truck type."""
+    chosen = []
+    for _, own in trips.groupby("type"):
+        by_cost = own["cost_usd"].sort_values(kind="stable").index
+        chosen += sorted({by_cost[round(x * (len(by_cost) - 1))] for x in _TRACED_QUANTILES})
+    return chosen
+
+
+def _trace_columns(outcome: Outcome, truck: int) -> dict[str, np.ndarray]:
+    problem, samples = outcome.problem, outcome.samples
+    trace, own = outcome.observation.trucks[truck], samples.of(truck)
+    name, count = trace.departure.option.truck_type, trace.place.size
+    soc = np.full(count, np.nan)
+    if name == "electric":
+        used_kwh = samples.energy[TRUCK_TYPES.index(name), own]
+        soc = charge_levels_kwh(problem, trace, used_kwh)[0] / problem.settings.charging.battery_kwh
+    edges = np.array([problem.graph.edge_ids[link] for link in trace.path], dtype=object)
+    return {
+        "truck": np.full(count, trace.truck, dtype=object),
+        "type": np.full(count, name, dtype=object),
+        "time_s": trace.time_s,
+        "distance_m": samples.length_m[own].cumsum(),
+        "speed_mps": trace.speed_mps,
+        "soc": soc,
+        "seed": np.full(count, outcome.observation.seed),
+        "edge": edges[trace.place],
+        "duration_s": trace.duration_s,
+        "accel_mps2": samples.accel_mps2[own],
+        "grade": trace.grade,
+        "driving": samples.driving[own],
+    }
 
 
 def links_table(outcome: Outcome) -> pd.DataFrame:

@@ -21,7 +21,12 @@ def result_cautions(
     cautions = input_cautions(inputs)
     if found.history and not any(row.valid for row in found.history):
         cautions.append(f"The search found no valid plan. Plans tried: {len(found.history)}.")
-    if settings.simulation.score == "meso":
+    if controller := settings.simulation.controller:
+        cautions.append(
+            f"The controller {controller} acted on this run, so a replay in plain SUMO will not "
+            "repeat it."
+        )
+    if outcomes[0].observation.fidelity == "meso":
         cautions.append(
             "Scored in meso, which has no accelerations: energy and emissions come from "
             "cost-by-speed curves fitted to micro traces."

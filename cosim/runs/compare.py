@@ -1,38 +1,76 @@
-"""All the methods on the same seeds, with paired intervals on their differences."""
+"""Several methods on the same seeds, with paired intervals on their differences."""
 
 import itertools
-from collections.abc import Mapping, Sequence
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from statistics import fmean
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from cosim.arguments import described, require
 from cosim.costing.outcome import Outcome
+from cosim.errors import InputError
+from cosim.plugins.registry import Plugins
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
-from cosim.runs.runner import METHODS, Runner
+from cosim.runs.methods import Method, MethodChoice, choose_method
+from cosim.runs.runner import Runner
 from cosim.simulation.observation import BackgroundCount
 from cosim.simulation.plan import Plan
 
 NO_DIFFERENCE = "no measurable difference"
+MOST_METHODS = 20
+_USUAL = ("cosim", "unbalanced", "historical", "even")
 _FIGURES = (
     *("total_cost_usd", "total_cost_ci95_usd", "total_cost_excl_charging_usd"),
     *("truck_hours", "fuel_l", "electricity_kwh"),
 )
 
 
-def compare(runner: Runner) -> Comparison:
+def choose_methods(
+    choices: Iterable[MethodChoice] | Mapping[str, MethodChoice] | None, plugins: Plugins
+) -> list[Method]:
+    """Functions and DataFrames that would share a name are numbered."""
+    remedy = 'Give a list of two or more, such as ["cosim", "even"].'
+    if isinstance(choices, str | pd.DataFrame) or not isinstance(choices, Iterable | None):
+        raise InputError(f"methods is {described(choices)}.", remedy=remedy)
+    listed = list(_USUAL if choices is None else choices)
+    if not 2 <= len(listed) <= MOST_METHODS:
+        problem = f"A comparison takes 2 to {MOST_METHODS} methods, and not {len(listed)}."
+        raise InputError(
+            problem, remedy="Use solve, or `cosim run`, for one, and a study for many."
+        )
+    if isinstance(choices, Mapping):
+        for name in choices:
+            require("A key of methods", name, str, "Name each method with text.")
+        return [replace(choose_method(x, plugins), name=name) for name, x in choices.items()]
+    methods: dict[str, Method] = {}
+    for choice in listed:
+        method = choose_method(choice, plugins)
+        if method.name in methods and isinstance(choice, str | os.PathLike):
+            raise InputError(f"The method '{method.name}' is named twice.", remedy="Remove one.")
+        numbered = (f"{method.name}-{number}" for number in itertools.count(2))
+        name = next(x for x in itertools.chain([method.name], numbered) if x not in methods)
+        methods[name] = replace(method, name=name)
+    return list(methods.values())
+
+
+def run_comparison(runner: Runner, chosen: Sequence[Method]) -> Comparison:
     results: dict[str, Result] = {}
     backgrounds: dict[str, list[BackgroundCount]] = {}
     scored: list[tuple[Plan, list[Outcome]]] = []
-    for method in METHODS:
-        found = runner.find_plan(method)
+    # A fault in a given plan should not wait for the other methods' simulations.
+    given = {method.name: method.search(runner) for method in chosen if method.is_given}
+    for method in chosen:
+        found, notes = given.get(name := method.name) or method.search(runner)
         outcomes = next((same for plan, same in scored if plan == found.plan), None)
-        scored.append((found.plan, outcomes := outcomes or runner.score(found.plan, method)))
-        results[method] = runner.result(method, found, outcomes)
-        backgrounds[method] = [outcome.observation.background for outcome in outcomes]
+        scored.append((found.plan, outcomes := outcomes or runner.score(found.plan, name)))
+        results[name] = runner.result(name, found, outcomes, notes, method.code)
+        backgrounds[name] = [outcome.observation.background for outcome in outcomes]
     until_s = max(count.clock_s[-1] for counts in backgrounds.values() for count in counts)
     alone = runner.score_background_alone(until_s)
     delays_h = {

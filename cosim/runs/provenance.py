@@ -1,9 +1,11 @@
 """What a run was made from: its inputs, their hashes and the software's versions."""
 
 import hashlib
+from collections.abc import Iterable
 from importlib.metadata import version
 from pathlib import Path
 
+from cosim.plugins.user_function import UserFunction
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings_file import settings_toml
 from cosim.simulation.traffic_files import BACKGROUND_CONFIG
@@ -41,6 +43,15 @@ def hash_inputs(scenario: Scenario) -> dict[str, str]:
         for name, path in _numbered(setting, paths).items():
             hashes[name] = hashlib.sha256(path.read_bytes()).hexdigest()
     return hashes
+
+
+def hash_code(functions: Iterable[UserFunction]) -> dict[str, str]:
+    return {f"plugin.{function.name}": function.sha256 for function in functions}
+
+
+def copy_of_code(functions: Iterable[UserFunction]) -> dict[str, bytes]:
+    """For the record. Nothing that opens a folder runs these."""
+    return {f"inputs/plugins/{name}": text for x in functions for name, text in x.sources.items()}
 
 
 def copy_of_scenario(scenario: Scenario) -> dict[str, bytes]:

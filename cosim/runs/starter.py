@@ -12,10 +12,10 @@ import tomli_w
 from cosim.errors import InputError
 from cosim.network.far_apart import far_apart_links
 from cosim.network.net_file import read_road_graph
+from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
-from cosim.scenario.scenario import read_scenario
 from cosim.scenario.settings import FleetSettings
-from cosim.scenario.settings_file import settings_toml
+from cosim.scenario.settings_file import read_settings, settings_toml
 from cosim.scenario.sumocfg import read_sumocfg
 from cosim.simulation.traffic_files import copy_traffic_files
 
@@ -53,7 +53,7 @@ replications = 3
 
 def init_from_scenario(folder: Path, name: str) -> list[Path]:
     """A copy of a scenario and all its files, with every setting written out."""
-    settings = read_scenario(name, {}).settings
+    settings, _ = read_settings(find_scenario(name), {})
     files: dict[str, bytes] = {}
     moved: dict[str, tuple[Path, ...]] = {}
     for setting, paths in settings.input_files().items():

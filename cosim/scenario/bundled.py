@@ -1,5 +1,6 @@
 """The scenarios that come with the package."""
 
+import os
 from pathlib import Path
 
 from cosim.errors import InputError, did_you_mean
@@ -17,7 +18,7 @@ def bundled_scenarios() -> dict[str, Path]:
     return dict(sorted((path.parent.name, path) for path in files))
 
 
-def find_scenario(name: str | Path) -> Path:
+def find_scenario(name: str | os.PathLike[str]) -> Path:
     """The file that a path, a bundled name or a folder stands for, in that order."""
     path, bundled = user_path(name), bundled_scenarios()
     if path.is_file():
@@ -28,7 +29,7 @@ def find_scenario(name: str | Path) -> Path:
         return path / "scenario.toml"
     raise InputError(
         "There is no such scenario.",
-        file=name,
+        file=str(name),
         remedy=did_you_mean(str(name), bundled)
         or f"Name a TOML file, or one of: {', '.join(bundled)}.",
     )

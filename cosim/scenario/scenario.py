@@ -1,8 +1,8 @@
 """A scenario: the settings, and the tables and SUMO files that they name."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
@@ -57,7 +57,7 @@ class Scenario:
 
 
 def read_scenario(
-    name: str | Path, overrides: Mapping[str, Any], plugins: Plugins | None = None
+    name: str | os.PathLike[str], overrides: Mapping[str, Any], plugins: Plugins | None = None
 ) -> Scenario:
     path = find_scenario(name)
     overrides, plugins = with_functions_named(overrides, plugins or Plugins())

@@ -191,7 +191,7 @@ class SimulationSettings(Section):
 
     controller: str | None = Field(
         None,
-        description='A [plugin](your-code.md)\'s function to call after each step: "mine:name".',
+        description="A [function of yours](your-code.md) to call after each step.",
     )
     traces: Literal["sample", "all"] = Field(
         "sample", description="Save a few trucks' traces, or every truck's on every scoring seed."

@@ -5,7 +5,7 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, get_origin
+from typing import Any, Literal, get_args, get_origin
 
 import tomli_w
 from pydantic import ValidationError
@@ -192,3 +192,15 @@ def _locate_files(settings: Settings, source: SettingsSource) -> Settings:
                 or f"Correct the path, which is relative to {base.resolve()}.",
             )
     return settings.with_files(located)
+
+
+def _holds_paths(annotation: Any) -> bool:
+    return annotation is Path or any(map(_holds_paths, get_args(annotation)))
+
+
+FILE_SETTINGS = {
+    f"{name}.{key}"
+    for name, section in SECTIONS.items()
+    for key, field in section.model_fields.items()
+    if _holds_paths(field.annotation)
+}

@@ -17,10 +17,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from cosim.plugins.user_function import user_traceback
 from cosim.simulation.job import Job
 from cosim.simulation.recorder import record
 from cosim.simulation.survey import Survey, survey
-from cosim.sumo_tools import program_path
+from cosim.sumo_tools import IN_USER_CODE, program_path
 
 _PORT_TRIES = 3
 _LOAD_TIMEOUT_S = 600
@@ -39,6 +40,7 @@ def _through_libsumo(job: Job) -> Iterator[Any]:
 @contextlib.contextmanager
 def _through_socket(job: Job) -> Iterator[Any]:
     from sumolib.miscutils import getFreeSocketPort
+    from traci import TraCIException, constants
 
     command = [str(program_path("sumo-gui" if job.gui else "sumo")), "-c", job.config]
     command += ["--start", "--quit-on-end"] if job.gui else []
@@ -48,6 +50,8 @@ def _through_socket(job: Job) -> Iterator[Any]:
         process = subprocess.Popen([*command, "--remote-port", str(port)], stdin=subprocess.DEVNULL)
         try:
             if connection := _connect(port, process):
+                # As libsumo has them, so that one controller serves on both.
+                connection.constants, connection.TraCIException = constants, TraCIException
                 yield connection
                 # Closing waits for SUMO's answer, which may never come.
                 watchdog = threading.Timer(_CLOSE_TIMEOUT_S, process.kill)
@@ -117,7 +121,8 @@ def main() -> None:
             is_survey = isinstance(job, Survey)
             recording = survey(sumo, job) if is_survey else record(sumo, constants, job, ticks)
     except Exception as error:  # libsumo raises its errors where the sumo program prints them.
-        sys.exit(f"Error: {error}")
+        trace = user_traceback(error)
+        sys.exit(f"{IN_USER_CODE}{trace}" if trace else f"Error: {error}")
     Path(job.recording).write_bytes(pickle.dumps(recording))
 
 

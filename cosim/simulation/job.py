@@ -1,7 +1,8 @@
 """What a worker is given."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:  # A worker with no chargers starts faster without them.
     from cosim.simulation.charging import ChargerQueues
@@ -19,3 +20,4 @@ class Job:
     is_micro: bool
     with_slopes: bool
     chargers: "ChargerQueues | None"
+    controller: Callable[[Any, float], object] | None = None

@@ -8,7 +8,7 @@ import numpy as np
 
 from cosim.arrays import Bools, Floats, Ints
 from cosim.network.graph import RoadPath
-from cosim.simulation.plan import Departure
+from cosim.simulation.plan import Departure, Option
 
 
 class Visit(NamedTuple):
@@ -43,6 +43,14 @@ class TruckTrace:
     visits: tuple[Visit, ...] = ()
     visit_samples: tuple[slice, ...] = ()  # Those in which it stood at each charger.
     breach: str | None = None  # What SUMO did to it against the plan.
+
+    @property
+    def driven(self) -> Option:
+        """Its option, on the path that it took if it was free to choose."""
+        option = self.departure.option
+        return (
+            option if self.breach or option.path == self.path else option._replace(path=self.path)
+        )
 
     @property
     def time_s(self) -> Floats:

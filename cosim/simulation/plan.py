@@ -14,7 +14,10 @@ class Stop(NamedTuple):
 
 
 class Option(NamedTuple):
-    """One way to move a container. `pair` is an index in the scenario's pairs."""
+    """One way to move a container. `pair` is an index in the scenario's pairs.
+
+    A truck that `reroutes` sets out on `path`, and then follows SUMO's live rerouting.
+    """
 
     pair: int
     truck_type: str
@@ -22,6 +25,12 @@ class Option(NamedTuple):
     end_s: float
     path: RoadPath
     stops: tuple[Stop, ...] = ()
+    reroutes: bool = False
+
+    @property
+    def can_leave_path(self) -> bool:
+        """Stops are places in the path, and SUMO would cut a round trip down to its one edge."""
+        return not self.stops and self.path[0] != self.path[-1]
 
     @property
     def middle_s(self) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from cosim.network.graph import RoadGraph
 from cosim.network.timetable import Closure
 from cosim.scenario.clock import format_clock
-from cosim.simulation.plan import Departure
+from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_outputs import Journey
 
 _REMOVED_BY = {
@@ -43,8 +43,12 @@ class PlanCheck:
             cause = self._name(journey.rerouted_by)
             if journey.edges[-1] != planned[-1]:
                 return f"had their trips cut short by {cause}, at edge '{journey.edges[-1]}'"
-            return f"were diverted from their planned routes by {cause}"
-        if journey.vehicle_type not in (None, self.id_prefix + departure.option.truck_type):
+            if not self._may_leave_path(departure.option, journey):
+                return f"were diverted from their planned routes by {cause}"
+            planned = journey.edges
+        # A controller that changes one of a truck's parameters gives it a copy of its type.
+        vehicle_type = journey.vehicle_type and journey.vehicle_type.rsplit("@", 1)[0]
+        if vehicle_type not in (None, self.id_prefix + departure.option.truck_type):
             return f"were changed into the vehicle type '{journey.vehicle_type}'"
         entries = zip(planned[1:], journey.exits_s, strict=False)
         if teleports and (closure := self._first_closure(entries)):
@@ -56,8 +60,16 @@ class PlanCheck:
             return f"had not arrived, and could not pass {closure}"
         return None
 
+    def _may_leave_path(self, option: Option, journey: Journey) -> bool:
+        """Only the user's controller changes a route through TraCI."""
+        is_meant = option.reroutes or journey.rerouted_by.startswith("traci")
+        on_our_roads = all(map(self.graph.link_of.__contains__, journey.edges))
+        return is_meant and option.can_leave_path and on_our_roads
+
     def _name(self, reason: str) -> str:
         """SUMO gives the id of a rerouter, or the name of a device."""
+        if reason.startswith("traci"):
+            return "the controller"
         if not reason or reason.startswith("device."):
             return f"SUMO's {reason}" if reason else "SUMO"
         return f"rerouter '{reason.removeprefix(self.id_prefix)}'"

@@ -51,7 +51,8 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
             trucks[truck].teleports.append(len(trucks[truck].speed_mps))
         unfinished.difference_update(events[arrived])
         for truck, values in sumo.vehicle.getAllSubscriptionResults().items():
-            samples = trucks[truck]
+            if not job.is_micro or (samples := trucks.get(truck)) is None:
+                continue  # A controller's subscription.
             if values[road] != samples.edges[-1][1]:
                 samples.edges.append((len(samples.speed_mps), values[road]))
             samples.speed_mps.append(float("nan") if values[speed] == _INVALID else values[speed])
@@ -63,6 +64,10 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
                 visit = job.chargers.arrive(truck, trucks[truck], stops_left, clock_s, step_s)
                 hold(truck, stops_left, visit)
         clock_s = events[tc.VAR_TIME]
+        if job.controller:
+            job.controller(sumo, clock_s)
+            if sumo.simulation.getTime() != clock_s:
+                raise RuntimeError("The controller stepped the simulation, which it must not do.")
         if clock_s >= present[-1][0] + _COUNT_EVERY_S:
             present.append((clock_s, count("vehicles.running") + count("vehicles.waiting")))
         if time.monotonic() >= next_tick:

@@ -20,9 +20,8 @@ from cosim.simulation.traffic_files import (
     TRUCK_ROUTES,
     TrafficFiles,
 )
-from cosim.simulation.truck_routes import truck_route_file
+from cosim.simulation.truck_routes import REROUTE_PERIOD_S, truck_route_file
 
-_REROUTE_PERIOD_S = 60
 _FEWEST_STREAMS, _MOST_STREAMS = 64, 20_000  # SUMO's default, and 100 MB at 5 kB each.
 # libsumo checks no schema unless it is told to, and the sumo program does. Both must run alike.
 _NO_SCHEMAS = dict.fromkeys(
@@ -112,7 +111,7 @@ class SumoInputs:
             options["time-to-teleport"] = str(settings.simulation.time_to_teleport_s)
         if settings.background.reroute_share:
             options["device.rerouting.probability"] = str(settings.background.reroute_share)
-            options.setdefault("device.rerouting.period", str(_REROUTE_PERIOD_S))
+            options.setdefault("device.rerouting.period", str(REROUTE_PERIOD_S))
         return {name: value for name, value in options.items() if value}
 
     def replay_files(self, observation: Observation) -> dict[str, bytes]:

@@ -129,6 +129,7 @@ class SumoSimulator:
             )
             if has_stops
             else None,
+            controller=self._inputs.scenario.code.get("simulation.controller"),
         )
 
     def _read_job(self, folder: Path, trucks: Trucks, seed: int) -> Observation:

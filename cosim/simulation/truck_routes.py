@@ -18,6 +18,12 @@ FLEET_TYPES = "fleet"
 
 _COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
 _WAIT_AT_CLOSURES = "8"  # The routing mode in which a closure for some hours is no route error.
+REROUTE_PERIOD_S = 60
+_LIVE_REROUTING = {
+    "has.rerouting.device": "true",
+    "device.rerouting.period": str(REROUTE_PERIOD_S),
+    "device.rerouting.mode": "0",  # It knows of closures.
+}
 _UNTIL_ENDED_S = 86_400
 _CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
 
@@ -56,6 +62,8 @@ def truck_route_file(
         if end < 1:
             vehicle.set("arrivalPos", f"{end * graph.length_m[option.path[-1]]:.2f}")
         ET.SubElement(vehicle, "route", edges=" ".join(graph.edge_ids[x] for x in option.path))
+        for key, value in _LIVE_REROUTING.items() if option.reroutes else ():
+            ET.SubElement(vehicle, "param", key=key, value=value)
         stood_s = {visit.place: visit.stood_s for visit in visits.get(truck, ())}
         for stop in option.stops:
             ET.SubElement(

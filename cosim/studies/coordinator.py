@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import CosimError
+from cosim.plugins.registry import Plugins
 from cosim.results.disk import is_full_disk, sole_writer
 from cosim.results.study_folder import check_study_folder
 from cosim.studies.dispatcher import Dispatcher
@@ -29,6 +30,7 @@ def run_study(
     path: Path,
     folder: Path,
     overrides: Mapping[str, Any],
+    plugins: Plugins,
     *,
     jobs: int,
     watch: bool,
@@ -40,7 +42,7 @@ def run_study(
     with sole_writer(folder), pool as workers:
         log = Log(folder, progress.say)
         dispatcher = Dispatcher(workers, jobs, folder, log)
-        _Coordinator(path, folder, overrides, dispatcher, log, progress).run(watch=watch)
+        _Coordinator(path, folder, overrides, plugins, dispatcher, log, progress).run(watch=watch)
 
 
 class _Coordinator:
@@ -51,6 +53,7 @@ class _Coordinator:
         path: Path,
         folder: Path,
         overrides: Mapping[str, Any],
+        plugins: Plugins,
         dispatcher: Dispatcher,
         log: Log,
         progress: StudyProgress,
@@ -58,6 +61,7 @@ class _Coordinator:
         self._path, self._folder, self._overrides = path, folder, overrides
         self._dispatcher, self._log, self._progress = dispatcher, log, progress
         self._ledger, self._watcher = Ledger(folder, log), Watcher()
+        self._plugins = plugins
         self._checked: set[str] = set()
         self._problem, self._is_wrapped_up = "", False
         self._published: Status | None = None
@@ -88,9 +92,11 @@ class _Coordinator:
 
     def _read(self) -> None:
         """Nothing is taken from the file unless every point in it can run."""
-        self._watcher.reading([self._path])
+        self._watcher.reading([self._path, *self._plugins.paths])
+        self._plugins = self._plugins.read_again()
+        self._watcher.also(self._plugins.paths)
         study = read_study_file(self._path, self._overrides)
-        reader, ledger = PointReader(study), self._ledger
+        reader, ledger = PointReader(study, self._plugins), self._ledger
         try:
             points = reader.points()
         finally:

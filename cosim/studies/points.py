@@ -2,7 +2,6 @@
 
 import contextlib
 import json
-import typing
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,14 +9,17 @@ from typing import Any
 
 from cosim.errors import InputError
 from cosim.paths import user_path
+from cosim.plan_files.given import plan_file
+from cosim.plugins.registry import Plugins
 from cosim.runs.background_routes import background_files
+from cosim.runs.methods import choose_method
 from cosim.runs.prepare import place_on_roads, prepare, rates_and_warm_start
-from cosim.runs.runner import check_method
 from cosim.runs.store.keys import RunKeys
 from cosim.scenario.bundled import bundled_scenarios, find_scenario
+from cosim.scenario.own_code import named_code
 from cosim.scenario.scenario import Scenario, read_scenario
 from cosim.scenario.settings import SECTIONS, Settings
-from cosim.scenario.settings_file import read_settings
+from cosim.scenario.settings_file import FILE_SETTINGS, read_settings
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.studies.study_file import Choice, StudyFile, listed
 
@@ -32,13 +34,15 @@ class Point:
     overrides: dict[str, Any]
     cells: dict[str, Any]
     label: str
+    plugins: Plugins
+    method_folder: Path  # Where a method that is a plan file lies.
 
 
 class PointReader:
     """For one reading of a study file. `files` are those that it has come across."""
 
-    def __init__(self, study: StudyFile) -> None:
-        self._study, self._keys = study, RunKeys()
+    def __init__(self, study: StudyFile, plugins: Plugins) -> None:
+        self._study, self._keys, self._plugins = study, RunKeys(), plugins
         self._sumo: dict[str, SumoConfig] = {}
         self._fitted: set[str] = set()
         self.files = self._keys.files
@@ -51,7 +55,7 @@ class PointReader:
     def check(self, point: Point) -> None:
         """All that `cosim check` does. Traffic is fitted here, so the workers find it cached."""
         with self._blaming(point.label):
-            scenario = read_scenario(point.scenario, point.overrides)
+            scenario = read_scenario(point.scenario, point.overrides, self._plugins)
             has_closures = self._keys.has_closures(scenario.sumo)  # They take longer to check.
             rates_and_warm_start(prepare(scenario)[0] if has_closures else place_on_roads(scenario))
             settings = scenario.settings
@@ -63,7 +67,9 @@ class PointReader:
         study = self._study
         name, method = choice.pop("scenario"), str(choice.pop("method"))
         with self._blaming(setting="method"):
-            check_method(method)
+            chosen = choose_method(method, self._plugins, self._base("method"))
+        if chosen.is_given:
+            self.files.add(plan_file(self._path("method", method)))
         with self._blaming(setting="scenario"):
             path = self._scenario_file(name)
         self.files.add(path)
@@ -71,18 +77,24 @@ class PointReader:
         shown = (f"{setting}={choice[setting]}" for setting in study.varied if setting in choice)
         label = " ".join([str(name), method, *shown])
         with self._blaming(label):
-            settings, _ = read_settings(path, overrides)
+            settings, source = read_settings(path, overrides)
+            code = named_code(settings, source, self._plugins)
             # Reading a sumocfg starts SUMO, which would be most of the time for a finished study.
             if (roads := repr((settings.network, settings.background.routes))) not in self._sumo:
                 self.files.update(*settings.input_files().values())
-                self._sumo[roads] = read_scenario(path, overrides).sumo
-            key = self._keys.of(settings, self._sumo[roads], method)
+                self._sumo[roads] = read_scenario(path, overrides, self._plugins).sumo
+            key = self._keys.of(settings, self._sumo[roads], code, chosen)
         cells = {"scenario": str(name), "method": method} | self._cells(settings, path, choice)
-        return Point(key, path, method, overrides, cells, label)
+        return Point(
+            key, path, method, overrides, cells, label, self._plugins, self._base("method")
+        )
+
+    def _base(self, setting: str) -> Path:
+        return Path.cwd() if setting in self._study.overridden else self._study.path.parent
 
     def _path(self, setting: str, name: str | Path) -> Path:
         """It is watched even if it is missing, so that its arrival is noticed."""
-        base = Path.cwd() if setting in self._study.overridden else self._study.path.parent
+        base = self._base(setting)
         try:
             path = user_path(name, base)
         except InputError as error:
@@ -103,7 +115,7 @@ class PointReader:
             raise InputError(f"There is no scenario {path}.", remedy=error.remedy) from None
 
     def _located(self, setting: str, value: Any) -> Any:
-        if setting not in _FILE_SETTINGS:
+        if setting not in FILE_SETTINGS:
             return value
         if isinstance(value, list):
             return [self._located(setting, each) for each in value]
@@ -156,15 +168,3 @@ def _fit_name(scenario: Scenario) -> str:
     settings = scenario.settings
     parts = (settings.network, settings.background, settings.time, settings.simulation.drain_min)
     return repr(parts)
-
-
-def _holds_paths(annotation: Any) -> bool:
-    return annotation is Path or any(map(_holds_paths, typing.get_args(annotation)))
-
-
-_FILE_SETTINGS = {
-    f"{name}.{key}"
-    for name, section in SECTIONS.items()
-    for key, field in section.model_fields.items()
-    if _holds_paths(field.annotation)
-}

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -47,7 +48,7 @@ class StudyFile:
         return _error(self.path, self.text, name, problem, remedy)
 
 
-def find_study(name: str | Path) -> Path:
+def find_study(name: str | os.PathLike[str]) -> Path:
     """The file that a path or a bundled name stands for, in that order."""
     path = user_path(name)
     bundled = {x.stem: x for x in sorted((bundled_root() / "demand/studies").glob("*.toml"))}
@@ -57,7 +58,7 @@ def find_study(name: str | Path) -> Path:
         return bundled[name]
     others = f", or one of: {', '.join(bundled)}" if bundled else ""
     remedy = did_you_mean(str(name), bundled) or f"Name a TOML file{others}."
-    raise InputError("There is no such study.", file=name, remedy=remedy)
+    raise InputError("There is no such study.", file=str(name), remedy=remedy)
 
 
 def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:

@@ -7,8 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from cosim.errors import CosimError, InputError, SimulationError
+from cosim.plugins.user_function import user_traceback
 from cosim.results.disk import WORK, flush, flush_tree, is_full_disk
 from cosim.results.study_folder import RUNS, TIMES
+from cosim.runs.methods import choose_method
 from cosim.runs.runner import Runner
 from cosim.runs.store.checkpoints import Checkpoints
 from cosim.runs.store.keys import RunKeys
@@ -37,9 +39,10 @@ def run_point(point: Point, folder: Path) -> Attempt:
     try:
         _run(point, folder, attempt.notes)
     except Exception as error:
-        is_foreseen = isinstance(error, CosimError | OSError)
+        own_trace = None if isinstance(error, CosimError) else user_traceback(error)
+        is_foreseen = isinstance(error, CosimError | OSError) and not own_trace
         attempt.error = str(error) if is_foreseen else repr(error)
-        attempt.traceback = "" if is_foreseen else traceback.format_exc()
+        attempt.traceback = "" if is_foreseen else own_trace or traceback.format_exc()
         attempt.was_killed = isinstance(error, SimulationError) and "by signal" in str(error)
         attempt.disk_is_full = is_full_disk(error)
     return attempt
@@ -48,17 +51,18 @@ def run_point(point: Point, folder: Path) -> Attempt:
 def _run(point: Point, folder: Path, notes: list[str]) -> None:
     work = folder / POINTS / point.key
     try:
-        scenario = read_scenario(point.scenario, point.overrides)
+        scenario = read_scenario(point.scenario, point.overrides, point.plugins.read_again())
+        method = choose_method(point.method, scenario.plugins, point.method_folder)
         heartbeat = Heartbeat(work, scenario.settings, point.method)
         checkpoints = Checkpoints(work, folder / BACKGROUND, 1, notes.append)
         runner = Runner(scenario, heartbeat, checkpoints)
         # Everything has been read by now, so a later edit can do no harm.
-        key = RunKeys().of_scenario(scenario, point.method)
+        key = RunKeys().of_scenario(scenario, method)
     except InputError as error:  # It passed the same checks before it was handed out.
         raise CosimError(f"{CHANGED} {error}") from None
     if key != point.key:
         raise CosimError(f"{CHANGED} Give the command again.")
-    result = runner.run(point.method)
+    result = method.run(runner)
     with tempfile.TemporaryDirectory(prefix="saving-", dir=work) as name:
         draft = Path(name, point.key)
         result.save(draft, report=False)

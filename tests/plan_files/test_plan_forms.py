@@ -7,11 +7,16 @@ from small_worlds import straight_road, write_csv, write_scenario
 
 import cosim
 from cosim.plan_files.route_file import read_route_file
-from cosim.plan_files.table_file import read_plan_csv
+from cosim.plan_files.table_file import read_plan_table
 from cosim.runs.prepare import place_on_roads
+from cosim.tables.grids import split_grids
 
 ROW = {"origin": "A", "destination": "B", "type": "electric", "trucks": 4, "edges": "in mid out"}
 ROUTE = '<route id="r" edges="in mid out"/>'
+
+
+def read_plan_csv(problem, path):
+    return read_plan_table(problem, path, split_grids(path.read_bytes(), path), [])
 
 
 @pytest.fixture(scope="module")

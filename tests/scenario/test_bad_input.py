@@ -160,7 +160,7 @@ def test_a_sumocfg_with_a_wrong_time(run_command, tmp_path, option, value):
 
 
 def test_a_lack_of_memory_is_a_message(run_command, monkeypatch):
-    monkeypatch.setattr("cosim.api.functions.read_scenario", lambda *_: bytes(2**62))
+    monkeypatch.setattr("cosim.api.loading.read_scenario", lambda *_: bytes(2**62))
     code, said = run_command("check", ".")
     assert code == 1
     assert "memory ran out" in said.err

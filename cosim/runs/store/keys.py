@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from cosim.plugins.user_function import UserFunction
+from cosim.runs.methods import Method
 from cosim.runs.provenance import READ_BY_NAME, SOURCE_SHA256, versions
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import Settings
@@ -20,7 +22,7 @@ _RUN_KEY_LENGTH = 16
 _UNSEEN_BY_SUMO: dict[str, Any] = {
     **dict.fromkeys(("network", "background", "demand", "costs", "emissions", "optimizer"), True),
     "fleet": {"file", "electric_share"},
-    "simulation": {"seed", "replications", "search", "score", "max_teleported_share"},
+    "simulation": {"seed", "replications", "search", "score", "max_teleported_share", "traces"},
 }
 
 
@@ -37,10 +39,12 @@ class RunKeys:
         self._with_closures: set[str] = set()
         self.files: set[Path] = set()
 
-    def of_scenario(self, scenario: Scenario, method: str) -> str:
-        return self.of(scenario.settings, scenario.sumo, method)
+    def of_scenario(self, scenario: Scenario, method: Method) -> str:
+        return self.of(scenario.settings, scenario.sumo, scenario.code, method)
 
-    def of(self, settings: Settings, sumo: SumoConfig, method: str) -> str:
+    def of(
+        self, settings: Settings, sumo: SumoConfig, code: Mapping[str, UserFunction], method: Method
+    ) -> str:
         """Files count by their content, and some by their name, but none by its folder."""
         named = settings.input_files()
         self.files.update(*named.values())
@@ -50,7 +54,9 @@ class RunKeys:
             values[section][name] = [*map(self._file_sha256, paths)]
             if setting in READ_BY_NAME:
                 values[section][name] += [path.name for path in paths]
-        key = digest(method, values, self._of_sumo(sumo), _software())
+        key = digest(
+            method.name, method.sha256, values, _code_sha256(code), self._of_sumo(sumo), _software()
+        )
         return key[:_RUN_KEY_LENGTH]
 
     def has_closures(self, sumo: SumoConfig) -> bool:
@@ -77,14 +83,27 @@ class SimulationKeys:
         time = inputs.scenario.settings.time
         bins = (time.start, time.end, time.intervals.bins.length_s)
         files = _contents_sha256(inputs.files)  # With the copies that are fitted to this scenario.
-        self._roads = digest(files, inputs.graph.edge_ids, bins, fidelity, _software())
+        controller = inputs.scenario.code.get("simulation.controller")
+        self._roads = digest(
+            files,
+            inputs.graph.edge_ids,
+            bins,
+            fidelity,
+            controller and controller.sha256,
+            _software(),
+        )
 
     def of(self, departures: Sequence[Departure], seed: int, until_s: float | None) -> str:
         inputs = self._inputs
         parts: list[Any] = [self._roads, inputs.options(seed, self._fidelity), until_s]
         if departures:
             settings = inputs.scenario.settings.model_dump(mode="json", exclude=_UNSEEN_BY_SUMO)
-            parts += [departures, settings, [*inputs.chargers.items()]]
+            parts += [
+                departures,
+                settings,
+                [*inputs.chargers.items()],
+                _code_sha256(inputs.scenario.code),
+            ]
             parts += [[inputs.span(departure.option) for departure in departures]]
         return digest(*parts)
 
@@ -92,6 +111,10 @@ class SimulationKeys:
 @functools.cache
 def _software() -> str:
     return digest(versions(), SOURCE_SHA256)
+
+
+def _code_sha256(code: Mapping[str, UserFunction]) -> dict[str, str]:
+    return {setting: function.sha256 for setting, function in code.items()}
 
 
 def _file_sha256(path: Path) -> str:
