@@ -64,7 +64,8 @@ class Comparison:
 
     def __repr__(self) -> str:
         costs = (f"{x.method} ${x.total_cost_usd:,.0f}" for x in self.methods.itertuples())
-        return f"<Comparison on {self.results[self.reference].summary['scenario']}: {', '.join(costs)}>"
+        scenario = self.results[self.reference].summary["scenario"]
+        return f"<Comparison on {scenario}: {', '.join(costs)}>"
 
     def save(self, folder: str | Path, *, overwrite: bool = False, report: bool = True) -> None:
         """Write the two tables, a run folder for each method, and last of all the reports.

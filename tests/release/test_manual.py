@@ -54,7 +54,7 @@ def steps_of(page):
 def test_a_pages_commands_work(page, users_files, tmp_path):
     shutil.copytree(users_files, tmp_path, dirs_exist_ok=True)
     for _, text in BLOCK.findall(page.read_text(encoding="utf-8")):
-        if named := re.match(r"# (\S+\.toml)\n", text):
+        if named := re.match(r"# (\S+\.(?:toml|py))\n", text):
             (tmp_path / named[1]).write_text(text)
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for words in steps_of(page):

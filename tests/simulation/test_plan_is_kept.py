@@ -124,7 +124,7 @@ def test_a_battery_for_every_vehicle_does_not_empty_a_diesel_truck(tmp_path):
             "were diverted from their planned routes by rerouter 'works'",
         ),
         (
-            rerouter('<closingReroute id="out"/>').replace('begin="0"', 'begin="10"'),
+            rerouter('<closingReroute id="out"/>', begin=10),
             0,
             "had their trips cut short by rerouter 'works', at edge 'in'",
         ),
@@ -134,9 +134,7 @@ def test_a_battery_for_every_vehicle_does_not_empty_a_diesel_truck(tmp_path):
             "edge 'top', which rerouter 'works' closes to them from 00:00 to 02:30",
         ),
         (
-            rerouter('<closingLaneReroute id="in_0"/><closingLaneReroute id="in_1"/>').replace(
-                'begin="0"', 'begin="10"'
-            ),
+            rerouter('<closingLaneReroute id="in_0"/><closingLaneReroute id="in_1"/>', begin=10),
             0,
             "had not arrived, and could not pass edge 'in', which rerouter 'works' closes",
         ),
