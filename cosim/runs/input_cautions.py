@@ -26,6 +26,7 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
         )
     if not inputs.has_traffic:
         return [*cautions, _NO_TRAFFIC]
+    cautions += _background_moves(inputs)
     traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
     if not warm and traffic_from_s > time.start - 60 * time.warmup_min + _TRAFFIC_SLACK_S:
         cautions.append(
@@ -33,6 +34,23 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
             "time.warmup_min before the first departure, so early trips may look too cheap."
         )
     return cautions + traffic_ends_early(inputs, time.end, "the last departure")
+
+
+def _background_moves(inputs: SumoInputs) -> list[str]:
+    simulation = inputs.scenario.settings.simulation
+    fidelities = (simulation.search, simulation.score)
+    if any(map(inputs.has_loose_routes, fidelities)):
+        return [
+            "The routes that SUMO finds or draws for other vehicles can change with the plan, "
+            f"since {inputs.why_not_listed}. Give each vehicle a route, as duarouter does."
+        ]
+    if inputs.traffic.has_people and any(map(inputs.lists_traffic, fidelities)):
+        return [
+            "People, and the vehicles that serve them, get other random draws with a fleet than "
+            "with none, which adds noise to the delay to other traffic. Give each vehicle a route, "
+            "as duarouter does."
+        ]
+    return []
 
 
 def traffic_ends_early(inputs: SumoInputs, needed_s: float, event: str) -> list[str]:

@@ -106,7 +106,8 @@ class Runner:
             "simulations": {
                 "search": len(found.history),
                 "score": len(outcomes),
-                "other": len(checks) + self._needs_background(method),
+                "other": len(checks)
+                + self._count_without_fleet(method, found, [*outcomes, *checks]),
             },
             "stop_reason": found.stop_reason,
             "seeds": {"search": sorted({row.seed for row in found.history}), "score": self.seeds},
@@ -150,6 +151,17 @@ class Runner:
             return []
         simulator = self._simulator("meso")
         return simulate(self.problem, simulator, found.plan, self.seeds, self._progress, "in meso")
+
+    def _count_without_fleet(self, method: str, found: Search, outcomes: Sequence[Outcome]) -> int:
+        search = self._simulation.search
+        used = {(x.observation.fidelity, x.observation.seed) for x in outcomes}
+        used |= {(search, row.seed) for row in found.history}
+        alone = {
+            (fidelity, seed) for fidelity, seed in used if self._inputs.lists_traffic(fidelity)
+        }
+        if self._needs_background(method):
+            alone.add((search, self._simulation.seed))
+        return len(alone)
 
     def _needs_background(self, method: str) -> bool:
         counts_others = self.problem.settings.costs.background_delay_usd_per_h > 0

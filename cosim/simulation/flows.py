@@ -14,6 +14,7 @@ from cosim.simulation.sumo_xml import number_in
 SINGLES = {"vehicle", "trip", "person", "container"}
 FLOWS = {"flow", "personFlow", "containerFlow"}
 HOURLY = ("vehsPerHour", "personsPerHour", "containersPerHour", "perHour")
+OF_FLOWS_ALONE = ("begin", "end", "number", "period", "probability", *HOURLY)
 _DAY_S = 86_400.0  # How long SUMO runs a flow with no end at all.
 _NEVER_S = 1e9
 

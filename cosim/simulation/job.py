@@ -19,3 +19,4 @@ class Job:
     is_micro: bool
     with_slopes: bool
     chargers: "ChargerQueues | None"
+    logged_devices: list[str] | None = None  # If given, the traffic is logged, with these.

@@ -88,6 +88,13 @@ class BackgroundCount:
         return float(ours - theirs) / 3600
 
 
+class ListedTraffic(NamedTuple):
+    """A route file of the other vehicles that are due by `until_s`, as they left with no fleet."""
+
+    until_s: float
+    route_file: bytes
+
+
 @dataclass(frozen=True, eq=False)
 class Observation:
     """The trucks, and all traffic by link and period. A link that nobody used has NaN speed."""
@@ -100,6 +107,7 @@ class Observation:
     link_vehicles: Floats
     link_speed_mps: Floats
     background: BackgroundCount
+    listed: ListedTraffic | None = None  # Made with no fleet, and driven with one.
 
 
 @dataclass(frozen=True)
@@ -113,7 +121,7 @@ class Tick:
 
 
 class Simulator(Protocol):
-    """All that the optimiser knows of a simulator. With no trucks, it runs until `until_s`."""
+    """All that the optimiser knows of a simulator. With no trucks, it runs to `until_s` or on."""
 
     def observe(
         self,

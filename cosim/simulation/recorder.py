@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 from cosim.simulation.job import Job
 from cosim.simulation.recording import Recording, TruckRecord
+from cosim.simulation.traffic_log import TrafficLog
 
 if TYPE_CHECKING:
     from cosim.simulation.observation import Visit
@@ -27,6 +28,7 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
     trucks: dict[str, TruckRecord] = {}
     clock_s, step_s, next_tick = sumo.simulation.getTime(), sumo.simulation.getDeltaT(), 0.0
     present, deadline_s = [(clock_s, 0)], job.deadline_s
+    log = TrafficLog(sumo, job.logged_devices) if job.logged_devices else None
 
     def count(name: str) -> int:
         return int(sumo.simulation.getParameter("", f"stats.{name}"))
@@ -43,6 +45,8 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
                 hold(*booked)
         sumo.simulationStep()
         events = sumo.simulation.getSubscriptionResults()
+        if log:
+            log.note_step()
         for truck in unfinished.intersection(events[departed]):
             trucks[truck] = TruckRecord(entered_s=clock_s)
             if job.is_micro and truck not in events[arrived]:
@@ -79,4 +83,5 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         waiting=count("vehicles.waiting"),
         teleports=count("teleports.total"),
         discarded=unfinished.difference(sumo.vehicle.getLoadedIDList() if unfinished else ()),
+        traffic=log.entries() if log else None,
     )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.simulation.traffic_log import Entry
 
 if TYPE_CHECKING:  # A worker with no chargers starts faster without it.
     from cosim.simulation.observation import Visit
@@ -45,3 +46,4 @@ class Recording:
     waiting: int
     teleports: int
     discarded: set[str]  # The trucks that SUMO deleted before they entered.
+    traffic: list[Entry] | None = None

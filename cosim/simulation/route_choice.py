@@ -9,13 +9,11 @@ import math
 import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
 
-from cosim.simulation.flows import HOURLY, Timing
+from cosim.simulation.flows import OF_FLOWS_ALONE, Timing
 from cosim.simulation.sumo_xml import number_in
 
 Choices = Sequence[tuple[str, float]]
 """Routes, each with its weight."""
-
-_OF_FLOWS_ALONE = ("begin", "end", "number", "period", *HOURLY)
 
 
 def listed_choices(distribution: ET.Element) -> list[tuple[str, float]]:
@@ -72,7 +70,7 @@ def _listed(flow: ET.Element, timing: Timing, begin_s: float) -> list[ET.Element
     else:
         count = math.ceil(round((timing.last_s - timing.begin_s) / timing.gap_s, 6))
         times_s = [timing.begin_s + turn * timing.gap_s for turn in range(count)]
-    shared = {name: x for name, x in flow.attrib.items() if name not in _OF_FLOWS_ALONE}
+    shared = {name: x for name, x in flow.attrib.items() if name not in OF_FLOWS_ALONE}
     vehicles = []
     for index, time_s in enumerate(x for x in times_s if x >= begin_s):
         own = {"id": f"{flow.get('id')}.{index}", "depart": f"{time_s:.3f}"}

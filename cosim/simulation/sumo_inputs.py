@@ -9,6 +9,7 @@ from cosim.network.service import Charger, ServiceNetwork
 from cosim.network.timetable import Closure
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
+from cosim.simulation.listed_traffic import LISTED_VEHICLES, TrafficLister
 from cosim.simulation.meso import MESO_OPTIONS
 from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure, Option
@@ -22,6 +23,7 @@ from cosim.simulation.traffic_files import (
 )
 from cosim.simulation.truck_routes import truck_route_file
 
+_FIDELITIES = ("micro", "meso")
 _REROUTE_PERIOD_S = 60
 _FEWEST_STREAMS, _MOST_STREAMS = 64, 20_000  # SUMO's default, and 100 MB at 5 kB each.
 # libsumo checks no schema unless it is told to, and the sumo program does. Both must run alike.
@@ -120,30 +122,88 @@ class SumoInputs:
         departures = [trace.departure for trace in observation.trucks]
         visits = {trace.truck: trace.visits for trace in observation.trucks}
         options = self.options(observation.seed, observation.fidelity)
+        files = self.files | self.fleet_files(departures, visits, observation.fidelity)
+        if departures and observation.listed:
+            changed, added = self.among_listed(observation.fidelity)
+            options |= changed
+            files |= added | {LISTED_VEHICLES: observation.listed.route_file}
         configs = {
             REPLAY_CONFIG: sumocfg_bytes(options | {"end": str(observation.end_s)}),
             BACKGROUND_CONFIG: sumocfg_bytes(self._background_options()),
         }
-        return self.files | self.fleet_files(departures, visits, observation.fidelity) | configs
+        return files | configs
+
+    def lists_traffic(self, fidelity: str) -> bool:
+        """Whether a fleet drives among the listed vehicles of a simulation with no fleet."""
+        return self._routes_follow_fleet(fidelity) and not self.why_not_listed
+
+    def has_loose_routes(self, fidelity: str) -> bool:
+        """Whether the fleet can change the routes that other vehicles set out on."""
+        return self._routes_follow_fleet(fidelity) and bool(self.why_not_listed)
+
+    @property
+    def why_not_listed(self) -> str | None:
+        if not self.traffic.has_people:
+            return None
+        if "load-state" in self.traffic.options:
+            return "the traffic has people, and starts from a saved state"
+        if self.traffic.has_rides and self.traffic_scale != 1:
+            return "people ride in vehicles, and the traffic is scaled"
+        return None
+
+    def lister(self, fidelity: str) -> TrafficLister:
+        traffic = self.traffic
+        return TrafficLister(
+            self.files,
+            self.options(0, fidelity) | self._run_files[fidelity].options,
+            tags=set().union(*traffic.tags.values()),
+            own_types=set(traffic.type_scales),
+            devices=sorted({"rerouting", *self._devices}),
+            has_people=traffic.has_people,
+        )
+
+    def among_listed(self, fidelity: str) -> tuple[dict[str, str], dict[str, bytes]]:
+        """What the listed traffic changes in `options`, and adds to `files` beside the list."""
+        options, files = self._beside_the_list[fidelity]
+        return options | {"route-files": f"{options['route-files']},{FLEET_LOADER}"}, files
+
+    @functools.cached_property
+    def _beside_the_list(self) -> dict[str, tuple[dict[str, str], dict[str, bytes]]]:
+        return {x: self.lister(x).the_rest() for x in _FIDELITIES if self.lists_traffic(x)}
+
+    def _routes_follow_fleet(self, fidelity: str) -> bool:
+        """In a way that drawing the flows' routes apart cannot mend."""
+        traffic, scale = self.traffic, self.traffic_scale
+        has_state = "load-state" in traffic.options
+        cannot_draw = has_state or any(
+            route in traffic.route_choices and scale * traffic.type_scales.get(name, 1.0) != 1
+            for route, name in traffic.even_flows
+        )
+        return scale > 0 and (traffic.has_trips or (cannot_draw and self._disturbs_draw(fidelity)))
+
+    def _disturbs_draw(self, fidelity: str) -> bool:
+        """Whether trucks take numbers from the stream that flows draw their routes from."""
+        options = MESO_OPTIONS | self.scenario.sumo.options
+        enters_at_random = self.traffic.has_random_entries or any(
+            options.get(f"default.depart{name}") == "random" for name in ("lane", "speed")
+        )
+        overtakes = fidelity == "meso" and is_true(options["meso-overtaking"])
+        return self.traffic.has_flows_with_choices and (enters_at_random or overtakes)
 
     @functools.cached_property
     def _run_files(self) -> dict[str, RunFiles]:
         """By fidelity. Flows keep SUMO's own draw of routes wherever trucks cannot disturb it."""
-        traffic, options = self.traffic, MESO_OPTIONS | self.scenario.sumo.options
+        traffic = self.traffic
         # A saved state holds its flows by their ids, so those must stay as they are.
-        can_draw = traffic.has_flows_with_choices and "load-state" not in traffic.options
-        enters_at_random = traffic.has_random_entries or any(
-            options.get(f"default.depart{name}") == "random" for name in ("lane", "speed")
-        )
-        overtakes = is_true(options["meso-overtaking"])
+        can_draw = "load-state" not in traffic.options
 
         @functools.cache
         def run_files(apart: bool) -> RunFiles:
             return RunFiles(self.scenario, traffic, self.traffic_scale, draw_routes_apart=apart)
 
         return {
-            "micro": run_files(can_draw and enters_at_random),
-            "meso": run_files(can_draw and (enters_at_random or overtakes)),
+            x: run_files(can_draw and self._disturbs_draw(x) and not self.lists_traffic(x))
+            for x in _FIDELITIES
         }
 
     @functools.cached_property

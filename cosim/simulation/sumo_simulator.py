@@ -4,7 +4,7 @@ import math
 import pickle
 import tempfile
 import xml.etree.ElementTree as ET
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +13,8 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.simulation.charging import ChargerQueues
 from cosim.simulation.job import Job
-from cosim.simulation.observation import Observation, Tick, TruckTrace
+from cosim.simulation.listed_traffic import LISTED_VEHICLES
+from cosim.simulation.observation import ListedTraffic, Observation, Simulator, Tick, TruckTrace
 from cosim.simulation.plan import Departure
 from cosim.simulation.plan_check import PlanCheck
 from cosim.simulation.recording import Recording, TruckRecord
@@ -28,16 +29,28 @@ from cosim.simulation.sumo_xml import sumocfg_bytes, xml_bytes
 from cosim.simulation.traces import meso_trace, micro_trace
 from cosim.simulation.workers import cores_at_hand, run_jobs
 
-_TYPICAL_SPEED_MPS = 12  # Only for the first guess at the time left.
+_TYPICAL_SPEED_MPS = 12  # Only for the first guess at when a simulation ends.
+_SHORTEST_LIST_TAIL_S = 600  # After the last departure.
+_NO_LIST = ListedTraffic(-math.inf, b"")
 
 Trucks = dict[str, Departure]
 
 
 class SumoSimulator:
     def __init__(
-        self, inputs: SumoInputs, fidelity: str = "micro", workers: int | None = None
+        self,
+        inputs: SumoInputs,
+        fidelity: str = "micro",
+        workers: int | None = None,
+        keeper: Simulator | None = None,
     ) -> None:
-        """`workers` is how many seeds run side by side: by default, one for each core."""
+        """`workers` is how many seeds run side by side: by default, one for each core.
+
+        `keeper` is asked for the simulations with no fleet that list the traffic.
+        """
+        self._keeper = keeper or self
+        self._alone: dict[tuple[int, float], Observation] = {}
+        self._lists: dict[int, ListedTraffic] = {}
         self._inputs, self._fidelity = inputs, fidelity
         self._settings = inputs.scenario.settings
         self._workers = 1 if self._settings.simulation.gui else workers or cores_at_hand()
@@ -50,6 +63,55 @@ class SumoSimulator:
         seeds: Sequence[int],
         on_tick: Callable[[Tick], None] = lambda tick: None,
         until_s: float | None = None,
+    ) -> list[Observation]:
+        if not self._inputs.lists_traffic(self._fidelity) or not (departures or until_s):
+            return self._simulate(departures, seeds, on_tick, until_s)
+        if departures:
+            return self._among_listed(departures, seeds, on_tick)
+        end_s = self.end_without_fleet_s(until_s or 0.0)
+        if missing := [seed for seed in seeds if (seed, end_s) not in self._alone]:
+            for seen in self._simulate([], missing, on_tick, end_s, makes_list=True):
+                self._alone[seen.seed, end_s] = seen
+        return [self._alone[seed, end_s] for seed in seeds]
+
+    def end_without_fleet_s(self, until_s: float) -> float:
+        """One that lists the traffic ends at one of a few times, so that it serves many needs."""
+        if not self._inputs.lists_traffic(self._fidelity):
+            return until_s
+        beyond_s = _SHORTEST_LIST_TAIL_S
+        while self._settings.time.end + beyond_s < until_s:
+            beyond_s *= 2
+        return self._settings.time.end + beyond_s
+
+    def _among_listed(
+        self, departures: Sequence[Departure], seeds: Sequence[int], on_tick: Callable[[Tick], None]
+    ) -> list[Observation]:
+        """A simulation that outlasts its list is repeated with a longer one."""
+
+        def keep_waiting(tick: Tick) -> None:
+            on_tick(Tick(tick.seed, self._inputs.scenario.begin_s, 0, 0.0))
+
+        seen: dict[int, Observation] = {}
+        needed_s = max(self._guess_end_s(departures), self._last_end_s or 0.0)
+        while missing := [seed for seed in seeds if seed not in seen]:
+            if short := [x for x in missing if self._lists.get(x, _NO_LIST).until_s < needed_s]:
+                for alone in self._keeper.observe([], short, keep_waiting, needed_s):
+                    self._lists[alone.seed] = alone.listed or _NO_LIST
+            for new in self._simulate(departures, missing, on_tick, lists=self._lists):
+                if new.end_s <= self._lists[new.seed].until_s:
+                    seen[new.seed] = replace(new, listed=self._lists[new.seed])
+                else:
+                    needed_s = max(needed_s, new.end_s)
+        return [seen[seed] for seed in seeds]
+
+    def _simulate(
+        self,
+        departures: Sequence[Departure],
+        seeds: Sequence[int],
+        on_tick: Callable[[Tick], None],
+        until_s: float | None = None,
+        lists: Mapping[int, ListedTraffic] | None = None,
+        makes_list: bool = False,
     ) -> list[Observation]:
         begin_s, trucks = self._inputs.scenario.begin_s, self._inputs.name_trucks(departures)
         if trucks:
@@ -66,12 +128,24 @@ class SumoSimulator:
         with tempfile.TemporaryDirectory(prefix="cosim-") as name:
             folder = Path(name)
             files = self._inputs.files | self._inputs.fleet_files(departures, {}, self._fidelity)
+            changes: dict[int, dict[str, str]] = {seed: {} for seed in seeds}
+            if lists:
+                changed, added = self._inputs.among_listed(self._fidelity)
+                files |= added
+                for seed in seeds:
+                    files[own := f"+{seed}.{LISTED_VEHICLES}"] = lists[seed].route_file
+                    routes = changed["route-files"].replace(LISTED_VEHICLES, own)
+                    changes[seed] = changed | {"route-files": routes}
             for file, content in files.items():
                 (folder / file).write_bytes(content)
-            jobs = [self._write_job(folder, trucks, seed, deadline_s) for seed in seeds]
+            jobs = [self._write_job(folder, trucks, x, deadline_s, changes[x]) for x in seeds]
+            if makes_list:
+                devices = list(self._inputs.lister(self._fidelity).devices)
+                jobs = [replace(job, logged_devices=devices) for job in jobs]
             run_jobs(jobs, folder, self._workers, on_progress)
             observations = [self._read_job(folder, trucks, seed) for seed in seeds]
-        self._last_end_s = observations[0].end_s
+        if not makes_list:
+            self._last_end_s = observations[0].end_s
         return observations
 
     def _guess_end_s(self, departures: Sequence[Departure]) -> float:
@@ -84,7 +158,9 @@ class SumoSimulator:
         begin_s, step_s = self._inputs.scenario.begin_s, self._inputs.scenario.sumo.step_s
         return begin_s + step_s * math.ceil(round((time_s - begin_s) / step_s, 6))
 
-    def _write_job(self, folder: Path, trucks: Trucks, seed: int, deadline_s: float) -> Job:
+    def _write_job(
+        self, folder: Path, trucks: Trucks, seed: int, deadline_s: float, changes: dict[str, str]
+    ) -> Job:
         # The user's copied files have no "+" in their names, so these cannot clash with them.
         stem = f"+{seed}"
         measures = ET.Element("additional")
@@ -99,7 +175,7 @@ class SumoSimulator:
             writeAttributes="entered departed speed",
         )
         (folder / f"{stem}.add.xml").write_bytes(xml_bytes(measures))
-        options = self._inputs.options(seed, self._fidelity)
+        options = self._inputs.options(seed, self._fidelity) | changes
         additionals = f"{options.get('additional-files', '')},{stem}.add.xml".lstrip(",")
         options |= {"additional-files": additionals, "precision": "3", "aggregate-warnings": "5"}
         # Equipping by name draws no random number, so the replay can do without it.
@@ -140,6 +216,10 @@ class SumoSimulator:
             folder / f"{stem}.links.xml", graph, self._settings.time.start, end_s, self._period_s
         )
         self._forget_parked(speed_mps, traces)
+        listed = None
+        if recording.traffic is not None:
+            lister = self._inputs.lister(self._fidelity)
+            listed = ListedTraffic(end_s, lister.vehicles(recording.traffic))
         return Observation(
             fidelity=self._fidelity,
             seed=seed,
@@ -149,6 +229,7 @@ class SumoSimulator:
             link_vehicles=vehicles,
             link_speed_mps=speed_mps,
             background=background_count(recording, traces),
+            listed=listed,
         )
 
     def _forget_parked(self, speed_mps: Floats, traces: Sequence[TruckTrace]) -> None:

@@ -39,6 +39,17 @@ def elements_of(content: bytes) -> Iterator[tuple[ET.Element, list[ET.Element]]]
             parents.pop().clear()
 
 
+def children_of(content: bytes) -> Iterator[ET.Element]:
+    """Each child of the root, whole, without keeping the tree."""
+    parents: list[ET.Element] = []
+    for event, element in ET.iterparse(unpacked(content), events=("start", "end")):
+        if event == "start":
+            parents.append(element)
+        elif parents.pop() is not None and len(parents) == 1:
+            yield element
+            parents[0].remove(element)
+
+
 def number_in(text: str | None) -> float | None:
     """A number or a time. None for a word such as "triggered"; SUMO reports the unknown ones."""
     try:

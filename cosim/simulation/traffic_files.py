@@ -14,7 +14,8 @@ from cosim.scenario.limits import check_sumo_file_size
 from cosim.scenario.sumocfg import SumoConfig
 from cosim.simulation.flows import Hours, departs_s, sort_by_departure, timing_of
 from cosim.simulation.route_choice import choice_of, listed_choices
-from cosim.simulation.sumo_xml import elements_of, number_in, unpacked, xml_bytes
+from cosim.simulation.state_vehicles import is_to_come
+from cosim.simulation.sumo_xml import elements_of, is_true, number_in, unpacked, xml_bytes
 
 _DETECTORS = (
     "e1Detector inductionLoop instantInductionLoop e2Detector laneAreaDetector e3Detector "
@@ -32,6 +33,8 @@ _INPUTS = dict.fromkeys(("rerouter", "variableSpeedSign", "calibrator"), "file")
 }
 _DEFAULT_TYPES = [f"DEFAULT_{x}TYPE" for x in ("VEH", "PED", "BIKE", "TAXI", "RAIL", "CONTAINER")]
 _ENTRY_CHOICES = ("departLane", "departPos", "departPosLat", "departSpeed")
+_TRIGGERED = {"triggered", "containerTriggered"}
+_PEOPLE = {"person", "personFlow", "container", "containerFlow"}
 _SUMO_DEFAULT_HOURS = Hours(0.0, None)
 
 
@@ -49,6 +52,9 @@ class TrafficFiles:
     type_scales: dict[str, float] = field(default_factory=dict)
     route_choices: dict[str, list[tuple[str, float]]] = field(default_factory=dict)
     has_random_entries: bool = False
+    has_rides: bool = False  # Vehicles that wait for a passenger, or that serve a line.
+    even_flows: set[tuple[str, str]] = field(default_factory=set)  # Each one's route and type.
+    _unrouted: int = 0
     _type_distributions: set[str] = field(default_factory=set)
     _flow_routes: set[str] = field(default_factory=set)
     _id_prefixes: set[str] = field(default_factory=set)
@@ -65,6 +71,15 @@ class TrafficFiles:
     @property
     def has_flows_with_choices(self) -> bool:
         return not self._flow_routes.isdisjoint(self.route_choices)
+
+    @property
+    def has_trips(self) -> bool:
+        """Vehicles or flows that leave it to SUMO to find their route."""
+        return self._unrouted > 0
+
+    @property
+    def has_people(self) -> bool:
+        return any(tags & _PEOPLE for tags in self.tags.values())
 
     @property
     def vehicle_types(self) -> set[str]:
@@ -122,6 +137,7 @@ class TrafficFiles:
                 names_files |= _output_of(element) is not None
                 names_files |= _INPUTS.get(element.tag) in element.attrib
                 self._note_definition(element, parents)
+                self._note_routing(element, parents)
                 if not parents or parents[0].tag == "snapshot":
                     continue
                 if len(parents) == 1 and (at_s := departs_s(element, self.hours)) is not None:
@@ -158,6 +174,22 @@ class TrafficFiles:
             self.has_random_entries |= any("random" in element.get(x, "") for x in _ENTRY_CHOICES)
             if tag == "flow" and "route" in element.attrib:
                 self._flow_routes.add(element.attrib["route"])
+
+    def _note_routing(self, element: ET.Element, parents: list[ET.Element]) -> None:
+        around = parents[-1] if parents else element
+        if is_true(element.get("reroute")):
+            self._unrouted += around.tag != "snapshot" or is_to_come(element)
+        if element.tag in ("route", "routeDistribution"):
+            self._unrouted -= _names_no_route(around)
+            if element.tag == "routeDistribution" and _is_even_flow(around):
+                self.even_flows.add((element.get("id", ""), around.get("type", _DEFAULT_TYPES[0])))
+        elif element.tag in ("vehicle", "trip", "flow") and around.tag != "calibrator":
+            self._unrouted += _names_no_route(element)
+            self.has_rides |= "line" in element.attrib or element.get("depart") in _TRIGGERED
+            if _is_even_flow(element) and "route" in element.attrib:
+                self.even_flows.add(
+                    (element.attrib["route"], element.get("type", _DEFAULT_TYPES[0]))
+                )
 
     def _note_departures(self, element: ET.Element, hours: Hours) -> None:
         if element.tag not in ("vehicle", "trip", "flow"):
@@ -201,6 +233,16 @@ def copy_traffic_files(config: SumoConfig) -> TrafficFiles:
             names = [copies.add(path) for path in paths]
         copies.options[option] = ",".join(names)
     return copies
+
+
+def _names_no_route(element: ET.Element) -> bool:
+    is_vehicle = element.tag in ("vehicle", "trip", "flow") and "id" in element.attrib
+    return is_vehicle and "route" not in element.attrib
+
+
+def _is_even_flow(element: ET.Element) -> bool:
+    is_random = "probability" in element.attrib or element.get("period", "").startswith("exp(")
+    return element.tag == "flow" and not is_random
 
 
 def _output_of(element: ET.Element) -> str | None:

@@ -17,7 +17,7 @@ FLEET_TYPES = "fleet"
 """After the id prefix, the name by which a rerouter can refer to all of the fleet's types."""
 
 _COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
-_WAIT_AT_CLOSURES = "8"  # The routing mode in which a closure for some hours is no route error.
+WAIT_AT_CLOSURES = "8"  # The routing mode in which a closure for some hours is no route error.
 _UNTIL_ENDED_S = 86_400
 _CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
 
@@ -109,5 +109,5 @@ def _vehicle_type(
     )
     if traffic_scale != 1:  # SUMO's scale option would multiply the fleet too.
         vehicle_type.set("scale", repr(1 / traffic_scale))
-    ET.SubElement(vehicle_type, "param", key="device.rerouting.mode", value=_WAIT_AT_CLOSURES)
+    ET.SubElement(vehicle_type, "param", key="device.rerouting.mode", value=WAIT_AT_CLOSURES)
     return vehicle_type

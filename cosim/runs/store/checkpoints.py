@@ -36,7 +36,7 @@ class _Remembering:
     def __init__(self, checkpoints: Checkpoints, inputs: SumoInputs, fidelity: str) -> None:
         self._checkpoints, self._begin_s = checkpoints, inputs.scenario.begin_s
         self._keys = SimulationKeys(inputs, fidelity)
-        self._sumo = SumoSimulator(inputs, fidelity, checkpoints.workers)
+        self._sumo = SumoSimulator(inputs, fidelity, checkpoints.workers, self)
 
     def observe(
         self,
@@ -45,6 +45,7 @@ class _Remembering:
         on_tick: Callable[[Tick], None],
         until_s: float | None = None,
     ) -> list[Observation]:
+        until_s = until_s and self._sumo.end_without_fleet_s(until_s)
         folder = self._checkpoints.own if departures else self._checkpoints.shared
         paths = {x: folder / f"{self._keys.of(departures, x, until_s)}{SUFFIX}" for x in seeds}
         turn = contextlib.nullcontext() if departures else self._turn(paths, on_tick)

@@ -54,6 +54,9 @@ def _encoded(value: Any, arrays: list[np.ndarray | np.generic]) -> Any:
     if isinstance(value, np.ndarray | np.generic):
         arrays.append(value)
         return ["array", value.dtype.str, value.shape, value.nbytes]
+    if isinstance(value, bytes):
+        arrays.append(np.frombuffer(value, np.uint8))
+        return ["bytes", len(value)]
     if isinstance(value, slice):
         parts: Any = (value.start, value.stop, value.step)
     elif dataclasses.is_dataclass(value):
@@ -71,6 +74,8 @@ def _decoded(value: Any, arrays: BufferedIOBase) -> Any:
     if not isinstance(value, list):
         return value
     kind, *parts = value
+    if kind == "bytes":
+        return arrays.read(*parts)
     if kind == "array":
         dtype, shape, size = parts
         return np.frombuffer(arrays.read(size), dtype).reshape(shape).copy()[()]
