@@ -101,6 +101,11 @@ def others(travelled, what="meant", until_s=float("inf")):
     }
 
 
+def set_out(travelled):
+    """As `others`, with the route that was driven in place of the one before any routing."""
+    return {name: (*x[:3], travelled[name]["edges"]) for name, x in others(travelled).items()}
+
+
 def assert_replayed(outcome, travelled):
     for trace in outcome.observation.trucks:
         assert float(travelled[trace.truck]["arrival"]) == round(trace.arrived_s, 2)

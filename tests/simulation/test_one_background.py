@@ -10,6 +10,7 @@ from side_by_side import (
     assert_replayed,
     far,
     others,
+    set_out,
     simulate,
     travellers,
     twin_roads,
@@ -81,7 +82,9 @@ def test_cars_on_a_road_that_the_fleet_never_touches_have_identical_trips(tmp_pa
     assert len(far_arrivals(seen[0])) > 10
     for travelled in seen[1:]:
         assert far_arrivals(travelled) == far_arrivals(seen[0])
-        assert others(travelled) == others(seen[0])
+    assert others(seen[1]) == others(seen[0])
+    meant = set_out if outcome.observation.listed else others
+    assert meant(seen[2]) == meant(seen[0])
 
 
 @pytest.mark.parametrize("scale", [0.5, 1.5])

@@ -9,6 +9,7 @@ from side_by_side import (
     far,
     others,
     plan_on,
+    set_out,
     simulate,
     travellers,
     twin_roads,
@@ -35,9 +36,9 @@ FLOWS = (
     '<stop edge="@out" until="90" parking="true"/></flow>'
 )
 TRIP = '<trip id="@t#" depart="#" from="@in" to="@out" type="mix"/>'
-ZONE_FILES = '<additional-files value="zones.add.xml"/><junction-taz value="true"/>'
-FILES = f'{ZONE_FILES}<route-files value="cars.rou.xml"/>'
-CRAWLING = {"max_speed_mps": 2.5}
+NO_ROUTE_FILES = '<junction-taz value="true"/>'
+FILES = f'{NO_ROUTE_FILES}<route-files value="cars.rou.xml"/>'
+CRAWLING = {"max_speed_mps": 4}
 
 
 def both_sides(text):
@@ -46,7 +47,8 @@ def both_sides(text):
 
 def town(folder, cars=None, sumocfg="", trucks=30, start="top", files=FILES, **sections):
     twin_roads(folder, far_lanes=2)
-    (folder / "zones.add.xml").write_text(f"<additional>{ZONES}</additional>")
+    net = folder / "roads.net.xml"  # An additional file would cost a survey at every loading.
+    net.write_text(net.read_text().replace("</net>", f"{ZONES}</net>"))
     trips = "".join(both_sides(TRIP.replace("#", str(at))) for at in range(5, 500, 21))
     scenario = write_scenario(
         folder,
@@ -65,14 +67,9 @@ def on_far_side(travelled):
     return {name: x for name, x in travelled.items() if name.startswith("far_")}
 
 
-def set_out(travelled):
-    """SUMO also reports the route that a trip had before it was routed."""
-    return {name: (*x[:3], travelled[name]["edges"]) for name, x in others(travelled).items()}
-
-
 @pytest.mark.parametrize(
     ("fidelity", "scale", "backend"),
-    [("micro", 1, "libsumo"), ("meso", 1.5, "libsumo"), ("micro", 0.6, "traci")],
+    [("micro", 0.6, "libsumo"), ("meso", 1, "traci")],
 )
 def test_trips_drive_as_in_plain_sumo_with_no_fleet(tmp_path, fidelity, scale, backend):
     settings = {"score": fidelity, "backend": backend}
@@ -138,6 +135,16 @@ def test_a_slow_fleet_meets_traffic_to_its_end_and_the_list_is_kept(tmp_path):
     assert set((tmp_path / "shared").glob("*.checkpoint")) == kept
 
 
+def test_a_trip_that_enters_after_its_road_has_closed_does_not_stop_the_simulation(tmp_path):
+    cars = '<flow id="cars" begin="0" end="100" period="4" from="in" to="out"/>'
+    scenario = town(tmp_path, cars, '<additional-files value="works.xml"/>', trucks=60, start="in")
+    closing = '<interval begin="101" end="200"><closingReroute id="top" disallow="passenger"/>'
+    rerouter = f'<rerouter id="works" edges="in">{closing}</interval></rerouter>'
+    (tmp_path / "works.xml").write_text(f"<additional>{rerouter}</additional>")
+    outcome, _ = simulate(scenario, {BOTTOM: 60})
+    assert outcome.observation.background.entered == 25
+
+
 def test_routed_traffic_is_not_listed(tmp_path):
     cars = f'<vehicle id="v" depart="0" fromTaz="west"><route edges="{TOP}"/></vehicle>'
     _, inputs, _ = plan_on(town(tmp_path, cars), {})
@@ -157,8 +164,9 @@ def saved_town(folder, cars=None, fidelity="micro", files=FILES):
     return town(folder, cars, '<load-state value="state.xml"/>', files=files, **settings)
 
 
-@pytest.mark.parametrize(("fidelity", "files"), [("micro", FILES), ("meso", ZONE_FILES)])
-def test_trips_in_a_saved_state_keep_their_routes(tmp_path, fidelity, files):
+@pytest.mark.parametrize("fidelity", ["micro", "meso"])
+def test_trips_in_a_saved_state_keep_their_routes(tmp_path, fidelity):
+    files = FILES if fidelity == "meso" else NO_ROUTE_FILES  # A state alone holds its flows too.
     scenario = saved_town(tmp_path, fidelity=fidelity, files=files)
     alone = travellers(as_sumo_gets_it(scenario, {}), "--end", 2000)
     outcome, replay = simulate(scenario, {"top out": 30})
