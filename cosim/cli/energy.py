@@ -1,4 +1,4 @@
-"""`cosim energy`: what a speed trace takes in diesel and in electricity, and what it emits."""
+"""`cosim energy`: what a speed trace takes in each type of truck, and what it emits."""
 
 import json
 from dataclasses import asdict
@@ -10,13 +10,19 @@ from pydantic import ValidationError
 from rich.console import Console
 from rich.table import Table
 
-from cosim.energy.consumption import CO2_G_PER_L, TraceEnergy, trace_energy
+from cosim.energy.consumption import TraceEnergy, energy_over, trace_energy
 from cosim.energy.emissions import POLLUTANTS, Rates, emitted_g, preset_rates, read_rates
 from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
-from cosim.scenario.settings_file import parse_overrides
+from cosim.plugins.registry import Plugins
+from cosim.results.emissions import emission_rates
+from cosim.scenario.bundled import find_scenario
+from cosim.scenario.own_code import named_code
+from cosim.scenario.settings_file import parse_overrides, read_settings
 from cosim.scenario.trace import Trace, read_trace
-from cosim.scenario.trucks import PRESETS, TruckParameters
+from cosim.scenario.truck_types import TruckType, built_in_types, resolve_types
+from cosim.scenario.trucks import DIESEL, PRESETS, TruckParameters
+from cosim.scenario.type_names import capitalised
 
 _M_PER_MILE = 1609.344
 _SET_BY_THE_TRACE = (
@@ -32,8 +38,9 @@ def energy(
         Path, typer.Argument(help="A table of time and speed, such as time_s,speed_mph.")
     ],
     trucks: Annotated[
-        str, typer.Option(metavar="NAME", help=f"The truck preset: {', '.join(PRESETS)}.")
-    ] = "paper",
+        str | None,
+        typer.Option(metavar="NAME", help=f"The truck preset: {', '.join(PRESETS)}. Else paper."),
+    ] = None,
     overrides: Annotated[
         list[str] | None,
         typer.Option(
@@ -41,51 +48,92 @@ def energy(
         ),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, not a table.")] = False,
+    scenario: Annotated[
+        str | None, typer.Option(metavar="FILE", help="Take the truck types from this scenario.")
+    ] = None,
+    plugins: Annotated[
+        list[Path] | None,
+        typer.Option("--plugin", metavar="FILE.py", help="Load its power models. Repeatable."),
+    ] = None,
 ) -> None:
     """Work out the diesel, the electricity and the emissions of a truck on a speed trace."""
-    settings = parse_overrides(overrides or [])
-    preset = str(settings.pop("fleet.trucks", trucks))
-    rates_file = settings.pop("emissions.rates", None)
-    truck = _truck(preset, settings)
-    rates = read_rates(user_path(str(rates_file))) if rates_file else preset_rates(preset)
+    settings = ({"fleet.trucks": trucks} if trucks else {}) | parse_overrides(overrides or [])
+    types, rates = _of_scenario(scenario, settings, plugins or []) if scenario else _alone(settings)
     samples = read_trace(user_path(trace))
-    used = trace_energy(samples, truck)
-    emissions_g = _emissions_g(samples, truck, rates, used)
+    used = trace_energy(samples, types)
+    by_type = {name: _figures(samples, truck, rates) for name, truck in types.items()}
     warnings = [*samples.notes, *rates.notes, *_dropout_warnings(samples), *_idle(settings)]
     if as_json:
-        typer.echo(json.dumps(asdict(used) | {"emissions_g": emissions_g, "warnings": warnings}))
+        more = {"emissions_g": by_type[DIESEL]["emissions_g"], "warnings": warnings}
+        typer.echo(json.dumps(asdict(used) | more | ({"by_type": by_type} if scenario else {})))
     else:
         console = Console(markup=False, emoji=False, highlight=False)
         console.print(f"{trace.name}: {_describe(samples, used)}", soft_wrap=True)
-        console.print(_table(used, emissions_g))
+        console.print(_table(used, types, by_type))
     for warning in warnings:
         typer.echo(f"Warning: {warning}", err=True)
 
 
-def _truck(preset: str, settings: dict[str, Any]) -> TruckParameters:
+def _of_scenario(
+    name: str, overrides: dict[str, Any], plugins: list[Path]
+) -> tuple[dict[str, TruckType], Rates]:
+    settings, source = read_settings(find_scenario(name), overrides)
+    code = named_code(settings, source, Plugins().plus(plugins))
+    return resolve_types(settings, code), emission_rates(settings)
+
+
+def _alone(overrides: dict[str, Any]) -> tuple[dict[str, TruckType], Rates]:
+    settings = dict(overrides)
+    preset = str(settings.pop("fleet.trucks", "paper"))
+    rates_file = settings.pop("emissions.rates", None)
+    types = _built_in(preset, settings)
+    return types, read_rates(user_path(str(rates_file))) if rates_file else preset_rates(preset)
+
+
+def _built_in(preset: str, settings: dict[str, Any]) -> dict[str, TruckType]:
     if preset not in PRESETS:
         remedy = did_you_mean(preset, PRESETS) or f"Choose from: {', '.join(PRESETS)}."
         raise InputError(f"There is no truck preset '{preset}'.", remedy=remedy)
     keys = {f"fleet.{key}": key for key in TruckParameters.model_fields}
     for name in settings:
+        if name.startswith("truck_types."):
+            remedy = "Name one with --scenario."
+            raise InputError(
+                "Truck types belong to a scenario.", file=f"--set {name}", remedy=remedy
+            )
         if name not in keys:
             remedy = did_you_mean(name, keys) or f"Choose from: {', '.join(keys)}."
             raise InputError("It is no truck parameter.", file=f"--set {name}", remedy=remedy)
     try:
-        return TruckParameters(**PRESETS[preset] | {keys[n]: v for n, v in settings.items()})
+        return built_in_types(trucks=preset, **{keys[n]: v for n, v in settings.items()})
     except ValidationError as error:
         first = error.errors()[0]
         problem, remedy = f"It is {first['input']!r}.", f"{first['msg'].replace('Input', 'It')}."
         raise InputError(problem, file=f"--set fleet.{first['loc'][0]}", remedy=remedy) from None
 
 
-def _emissions_g(
-    trace: Trace, truck: TruckParameters, rates: Rates, used: TraceEnergy
-) -> dict[str, float | None]:
-    """None for a pollutant that the rates lack."""
-    samples = (trace.speed_mps, trace.accel_mps2, trace.grade, trace.duration_s)
-    totals = {name: float(grams.sum()) for name, grams in emitted_g(rates, truck, *samples).items()}
-    return {"CO2": used.fuel_l * CO2_G_PER_L} | {name: totals.get(name) for name in POLLUTANTS}
+def _figures(trace: Trace, truck: TruckType, rates: Rates) -> dict[str, Any]:
+    """An emission that is not known is None."""
+    used, co2_g_per_unit = energy_over(trace, truck), truck.co2_g_per_unit
+    grams = dict.fromkeys(POLLUTANTS, 0.0 if truck.exhaust == "none" else None)
+    if truck.has_exhaust_rates:
+        samples = (trace.speed_mps, trace.accel_mps2, trace.grade, trace.duration_s)
+        emitted = emitted_g(preset_rates(truck.trucks) if truck.trucks else rates, truck, *samples)
+        grams |= {name: float(each.sum()) for name, each in emitted.items()}
+    return {
+        "fuel_l": 0.0 if truck.has_battery else used,
+        "electricity_kwh": used if truck.has_battery else 0.0,
+        "emissions_g": {"CO2": None if co2_g_per_unit is None else used * co2_g_per_unit} | grams,
+    }
+
+
+def _totals(truck: TruckType, figures: dict[str, Any]) -> list[tuple[str, float | None]]:
+    if truck.has_battery:
+        return [("kWh", figures["electricity_kwh"])]
+    grams = figures["emissions_g"]
+    co2_kg = grams["CO2"] and grams["CO2"] / 1000
+    pollutants = [(f"{name}, g", grams[name]) for name in POLLUTANTS]
+    return [("fuel, L", figures["fuel_l"]), ("CO2, kg", co2_kg), *pollutants]
 
 
 def _idle(settings: dict[str, Any]) -> list[str]:
@@ -108,15 +156,14 @@ def _describe(trace: Trace, used: TraceEnergy) -> str:
     return f"{distance} in {trace.duration_s.sum():,.0f} s{gaps}"
 
 
-def _table(used: TraceEnergy, emissions_g: dict[str, float | None]) -> Table:
+def _table(used: TraceEnergy, types: dict[str, TruckType], by_type: dict[str, Any]) -> Table:
     table = Table("", box=None)
     for heading in ("Total", "Per km", "Per mile"):
         table.add_column(heading, justify="right")
     for name, total in (
-        ("Diesel truck: fuel, L", used.fuel_l),
-        ("Diesel truck: CO2, kg", used.fuel_l * CO2_G_PER_L / 1000),
-        *((f"Diesel truck: {name}, g", emissions_g[name]) for name in POLLUTANTS),
-        ("Electric truck: kWh", used.electricity_kwh),
+        (f"{capitalised(kind)} truck: {what}", total)
+        for kind, truck in types.items()
+        for what, total in _totals(truck, by_type[kind])
     ):
         if total is None:
             table.add_row(name, "no rates", "-", "-")

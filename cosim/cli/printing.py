@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any
 from rich.console import Console
 from rich.table import Table
 
+from cosim.results.by_type import fuel_name, types_to_list
+
 if TYPE_CHECKING:
     from cosim.results.comparison import Comparison
 
@@ -53,7 +55,7 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
     rows = [
         ("Total cost", total),
         ("  driving time", f"${parts['driving_time']:,.0f} for {summary['truck_hours']:,.1f} h"),
-        ("  diesel", f"${parts['diesel']:,.0f} for {summary['fuel_l']:,.0f} L"),
+        (f"  {fuel_name(summary)}", f"${parts['diesel']:,.0f} for {summary['fuel_l']:,.0f} L"),
         (
             "  electricity",
             f"${parts['electricity']:,.0f} for {summary['electricity_kwh']:,.0f} kWh",
@@ -61,6 +63,7 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
         ("  charging time", f"${parts['charging_time']:,.0f} for {_charging_hours(summary)}"),
         *([("  leaving late", f"${parts['lateness']:,.0f}")] if parts["lateness"] else []),
         ("Without charging time", f"${summary['total_cost_excl_charging_usd']:,.0f}"),
+        *((f"Type {name}", _of_type(own)) for name, own in types_to_list(summary).items()),
         ("Emissions", _emissions(summary["emissions_g"])),
         (
             "Trucks",
@@ -82,6 +85,11 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
         print(f"The result is invalid. {fault}", file=sys.stderr)
 
 
+def _of_type(own: dict[str, Any]) -> str:
+    used = f"{own['fuel_l']:,.0f} L" if own["fuel_l"] else f"{own['electricity_kwh']:,.0f} kWh"
+    return f"${own['total_cost_usd']:,.0f} for {own['trucks']:,} trucks, with {used}"
+
+
 def _dollar_form(summary: dict[str, Any]) -> str:
     """Whole dollars would show a small trial's error bar as 0."""
     return ",.0f" if summary["total_cost_usd"] >= _CENTS_BELOW_USD else ",.2f"
@@ -94,6 +102,8 @@ def _charging_hours(summary: dict[str, Any]) -> str:
 
 def _emissions(grams: dict[str, float | None]) -> str:
     known = {name: amount / 1000 for name, amount in grams.items() if amount is not None}
+    if not known:
+        return "unknown"
     return (
         ", ".join(
             f"{name} {kg:,.{0 if kg >= 10 else 1 if kg >= 1 else 2}f}" for name, kg in known.items()
@@ -155,6 +165,7 @@ def print_check(understood: dict[str, Any]) -> None:
     rows = [
         ("Demand", f"{understood['containers']:,} containers in {understood['pairs']} pairs"),
         *_window_rows(understood["demand"]),
+        *_payload_rows(understood["demand"]),
         ("Fleet", ", ".join(f"{n:,} {name}" for name, n in understood["trucks"].items())),
         (
             "Departures",
@@ -187,6 +198,14 @@ def _place(place: dict[str, Any]) -> str:
     ways = [f"{way} by edge {x}" for way, x in (("in", edges_in), ("out", edges_out)) if x]
     away = [] if place["distance_m"] is None else [f"{place['distance_m']:,.0f} m away"]
     return ", ".join(([f"edge {edges_in}"] if edges_in == edges_out else ways) + away)
+
+
+def _payload_rows(demand: list[dict[str, Any]]) -> list[tuple[str, str]]:
+    if not (given := [pair for pair in demand if pair["payload_kg"] is not None]):
+        return []
+    payloads_kg, containers = ([pair[x] for pair in given] for x in ("payload_kg", "containers"))
+    span = " to ".join(f"{x:,.0f}" for x in sorted({min(payloads_kg), max(payloads_kg)}))
+    return [("Payloads", f"{span} kg, in {sum(containers):,} containers")]
 
 
 def _window_rows(demand: list[dict[str, Any]]) -> list[tuple[str, str]]:

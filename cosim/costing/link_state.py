@@ -7,14 +7,13 @@ import numpy as np
 
 from cosim.arrays import Floats
 from cosim.costing.outcome import Outcome
-from cosim.scenario.trucks import TRUCK_TYPES
 
 STANDSTILL_MPS = 0.1  # A blocked link is very slow, not infinitely so.
 
 
 @dataclass(frozen=True, eq=False)
 class LinkState:
-    """Arrays by link and interval; `trucks` has the truck type first."""
+    """Arrays by link and interval; `trucks` has the profile first."""
 
     vehicles: Floats
     trucks: Floats
@@ -29,8 +28,8 @@ def observe_links(outcome: Outcome) -> LinkState:
     vehicles, traffic_mps = _traffic_by_interval(outcome)
     interval = intervals.index(passages.begin_s).clip(0, vehicles.shape[1] - 1)
     cell = (moves.link[passages.movement], interval)
-    trucks, total_s = np.zeros((len(TRUCK_TYPES), *vehicles.shape)), np.zeros(vehicles.shape)
-    np.add.at(trucks, (passages.truck_type, *cell), moves.is_step[passages.movement])
+    trucks, total_s = np.zeros((len(problem.profiles), *vehicles.shape)), np.zeros(vehicles.shape)
+    np.add.at(trucks, (passages.profile, *cell), moves.is_step[passages.movement])
     on_link_s = passages.time_s - moves.junction_s[passages.movement]
     np.add.at(total_s, cell, on_link_s * ~moves.is_stop[passages.movement])
 

@@ -2,7 +2,7 @@
 
 import functools
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,8 +13,9 @@ from cosim.costing.problem import Problem
 from cosim.costing.samples import Samples
 from cosim.costing.trip_costs import cost_trips
 from cosim.scenario.clock import format_clock
+from cosim.scenario.truck_types import TruckType
 from cosim.simulation.observation import Observation, TruckTrace
-from cosim.simulation.plan import Plan
+from cosim.simulation.plan import Option, Plan
 
 _PLACES_NAMED = 5
 _RESERVE_PRICE = 3  # Times that of the slowest charging.
@@ -57,12 +58,20 @@ class Outcome:
     @property
     def reserve_usd(self) -> float:
         """A price on the reserve, high enough that dipping into it is never a saving."""
-        problem, charging = self.problem, self.problem.settings.charging
+        problem, usd = self.problem, 0.0
         at_chargers_s = [3600 / charger.power_kw for charger in problem.service.chargers.values()]
-        slowest_s_per_kwh = max([charging.seconds_per_kwh, *at_chargers_s])
-        below = (charging.reserve_soc - self.trips["min_soc"]).clip(lower=0)
-        used_kwh = float(below.sum() * charging.battery_kwh)
-        return _RESERVE_PRICE * problem.time_usd_per_s * slowest_s_per_kwh * used_kwh
+        for truck, below in self.below_reserve():
+            slowest_s_per_kwh = max([truck.seconds_per_kwh, *at_chargers_s])
+            used_kwh = float(below.sum() * truck.battery_kwh)
+            usd += _RESERVE_PRICE * problem.time_usd_per_s * slowest_s_per_kwh * used_kwh
+        return usd
+
+    def below_reserve(self) -> Iterator[tuple[TruckType, pd.Series]]:
+        """Each type with a battery, and the share of it by which each trip undercut the reserve."""
+        for name, truck in self.problem.scenario.truck_types.items():
+            if truck.has_battery:
+                own_soc = self.trips["min_soc"].where(self.trips["type"] == name)
+                yield truck, (truck.reserve_soc - own_soc).clip(lower=0)
 
     @functools.cached_property
     def noise_usd(self) -> float:
@@ -72,9 +81,19 @@ class Outcome:
         of them at once does not show.
         """
         options = [trace.departure.option for trace in self.observation.trucks]
-        alike = pd.factorize(pd.Series([(x.truck_type, x.path) for x in options]))[0]
-        steps_usd = self.trips["cost_usd"].groupby(alike).diff().dropna()
+        kinds = [(self.problem.loaded(x).nearest, x.path) for x in options]
+        alike = pd.factorize(pd.Series(kinds))[0]
+        cost_usd = self.trips["cost_usd"] - [self._payload_usd(option) for option in options]
+        steps_usd = cost_usd.groupby(alike).diff().dropna()
         return float(np.sqrt(len(options) * (steps_usd**2).mean() / 2)) if len(steps_usd) else 0.0
+
+    def _payload_usd(self, option: Option) -> float:
+        """About what a trip costs more than its nearest profile's, which is no chance."""
+        problem, loaded = self.problem, self.problem.loaded(option)
+        if not loaded.share:
+            return 0.0
+        free_usd, along = problem.free_flow_usd, problem.movements.along(option)
+        return float((loaded.of(free_usd, along) - free_usd[loaded.nearest, along]).sum())
 
     @property
     def counts(self) -> dict[str, int]:

@@ -6,7 +6,6 @@ import numpy as np
 
 from cosim.arrays import Floats, Ints
 from cosim.costing.samples import Samples
-from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.observation import TruckTrace
 
 
@@ -19,14 +18,14 @@ class Passages:
     """
 
     truck: Ints
-    truck_type: Ints
+    profile: Ints  # The nearest to its type and payload.
     movement: Ints
     begin_s: Floats
     time_s: Floats
     charge_s: Floats  # The part of the time spent at a plug.
     teleported: Floats  # 1 where a teleport began.
     first_speed_mps: Floats
-    energy_lost: Floats  # By truck type first.
+    energy_lost: Floats  # By profile first.
 
 
 def cut_into_passages(samples: Samples) -> Passages:
@@ -39,6 +38,7 @@ def cut_into_passages(samples: Samples) -> Passages:
         if trace.path != option.path:
             continue
         movement, row = moves.along(option), _rows_of_samples(trace)
+        profile = samples.loaded[truck].nearest
         if trace.arrived_s is None:
             movement = movement[: row.max(initial=0) + 1]
         time_s, charge_s, teleported = np.zeros((3, movement.size))
@@ -51,11 +51,11 @@ def cut_into_passages(samples: Samples) -> Passages:
         is_cut_short = observation.fidelity == "micro" and trace.arrived_s is not None
         for place, step, share in problem.undriven(option) if is_cut_short else ():
             index = 1 if place == 0 else movement.size - 1
-            time_s[index] += share * moves.free_time_s[step]
+            time_s[index] += share * problem.own_time_s[profile, step]
             undriven_energy.append((rows + index, share * problem.steady_energy[:, step]))
         row_of_sample[samples.of(truck)] = rows + row
         rows += movement.size
-        who = np.full((movement.size, 2), (truck, TRUCK_TYPES.index(option.truck_type))).T
+        who = np.full((movement.size, 2), (truck, profile)).T
         begin_s = planned_s + np.cumsum(time_s) - time_s
         trips.append((*who, movement, begin_s, time_s, charge_s, teleported))
     first_speed_mps = np.zeros(rows + 1)

@@ -18,9 +18,10 @@ from cosim.network.places import Access
 from cosim.network.service import ServiceNetwork
 from cosim.network.timetable import Closure
 from cosim.scenario.clock import Intervals
+from cosim.scenario.profiles import LoadedTruck, Profiles
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import Settings
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.truck_types import TruckType
 from cosim.simulation.plan import Option
 
 
@@ -48,6 +49,13 @@ class Problem:
     def graph(self) -> RoadGraph:
         return self.service.graph
 
+    @property
+    def profiles(self) -> Profiles:
+        return self.scenario.profiles
+
+    def loaded(self, option: Option) -> LoadedTruck:
+        return self.profiles.of(option.pair, option.truck_type)
+
     @functools.cached_property
     def intervals(self) -> Intervals:
         return self.settings.time.intervals
@@ -62,7 +70,7 @@ class Problem:
         slots = [self.intervals.slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
         if not self.shut_steps:
             return slots
-        free_flow = next(iter(self.free_flow_costs().values()))
+        free_flow = self.free_flow_costs()[self.slowest]
         return [
             cut_at_closures(own, self.ends(pair), free_flow, self.shut_steps)
             for pair, own in enumerate(slots)
@@ -74,7 +82,42 @@ class Problem:
 
     @functools.cached_property
     def movements(self) -> Movements:
-        return Movements(self.service, self.settings.fleet.max_speed_mps)
+        """For the fastest trucks of the fleet. `slower_s` holds what the others take longer."""
+        top_mps = max(self.profiles.trucks[row].max_speed_mps for row in self._rows_in_use)
+        return Movements(self.service, top_mps)
+
+    @functools.cached_property
+    def slowest(self) -> int:
+        """The profile of the slowest trucks of the fleet."""
+        return min(self._rows_in_use, key=lambda row: self.profiles.trucks[row].max_speed_mps)
+
+    @property
+    def _rows_in_use(self) -> list[int]:
+        names = {name for (_, name), trucks in self.scenario.fleet.items() if trucks}
+        return [row for row, truck in enumerate(self.profiles.trucks) if truck.name in names]
+
+    @functools.cached_property
+    def movements_at(self) -> dict[float, Movements]:
+        """By each top speed that a type has."""
+        speeds_mps = {truck.max_speed_mps for truck in self.profiles.trucks}
+        each = {top_mps: Movements(self.service, top_mps) for top_mps in speeds_mps}
+        return each | {self.movements.max_speed_mps: self.movements}
+
+    @functools.cached_property
+    def own_time_s(self) -> Floats:
+        """By profile and movement, at free flow."""
+        trucks = self.profiles.trucks
+        return np.array([self.movements_at[x.max_speed_mps].free_time_s for x in trucks])
+
+    @functools.cached_property
+    def slower_s(self) -> Floats:
+        return self.own_time_s - self.movements.free_time_s
+
+    @functools.cached_property
+    def bulk(self) -> Floats:
+        """By profile: its car equivalent, as a multiple of `optimizer.truck_pce`."""
+        each_pce = np.array([truck.truck_pce for truck in self.profiles.trucks])
+        return each_pce / self.settings.optimizer.truck_pce
 
     def ends(self, pair: int) -> tuple[Access, Access]:
         """Where the pair's trips may begin, and where they may end."""
@@ -102,7 +145,7 @@ class Problem:
         return sum(by_movement[part.step] * part.share for part in self.undriven(option))
 
     def trucks_at_hand(self, pair: int, truck_type: str) -> int:
-        return self.scenario.fleet[self.scenario.pairs[pair].origin, truck_type]
+        return self.scenario.fleet.get((self.scenario.pairs[pair].origin, truck_type), 0)
 
     @property
     def time_usd_per_s(self) -> float:
@@ -112,23 +155,17 @@ class Problem:
         late_s = max(depart_s - self.slots[pair][0][0], 0)
         return self.settings.costs.late_usd_per_h * late_s / 3600
 
-    def energy_price_usd(self, truck_type: str) -> float:
-        """What it costs to buy a litre, or to put a kWh into the battery."""
-        costs, efficiency = self.settings.costs, self.settings.charging.charger_efficiency
-        if truck_type == "diesel":
-            return costs.diesel_usd_per_l
-        return costs.electricity_usd_per_kwh / efficiency
-
-    def energy_cost_usd(self, truck_type: str) -> float:
-        """What a litre or a kWh costs to use: its price, and any time billed for each kWh."""
-        charging = self.settings.charging
-        is_billed = truck_type == "electric" and charging.policy == "per-segment"
-        charging_s = charging.seconds_per_kwh if is_billed else 0.0
-        return self.energy_price_usd(truck_type) + self.time_usd_per_s * charging_s
+    @functools.cached_property
+    def energy_cost_usd(self) -> Floats:
+        """By profile, what a litre or a kWh costs to use: its price, and any time billed for it."""
+        is_billed = self.settings.charging.policy == "per-segment"
+        trucks = self.profiles.trucks
+        charging_s = np.array([x.seconds_per_kwh * (is_billed and x.has_battery) for x in trucks])
+        return np.array([x.price_usd for x in trucks]) + self.time_usd_per_s * charging_s
 
     @functools.cached_property
     def free_speed_mps(self) -> Floats:
-        return np.minimum(self.graph.speed_limit_mps, self.settings.fleet.max_speed_mps)
+        return np.minimum(self.graph.speed_limit_mps, self.movements.max_speed_mps)
 
     @functools.cached_property
     def free_time_s(self) -> Floats:
@@ -147,10 +184,13 @@ class Problem:
 
     @functools.cached_property
     def steady_energy(self) -> Floats:
-        """By truck type and movement: litres or kWh at free speed, with no stop."""
-        moves = self.movements
-        state = (moves.speed_mps, 0.0, self.graph.grade[moves.link], moves.free_time_s)
-        return np.array([energy_used(name, self.settings.fleet, *state) for name in TRUCK_TYPES])
+        """By profile and movement: litres or kWh at free speed, with no stop."""
+        return np.array([self.steady_energy_at(x, x.max_speed_mps) for x in self.profiles.trucks])
+
+    def steady_energy_at(self, truck: TruckType, top_mps: float) -> Floats:
+        moves = self.movements_at[top_mps]
+        grade = self.graph.grade[moves.link]
+        return energy_used(truck, moves.speed_mps, 0.0, grade, moves.free_time_s)
 
     def step_costs(self, period_s: float, time_s: Floats, cost: Floats) -> StepCosts:
         """From figures by movement and period."""
@@ -159,15 +199,13 @@ class Problem:
 
     @functools.cached_property
     def free_flow_usd(self) -> Floats:
-        """By truck type and movement."""
-        prices_usd = np.array([self.energy_cost_usd(name) for name in TRUCK_TYPES])
-        time_usd = self.time_usd_per_s * self.movements.free_time_s
-        return time_usd + prices_usd[:, None] * self.steady_energy
+        """By profile and movement."""
+        time_usd = self.time_usd_per_s * self.own_time_s
+        return time_usd + self.energy_cost_usd[:, None] * self.steady_energy
 
-    def free_flow_costs(self) -> dict[str, StepCosts]:
-        """The paper's step 1: costs from lengths and speed limits alone."""
-        time_s = self.movements.free_time_s[:, None]
-        return {
-            name: self.step_costs(self.intervals.length_s, time_s, cost_usd[:, None])
-            for name, cost_usd in zip(TRUCK_TYPES, self.free_flow_usd, strict=True)
-        }
+    def free_flow_costs(self) -> list[StepCosts]:
+        """The paper's step 1: by profile, costs from lengths and speed limits alone."""
+        return [
+            self.step_costs(self.intervals.length_s, time_s[:, None], cost_usd[:, None])
+            for time_s, cost_usd in zip(self.own_time_s, self.free_flow_usd, strict=True)
+        ]

@@ -1,7 +1,8 @@
-"""All the trucks' samples end to end, so that each power model is called once."""
+"""All the trucks' samples end to end, so that each power model is called for many at once."""
 
 import functools
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,8 @@ from cosim.arrays import Bools, Floats, Ints
 from cosim.costing.problem import Problem
 from cosim.energy.by_speed import LinkRuns, cost_of_kinetic_energy, energy_by_speed
 from cosim.energy.consumption import energy_used
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.profiles import LoadedTruck
+from cosim.scenario.truck_types import TruckType
 from cosim.simulation.observation import Observation, TruckTrace
 
 
@@ -30,6 +32,19 @@ class Samples:
     @functools.cached_property
     def truck(self) -> Ints:
         return np.repeat(np.arange(self.starts.size - 1), np.diff(self.starts))
+
+    @functools.cached_property
+    def loaded(self) -> list[LoadedTruck]:
+        """For each truck."""
+        return [self.problem.loaded(trace.departure.option) for trace in self.observation.trucks]
+
+    def by_loaded_truck(self) -> Iterator[tuple[LoadedTruck, Ints]]:
+        """Each type and payload that drove, with its samples."""
+        trucks = defaultdict(list)
+        for truck, loaded in enumerate(self.loaded):
+            trucks[loaded].append(truck)
+        for loaded, own in trucks.items():
+            yield loaded, np.concatenate([np.arange(*self.starts[x : x + 2]) for x in own])
 
     @functools.cached_property
     def duration_s(self) -> Floats:
@@ -62,28 +77,39 @@ class Samples:
     def runs(self) -> LinkRuns:
         link = self._joined(lambda trace: np.array(trace.path)[trace.place], int)
         limit_mps = self.problem.graph.speed_limit_mps[link]
-        return LinkRuns(self.truck, self.length_m, self.duration_s * self.driving, limit_mps)
+        top_mps = np.array([loaded.truck.max_speed_mps for loaded in self.loaded])[self.truck]
+        time_s = self.duration_s * self.driving
+        return LinkRuns(self.truck, self.length_m, time_s, limit_mps, top_mps)
 
     @functools.cached_property
     def energy(self) -> Floats:
-        """Litres and kWh by truck type and sample, whichever type drove it."""
-        fleet = self.problem.settings.fleet
+        """Litres and kWh by profile and sample, whichever truck drove it."""
+        trucks = self.problem.profiles.trucks
         if self.observation.fidelity == "meso":
-            return np.array([energy_by_speed(x, fleet, self.runs, self.grade) for x in TRUCK_TYPES])
+            return np.array([energy_by_speed(x, self.runs, self.grade) for x in trucks])
+        return np.array([self._driven_by(truck, slice(None)) for truck in trucks])
+
+    def energy_of(self, truck: int) -> Floats:
+        """What one truck used in each of its samples. Only meso reads it between two profiles."""
+        loaded, own = self.loaded[truck], self.of(truck)
+        if loaded.share and self.observation.fidelity != "meso":
+            return self._driven_by(loaded.truck, own)
+        return loaded.of(self.energy, own)
+
+    def _driven_by(self, truck: TruckType, chosen: slice) -> Floats:
         state = (self.speed_mps, self.accel_mps2, self.grade, self.duration_s)
-        return np.where(self.driving, [energy_used(x, fleet, *state) for x in TRUCK_TYPES], 0.0)
+        return np.where(self.driving[chosen], energy_used(truck, *(x[chosen] for x in state)), 0.0)
 
     @property
     def energy_lost(self) -> Floats:
         """`energy`, but a truck pays for speed where it brakes, not where it regains it."""
-        fleet = self.problem.settings.fleet
+        trucks = self.problem.profiles.trucks
         if self.observation.fidelity == "meso":
-            gain = self.runs.kinetic_gain(fleet)
+            gain = self.runs.kinetic_gain(trucks[0])  # The runs have their own top speeds.
         else:
             rise_mps = self.accel_mps2 * self.duration_s
             gain = rise_mps * (np.nan_to_num(self.speed_mps) - rise_mps / 2)
-        prices = [[cost_of_kinetic_energy(name, fleet)] for name in TRUCK_TYPES]
-        return self.energy - prices * gain
+        return self.energy - [[cost_of_kinetic_energy(truck)] for truck in trucks] * gain
 
     def of(self, truck: int) -> slice:
         return slice(self.starts[truck], self.starts[truck + 1])

@@ -9,7 +9,7 @@ from cosim.arrays import Floats
 from cosim.costing.problem import Problem
 from cosim.costing.samples import Samples
 from cosim.energy.battery import discharge
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.truck_types import TruckType
 from cosim.simulation.observation import Observation, TruckTrace
 
 
@@ -28,8 +28,7 @@ def cost_trips(samples: Samples) -> pd.DataFrame:
     driven_m = samples.by_truck(samples.length_m)
     rows = []
     for truck, trace in enumerate(observation.trucks):
-        truck_type = TRUCK_TYPES.index(trace.departure.option.truck_type)
-        used = samples.energy[truck_type, samples.of(truck)]
+        used = samples.energy_of(truck)
         rows.append(_cost_trip(problem, observation, trace, used, driven_m[truck]))
     return pd.DataFrame(rows)
 
@@ -38,12 +37,11 @@ def _cost_trip(
     problem: Problem, observation: Observation, trace: TruckTrace, used: Floats, driven_m: float
 ) -> dict[str, Any]:
     option, planned_s = trace.departure
-    pair = problem.scenario.pairs[option.pair]
+    pair, truck = problem.scenario.pairs[option.pair], problem.loaded(option).truck
     skipped_m, skipped_s, skipped_energy = _skipped(problem, observation.fidelity, trace, driven_m)
     used = np.append(used, skipped_energy)
-    is_electric = option.truck_type == "electric"
-    battery = _follow_battery(problem, trace, used) if is_electric else _Battery()
-    fuel_l = 0.0 if is_electric else float(used.sum())
+    battery = _follow_battery(problem, truck, trace, used) if truck.has_battery else _Battery()
+    fuel_l = 0.0 if truck.has_battery else float(used.sum())
     # Counted from the planned departure, so that waiting to enter the network is paid for.
     time_s = (observation.end_s if trace.arrived_s is None else trace.arrived_s) - planned_s
     time_s += skipped_s - sum(visit.queue_s + visit.charge_s for visit in trace.visits)
@@ -62,7 +60,7 @@ def _cost_trip(
         **battery._asdict(),
         "teleports": trace.teleports,
         "late_usd": (late_usd := problem.late_usd(option.pair, planned_s)),
-        "cost_usd": problem.energy_price_usd(option.truck_type) * (fuel_l + battery.electricity_kwh)
+        "cost_usd": truck.price_usd * (fuel_l + battery.electricity_kwh)
         + problem.time_usd_per_s * (time_s + battery.charge_s + battery.queue_s)
         + late_usd,
     }
@@ -76,11 +74,14 @@ def _skipped(
     They are negative where a truck drove past a node's position, as meso makes it do.
     """
     option, moves = trace.departure.option, problem.movements
-    steady = problem.steady_energy[TRUCK_TYPES.index(option.truck_type)]
-    figures = (moves.length_m, moves.free_time_s, steady)
+    loaded = problem.loaded(option)
+    is_whole = trace.arrived_s is not None and not trace.teleports
+    if is_whole and fidelity == "micro":
+        return 0.0, 0.0, 0.0
+    figures = (moves.length_m, problem.own_time_s[loaded.row], loaded.of(problem.steady_energy))
     undriven = np.array([problem.on_undriven(option, x) for x in figures])
     skipped = np.zeros(3) if fidelity == "micro" else -undriven
-    if trace.arrived_s is None or trace.teleports:
+    if not is_whole:
         whole = np.array([x[moves.along(option)].sum() for x in figures]) - undriven - skipped
         skipped += whole * max(1 - driven_m / whole[0], 0.0)
     length_m, time_s, energy = skipped.tolist()
@@ -94,9 +95,9 @@ def charge_levels_kwh(
 
     Under `per-segment` a truck takes back what it used at each node, its destination too.
     """
-    charging = problem.settings.charging
-    held_kwh = initial_kwh = charging.initial_soc * charging.battery_kwh
-    if per_segment := charging.policy == "per-segment":
+    truck = problem.loaded(trace.departure.option).truck
+    held_kwh = initial_kwh = truck.initial_kwh
+    if per_segment := problem.settings.charging.policy == "per-segment":
         passed = list(problem.service.nodes_passed(trace.path))
         ends = list(np.searchsorted(trace.place, passed, side="right"))
     else:
@@ -105,25 +106,26 @@ def charge_levels_kwh(
     levels_kwh, taken_kwh = [np.zeros(0)], []
     for leg_kwh in np.split(used_kwh, ends):
         if leg_kwh.size:
-            levels_kwh.append(discharge(leg_kwh, held_kwh, charging.battery_kwh)[0])
+            levels_kwh.append(discharge(leg_kwh, held_kwh, truck.battery_kwh)[0])
             held_kwh = levels_kwh[-1][-1]
         offered_kwh = initial_kwh - held_kwh if per_segment else next(at_plugs_kwh, 0.0)
-        taken_kwh.append(min(max(offered_kwh, 0.0), charging.battery_kwh - held_kwh))
+        taken_kwh.append(min(max(offered_kwh, 0.0), truck.battery_kwh - held_kwh))
         held_kwh += taken_kwh[-1]
     return np.concatenate(levels_kwh), np.array(taken_kwh)
 
 
-def _follow_battery(problem: Problem, trace: TruckTrace, used_kwh: Floats) -> _Battery:
-    charging = problem.settings.charging
+def _follow_battery(
+    problem: Problem, truck: TruckType, trace: TruckTrace, used_kwh: Floats
+) -> _Battery:
     levels_kwh, taken_kwh = charge_levels_kwh(problem, trace, used_kwh)
     final_kwh, charged_kwh = levels_kwh[-1] + taken_kwh[-1], taken_kwh.sum()
-    is_billed = charging.policy == "per-segment"
+    is_billed = problem.settings.charging.policy == "per-segment"
     return _Battery(
-        electricity_kwh=charging.initial_soc * charging.battery_kwh + charged_kwh - final_kwh,
+        electricity_kwh=truck.initial_kwh + charged_kwh - final_kwh,
         charged_kwh=charged_kwh,
-        charge_s=is_billed * charged_kwh * charging.seconds_per_kwh
+        charge_s=is_billed * charged_kwh * truck.seconds_per_kwh
         + sum(visit.charge_s for visit in trace.visits),
         queue_s=float(sum(visit.queue_s for visit in trace.visits)),
-        min_soc=min(levels_kwh.min() / charging.battery_kwh, charging.initial_soc),
-        final_soc=final_kwh / charging.battery_kwh,
+        min_soc=min(levels_kwh.min() / truck.battery_kwh, truck.initial_soc),
+        final_soc=final_kwh / truck.battery_kwh,
     )

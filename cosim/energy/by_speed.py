@@ -16,6 +16,7 @@ from cosim.arrays import Bools, Floats, Ints
 from cosim.energy.consumption import energy_used
 from cosim.errors import solving
 from cosim.scenario.trace import Trace
+from cosim.scenario.truck_types import TruckType
 from cosim.scenario.trucks import TruckParameters
 
 MICRO_TRACES = Path(__file__).with_name("micro_traces.csv.gz")
@@ -32,15 +33,20 @@ PerSecond = Callable[[Floats, Floats], Mapping[str, Floats]]
 
 @dataclass(frozen=True, eq=False)
 class LinkRuns:
-    """Stretches of road in driving order, one trip after another."""
+    """Stretches of road in driving order, one trip after another.
+
+    `top_mps` is the top speed of the trucks that drove them, where one is costed on another's trip.
+    """
 
     trip: Ints
     length_m: Floats
     time_s: Floats
     limit_mps: Floats
+    top_mps: Floats | None = None
 
     def free_mps(self, truck: TruckParameters) -> Floats:
-        return np.minimum(self.limit_mps, truck.max_speed_mps)
+        top_mps = truck.max_speed_mps if self.top_mps is None else self.top_mps
+        return np.minimum(self.limit_mps, top_mps)
 
     def delay_s(self, truck: TruckParameters) -> Floats:
         return self.time_s - self.length_m / self.free_mps(truck)
@@ -70,20 +76,18 @@ class LinkRuns:
         return (free_s / np.maximum(np.bincount(self.piece, self.time_s), 1e-9))[self.piece]
 
 
-def cost_of_kinetic_energy(truck_type: str, truck: TruckParameters) -> float:
+def cost_of_kinetic_energy(truck: TruckType) -> float:
     """Litres or kWh that raise v²/2 by 1 m²/s², at a fair pace."""
-    steady, speeding_up = energy_used(truck_type, truck, 15.0, [0, 0.1], 0.0, 1 / 15)
+    steady, speeding_up = energy_used(truck, 15.0, [0, 0.1], 0.0, 1 / 15)
     return float(speeding_up - steady) / 0.1
 
 
-def energy_by_speed(
-    truck_type: str, truck: TruckParameters, runs: LinkRuns, grade: Floats
-) -> Floats:
+def energy_by_speed(truck: TruckType, runs: LinkRuns, grade: Floats) -> Floats:
     """Litres or kWh for each stretch."""
     return (
-        _steady_and_idle(truck_type, truck, runs, grade)
-        + cost_of_kinetic_energy(truck_type, truck) * runs.kinetic_gain(truck)
-        + _read_curves(_energy_curves(truck_type, truck), truck, runs)
+        _steady_and_idle(truck, runs, grade)
+        + cost_of_kinetic_energy(truck) * runs.kinetic_gain(truck)
+        + _read_curves(_energy_curves(truck), truck, runs)
     )
 
 
@@ -99,23 +103,21 @@ def amount_by_speed(
     return amounts
 
 
-def _steady_and_idle(
-    truck_type: str, truck: TruckParameters, runs: LinkRuns, grade: Floats | float
-) -> Floats:
+def _steady_and_idle(truck: TruckType, runs: LinkRuns, grade: Floats | float) -> Floats:
     free_mps = runs.free_mps(truck)
-    steady = energy_used(truck_type, truck, free_mps, 0.0, grade, runs.length_m / free_mps)
-    return steady + energy_used(truck_type, truck, 0.0, 0.0, 0.0, runs.delay_s(truck))
+    steady = energy_used(truck, free_mps, 0.0, grade, runs.length_m / free_mps)
+    return steady + energy_used(truck, 0.0, 0.0, 0.0, runs.delay_s(truck))
 
 
-@functools.lru_cache(maxsize=16)
-def _energy_curves(truck_type: str, truck: TruckParameters) -> Floats:
+@functools.lru_cache(maxsize=256)  # A power model counts by the hash of its code.
+def _energy_curves(truck: TruckType) -> Floats:
     traces, speed_mps, accel_mps2 = _micro_traces()
     as_recorded = truck.model_copy(update={"max_speed_mps": _RECORDED.max_speed_mps})
-    used = energy_used(truck_type, truck, speed_mps, accel_mps2, 0.0, 1.0)
+    used = energy_used(truck, speed_mps, accel_mps2, 0.0, 1.0)
     # A piece that brakes is charged for the speed that it loses, not the one that regains it.
     gain = accel_mps2 * (speed_mps - accel_mps2 / 2)
-    used -= cost_of_kinetic_energy(truck_type, truck) * gain
-    return _fit_curves(used - _steady_and_idle(truck_type, as_recorded, traces, 0.0))
+    used -= cost_of_kinetic_energy(truck) * gain
+    return _fit_curves(used - _steady_and_idle(as_recorded, traces, 0.0))
 
 
 def _fit_curves(excess: Floats) -> Floats:

@@ -21,7 +21,7 @@ from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.energy.consumption import energy_used
 from cosim.errors import solving
 from cosim.scenario.trace import Trace
-from cosim.scenario.trucks import TruckParameters
+from cosim.scenario.truck_types import TruckType
 
 _DEGREE = 3
 _STANDSTILL_MPS = 1e-3  # h is held below this, to stay finite
@@ -58,8 +58,7 @@ class EnergyCurve:
 
 
 def fit_energy_curve(
-    truck_type: str,
-    truck: TruckParameters,
+    truck: TruckType,
     mean_speed_mps: Floats,
     energy_per_m: Floats,
     distance_m: Floats,
@@ -74,10 +73,10 @@ def fit_energy_curve(
     speed, per_m, distance = points[:, usable]
     if not speed.size:
         speed = np.linspace(0.05, 1.0, 20) * truck.max_speed_mps
-        per_m = energy_used(truck_type, truck, speed, 0.0, 0.0, 1 / speed)
+        per_m = energy_used(truck, speed, 0.0, 0.0, 1 / speed)
         distance = np.ones_like(speed)
 
-    idle_per_s, walking_per_s = energy_used(truck_type, truck, [0.0, 1.0], 0.0, 0.0, 1.0)
+    idle_per_s, walking_per_s = energy_used(truck, [0.0, 1.0], 0.0, 0.0, 1.0)
     floor = _FLOOR_SHARE * (walking_per_s - idle_per_s)
     slowest, fastest = float(speed.min()), float(speed.max())
     basis = _bernstein(np.eye(_supported_degree(speed) + 1), slowest, fastest)(speed)
@@ -90,7 +89,7 @@ def fit_energy_curve(
 
 
 def curve_from_traces(
-    truck_type: str, truck: TruckParameters, traces: Sequence[Trace], piece_m: float | None = None
+    truck: TruckType, traces: Sequence[Trace], piece_m: float | None = None
 ) -> EnergyCurve:
     """Fit h(v) to whole traces, as the paper does, or to pieces of about `piece_m` of them.
 
@@ -99,15 +98,15 @@ def curve_from_traces(
     """
     if piece_m is not None and not piece_m > 0:
         raise ValueError(f"piece_m must be positive, not {piece_m}")
-    per_kinetic = cost_of_kinetic_energy(truck_type, truck)
-    per_climb_m = _cost_of_height(truck_type, truck)
+    per_kinetic = cost_of_kinetic_energy(truck)
+    per_climb_m = _cost_of_height(truck)
     totals = [np.empty((3, 0))]
     for trace in traces:
         speed, accel, duration_s = trace.speed_mps, trace.accel_mps2, trace.duration_s
         metres = speed * duration_s
         if not metres.any():
             continue
-        energy = energy_used(truck_type, truck, speed, accel, trace.grade, duration_s)
+        energy = energy_used(truck, speed, accel, trace.grade, duration_s)
         starts = np.array([0])
         if piece_m is not None:
             speed_before = speed - accel * duration_s
@@ -116,7 +115,7 @@ def curve_from_traces(
             starts = _piece_starts(metres, piece_m)
         totals.append(np.add.reduceat([metres, duration_s, energy], starts, axis=1))
     distance_m, time_s, used = np.hstack(totals)
-    return fit_energy_curve(truck_type, truck, distance_m / time_s, used / distance_m, distance_m)
+    return fit_energy_curve(truck, distance_m / time_s, used / distance_m, distance_m)
 
 
 def _piece_starts(metres: Floats, piece_m: float) -> np.ndarray:
@@ -129,10 +128,10 @@ def _piece_starts(metres: Floats, piece_m: float) -> np.ndarray:
     return starts
 
 
-def _cost_of_height(truck_type: str, truck: TruckParameters) -> float:
+def _cost_of_height(truck: TruckType) -> float:
     """Litres or kWh that lift the truck by 1 m, at a fair pace."""
     speed_mps, grade = 15.0, 0.01
-    steady, climbing = energy_used(truck_type, truck, speed_mps, 0.0, [0, grade], 1 / speed_mps)
+    steady, climbing = energy_used(truck, speed_mps, 0.0, [0, grade], 1 / speed_mps)
     return (climbing - steady) / grade
 
 

@@ -30,7 +30,8 @@ class AnalyticSimulator:
         problem, bin_s = self._problem, self._problem.bins.length_s
         links = [link for departure in departures for link in departure.option.path]
         trucks = np.bincount(links, minlength=problem.graph.size)[:, None].astype(float)
-        flow_pce_per_s = problem.settings.optimizer.truck_pce * trucks / bin_s
+        pce = [problem.loaded(x.option).truck.truck_pce for x in departures for _ in x.option.path]
+        flow_pce_per_s = np.bincount(links, pce, problem.graph.size)[:, None] / bin_s
         delay_s = problem.bpr(with_signals=False).delay_s(flow_pce_per_s)[:, 0]
         traces = tuple(self._trace(str(n), x, delay_s) for n, x in enumerate(departures))
         end_s = max((trace.arrived_s or 0.0 for trace in traces), default=until_s or 0.0)
@@ -44,7 +45,7 @@ class AnalyticSimulator:
     def _trace(self, truck: str, departure: Departure, delay_s: Floats) -> TruckTrace:
         moves, path = self._problem.movements, departure.option.path
         steps = moves.along(departure.option)[1:]
-        free_s = moves.free_time_s[steps]
+        free_s = self._problem.own_time_s[self._problem.loaded(departure.option).row, steps]
         duration_s = np.column_stack([free_s, delay_s[list(path)]]).ravel()
         speed_mps = np.column_stack([moves.length_m[steps] / free_s, 0 * free_s]).ravel()
         return TruckTrace(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cosim.network.graph import RoadPath
+from cosim.optimize.battery_range import BatteryRange
 from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
 from cosim.simulation.plan import Option, Stop
@@ -19,11 +20,15 @@ class _Label(NamedTuple):
 
 
 class ChargingRoutes:
-    """A search from charger to charger, by the cheapest paths and those of least energy."""
+    """A search from charger to charger, by the cheapest paths and those of least energy.
 
-    def __init__(self, prices: Prices, reach: Reach) -> None:
+    It is for the trucks that are nearest to one profile.
+    """
+
+    def __init__(self, prices: Prices, reach: Reach, profile: int) -> None:
         self._reach, self._problem = reach, reach.problem
-        self._costs, self._queues = prices.roads["electric"], prices.chargers or {}
+        self._costs, self._queues = prices.roads[profile], prices.chargers or {}
+        self._energy_costs = reach.energy_costs(profile)
         service = self._problem.service
         self._stops_count = self._problem.settings.charging.policy != "per-segment"
         self._stations = set(service.chargers if self._stops_count else service.node_on)
@@ -32,11 +37,12 @@ class ChargingRoutes:
 
     def instead_of(self, option: Option, barred: frozenset[int]) -> Option | None:
         leaving, arriving = self._problem.ends(option.pair)
-        ends, start = set(arriving), _Label(0.0, option.middle_s, self._reach.levels_kwh[1], (), ())
+        battery, ends = self._reach.battery(option), set(arriving)
+        start = _Label(0.0, option.middle_s, battery.loaded.truck.initial_kwh, (), ())
         labels = sorted(
             label._replace(cost_usd=label.cost_usd - share * self._link_usd(link, start))
             for link, share in leaving.items()
-            for label in self._onward(start, link, ends, barred)
+            for label in self._onward(battery, start, link, ends, barred)
             if len(label.path) > 1 or share < arriving.get(link, 1.0)
         )
         most_kwh: dict[int, float] = {}
@@ -50,7 +56,7 @@ class ChargingRoutes:
             if label.held_kwh <= most_kwh.get(label.path[-1], -1.0) + 1e-6:
                 continue
             most_kwh[label.path[-1]] = label.held_kwh
-            for onward in self._onward(label, label.path[-1], ends, barred):
+            for onward in self._onward(battery, label, label.path[-1], ends, barred):
                 heapq.heappush(labels, onward)
         return None
 
@@ -58,14 +64,19 @@ class ChargingRoutes:
         return self._costs.along((link,), label.clock_s)[0]
 
     def _onward(
-        self, label: _Label, link: int, ends: set[int], barred: frozenset[int]
+        self,
+        battery: BatteryRange,
+        label: _Label,
+        link: int,
+        ends: set[int],
+        barred: frozenset[int],
     ) -> Iterator[_Label]:
-        reach, after_charge = self._reach, bool(label.path)
+        after_charge = bool(label.path)
         for path in self._legs(link, self._stations | ends, label.clock_s, barred):
             leg = (path, after_charge)
-            leave_kwh = reach.leave_kwh(leg, label.held_kwh)
+            leave_kwh = battery.leave_kwh(leg, label.held_kwh)
             is_idle_stop = after_charge and len(path) == 1
-            if is_idle_stop or reach.shortfall_kwh(leg, leave_kwh):
+            if is_idle_stop or battery.shortfall_kwh(leg, leave_kwh):
                 continue
             cost_usd, clock_s = label.cost_usd, label.clock_s
             if after_charge:
@@ -77,7 +88,7 @@ class ChargingRoutes:
             yield _Label(
                 cost_usd + leg_usd,
                 clock_s + leg_s - (driven_s if after_charge else 0.0),
-                leave_kwh - reach.need_kwh(leg)[1],
+                leave_kwh - battery.need_kwh(leg)[1],
                 label.path + path[after_charge:],
                 (*label.places, len(label.path) - 1) if after_charge else (),
             )
@@ -98,7 +109,7 @@ class ChargingRoutes:
     ) -> list[RoadPath]:
         intervals = self._problem.intervals
         interval = min(int((clock_s - intervals.start_s) // intervals.length_s), intervals.count)
-        for key, costs in ((interval, self._costs), (None, self._reach.energy_costs)):
+        for key, costs in ((interval, self._costs), (None, self._energy_costs)):
             if (link, key, barred) not in self._paths:
                 tree = costs.cheapest_paths(link, self._targets, clock_s, barred)
                 self._paths[link, key, barred] = tree

@@ -23,7 +23,7 @@ def first_flows(reach: Reach) -> tuple[OptionSet, Floats]:
     if (
         np.bincount(options.pool, flows, options.pool_sizes.size) > options.pool_sizes + 1e-9
     ).any():
-        # Trips out of an electric truck's range have taken more than their share of the diesels.
-        is_diesel = np.array([option.truck_type == "diesel" for option in options.options], float)
-        flows = options.spread(AssignmentProgram(options).solve(is_diesel), options.span_s)
+        # Trips out of a battery's range have taken more than their share of the other trucks.
+        burns_fuel = np.array([not problem.loaded(x).truck.has_battery for x in options.options])
+        flows = options.spread(AssignmentProgram(options).solve(1.0 * burns_fuel), options.span_s)
     return options, flows

@@ -20,8 +20,8 @@ class AssignmentProgram:
 
     def __init__(self, options: OptionSet) -> None:
         self._options = options
-        self._by_pair = _membership(options.pair, options.containers.size)
-        self._by_pool = _membership(options.pool, options.pool_sizes.size)
+        self._by_pair = membership(options.pair, options.containers.size)
+        self._by_pool = membership(options.pool, options.pool_sizes.size)
         self._flows = cp.Variable(len(options))
         self._marginal_usd, self._least, self._most = (cp.Parameter(len(options)) for _ in range(3))
         self._program = cp.Problem(
@@ -55,6 +55,6 @@ class AssignmentProgram:
         return flows
 
 
-def _membership(group: Ints, groups: int) -> sparse.csr_matrix:
+def membership(group: Ints, groups: int) -> sparse.csr_matrix:
     entries = (np.ones(group.size), (group, np.arange(group.size)))
     return sparse.csr_matrix(entries, shape=(groups, group.size))

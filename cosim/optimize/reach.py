@@ -1,7 +1,6 @@
-"""How far an electric truck gets, and how much it must charge on the way."""
+"""How far a truck with a battery gets, and how much it must charge on the way."""
 
-import functools
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -10,83 +9,46 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.costing.outcome import Outcome
 from cosim.costing.problem import Problem
-from cosim.energy.by_speed import cost_of_kinetic_energy
-from cosim.network.graph import RoadPath
 from cosim.network.paths import StepCosts
 from cosim.network.timetable import Closure
+from cosim.optimize.battery_range import BatteryRange, Leg, WorstLegs
 from cosim.optimize.openings import Openings
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.profiles import LoadedTruck
 from cosim.simulation.plan import Option, Plan, Stop
 
-_SPARE_SHARE = 0.03  # Taken on top of a leg's mean need, since no two trips use the same.
 _NOT_ALLOWED_USD = 1e5
-
-Leg = tuple[RoadPath, bool]
-"""A path between charges, and whether it begins at the end of its first link, after a charge."""
 
 
 @dataclass(frozen=True, eq=False)
 class Reach:
-    """`kwh` is by movement. `worst_kwh` holds the legs on which trucks have run flat."""
+    """`kwh` is by profile and movement, and is litres for a profile with no battery."""
 
     problem: Problem
     kwh: Floats
     openings: Openings
-    worst_kwh: Mapping[Leg, float] = field(default_factory=dict)
-    _needs_kwh: dict[Leg, tuple[float, float]] = field(default_factory=dict)
+    worst_kwh: WorstLegs = field(default_factory=dict)
+    _ranges: dict[LoadedTruck, BatteryRange] = field(default_factory=dict)
+    _energy_costs: dict[int, StepCosts] = field(default_factory=dict)
 
-    @functools.cached_property
-    def levels_kwh(self) -> tuple[float, float, float]:
-        """The reserve, the charge at departure, and a full battery."""
-        charging = self.problem.settings.charging
-        shares = (charging.reserve_soc, charging.initial_soc, 1.0)
-        reserve_kwh, initial_kwh, full_kwh = (charging.battery_kwh * share for share in shares)
-        return reserve_kwh, initial_kwh, full_kwh
+    def battery(self, option: Option) -> BatteryRange:
+        if (loaded := self.problem.loaded(option)) not in self._ranges:
+            self._ranges[loaded] = BatteryRange(self.problem, loaded, self.kwh, self.worst_kwh)
+        return self._ranges[loaded]
 
-    @functools.cached_property
-    def energy_costs(self) -> StepCosts:
+    def energy_costs(self, profile: int) -> StepCosts:
         """For the paths that take least energy."""
-        time_s = self.problem.movements.free_time_s
-        return self.problem.step_costs(1.0, time_s[:, None], self.kwh[:, None])
-
-    def need_kwh(self, leg: Leg) -> tuple[float, float]:
-        """The most that a leg draws from the battery, and what it has drawn at its end."""
-        if leg not in self._needs_kwh:
-            (path, after_charge), problem = leg, self.problem
-            steps = problem.graph.steps_along(path)
-            drawn_kwh = np.cumsum(self.kwh[steps]) - after_charge * self.kwh[self._end(path[0])]
-            # The table leaves out the energy that is stored as speed.
-            kinetic = problem.free_speed_mps[list(path)] ** 2 / 2
-            from_rest = after_charge and problem.settings.charging.policy == "en-route"
-            drawn_kwh += self._kwh_per_kinetic * (kinetic - (0 if from_rest else kinetic[0]))
-            most_kwh = max(float(drawn_kwh.max()), self.worst_kwh.get(leg, 0.0))
-            self._needs_kwh[leg] = most_kwh, float(drawn_kwh[-1])
-        return self._needs_kwh[leg]
-
-    def _end(self, link: int) -> int:
-        return len(self.problem.graph.turns) + link
-
-    @functools.cached_property
-    def _kwh_per_kinetic(self) -> float:
-        return cost_of_kinetic_energy("electric", self.problem.settings.fleet)
-
-    def leave_kwh(self, leg: Leg, held_kwh: float) -> float:
-        """The charge with which a truck that holds this much sets out on a leg."""
-        reserve_kwh, initial_kwh, full_kwh = self.levels_kwh
-        if not leg[1] or self.problem.settings.charging.policy == "per-segment":
-            return initial_kwh
-        return max(
-            held_kwh, min(reserve_kwh + (1 + _SPARE_SHARE) * self.need_kwh(leg)[0], full_kwh)
-        )
-
-    def shortfall_kwh(self, leg: Leg, leave_kwh: float) -> float:
-        return max(self.need_kwh(leg)[0] + self.levels_kwh[0] - leave_kwh, 0.0)
+        if profile not in self._energy_costs:
+            time_s, kwh = self.problem.own_time_s[profile], self.kwh[profile]
+            self._energy_costs[profile] = self.problem.step_costs(
+                1.0, time_s[:, None], kwh[:, None]
+            )
+        return self._energy_costs[profile]
 
     def in_range(self, option: Option) -> bool:
-        if option.truck_type != "electric":
+        if not self.problem.loaded(option).truck.has_battery:
             return True
-        legs = legs_of(self.problem, option)
-        return not any(self.shortfall_kwh(leg, self.leave_kwh(leg, 0.0)) for leg in legs)
+        battery, legs = self.battery(option), legs_of(self.problem, option)
+        return not any(battery.shortfall_kwh(leg, battery.leave_kwh(leg, 0.0)) for leg in legs)
 
     def first_closed(self, option: Option) -> tuple[int, Closure] | None:
         return self.openings.first_closed(option, sum(self.charges_s(option)))
@@ -99,7 +61,8 @@ class Reach:
         if not option.stops:
             return option
         onward = zip(option.stops, legs_of(self.problem, option)[1:], strict=True)
-        stops = (Stop(stop.place, round(self.leave_kwh(leg, 0.0), 2)) for stop, leg in onward)
+        battery = self.battery(option)
+        stops = (Stop(stop.place, round(battery.leave_kwh(leg, 0.0), 2)) for stop, leg in onward)
         return option._replace(stops=tuple(stops))
 
     def updated(self, plan: Plan) -> Plan:
@@ -113,9 +76,10 @@ class Reach:
         """The time at a plug expected at each stop."""
         if not option.stops:
             return []
-        held_kwh, times_s = self.levels_kwh[1], []
+        battery = self.battery(option)
+        held_kwh, times_s = battery.loaded.truck.initial_kwh, []
         for stop, leg in zip(option.stops, legs_of(self.problem, option), strict=False):
-            held_kwh -= self.need_kwh(leg)[1]
+            held_kwh -= battery.need_kwh(leg)[1]
             charged_kwh = max(stop.leave_kwh - held_kwh, 0.0)
             held_kwh += charged_kwh
             times_s.append(3600 * charged_kwh / self.problem.service.chargers[leg[0][-1]].power_kw)
@@ -127,13 +91,15 @@ class Reach:
         The link model prices whole links, so what is not driven of them is taken off here.
         """
         problem = self.problem
-        free_usd = dict(zip(TRUCK_TYPES, problem.free_flow_usd, strict=True))
         return np.array(
             [
                 problem.late_usd(option.pair, option.middle_s)
                 + problem.time_usd_per_s * sum(self.charges_s(option))
                 + (0.0 if self.allows(option) else _NOT_ALLOWED_USD)
-                - problem.on_undriven(option, free_usd[option.truck_type])
+                - sum(
+                    weight * problem.on_undriven(option, problem.free_flow_usd[row])
+                    for row, weight in problem.loaded(option).parts
+                )
                 for option in options
             ]
         )
@@ -150,17 +116,18 @@ def legs_of(problem: Problem, option: Option) -> list[Leg]:
     return [(option.path[a : b + 1], number > 0) for number, (a, b) in enumerate(cuts)]
 
 
-def legs_run_flat(outcome: Outcome) -> dict[Leg, float]:
+def legs_run_flat(outcome: Outcome) -> WorstLegs:
     """The most energy that each leg of a stranded truck took."""
-    worst_kwh: dict[Leg, float] = {}
+    worst_kwh: dict[tuple[LoadedTruck, Leg], float] = {}
     samples = outcome.samples
     for truck in np.flatnonzero(outcome.trips["min_soc"] < 0).tolist():
         trace = outcome.observation.trucks[truck]
         option = trace.departure.option
-        used_kwh = samples.energy[1, samples.of(truck)]
+        used_kwh = samples.energy_of(truck)
         ends = np.searchsorted(trace.place, _charge_places(outcome.problem, option), side="right")
         for leg, kwh in zip(
             legs_of(outcome.problem, option), np.split(used_kwh, ends), strict=True
         ):
-            worst_kwh[leg] = max(worst_kwh.get(leg, 0.0), kwh.cumsum().max(initial=0))
+            key = samples.loaded[truck], leg
+            worst_kwh[key] = max(worst_kwh.get(key, 0.0), kwh.cumsum().max(initial=0))
     return worst_kwh

@@ -4,12 +4,16 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 
 import numpy as np
+from scipy.optimize import Bounds, LinearConstraint, milp
 
 from cosim.arrays import Floats, Ints
+from cosim.errors import solving
+from cosim.optimize.lp import membership
 from cosim.optimize.options import OptionSet
 from cosim.simulation.plan import Option, Plan
 
 _NOISE_TRUCKS = 1e-7
+_TOTAL_NOISE_TRUCKS = 1e-4  # Above what the LP may miss a fleet limit by.
 
 
 def whole_trucks(options: OptionSet, flows: Floats) -> Plan:
@@ -48,12 +52,39 @@ def _round_types(options: OptionSet, flows: Floats, groups: list[list[int]]) -> 
     """
     shares = np.array([flows[group].sum() for group in groups])
     firsts = [group[0] for group in groups]
-    pair, leads = options.pair[firsts], options.pool[firsts] == options.pool[firsts[0]]
+    pair, pool = options.pair[firsts], options.pool[firsts]
+    if np.unique(pool).size > 2:
+        return round_table(shares, pair, pool)
+    leads = pool == pool[0]
     trucks = np.zeros(len(groups), dtype=np.int64)
     trucks[leads] = _apportion(shares[leads], round(shares[leads].sum()))
     taken = np.bincount(pair, trucks, minlength=options.containers.size)
     trucks[~leads] = (options.containers - taken)[pair[~leads]]
     return trucks
+
+
+def round_table(shares: Floats, row: Ints, column: Ints) -> Ints:
+    """The nearest whole numbers in which each row keeps its total, which is whole already.
+
+    Each cell, and each column's total, goes up or down to a neighbouring whole number. That is a
+    flow in a network, so it always exists, but rounding one column after another can miss it.
+    """
+    counts = np.floor(shares + _NOISE_TRUCKS)
+    remainders = shares - counts
+    by_row, by_column = (membership(x, x.max() + 1) for x in (row, column))
+    owed, totals = np.round(by_row @ remainders), by_column @ remainders
+    least, most = np.floor(totals + _TOTAL_NOISE_TRUCKS), np.ceil(totals - _TOTAL_NOISE_TRUCKS)
+    with solving("the rounding to whole trucks"):
+        raised = milp(
+            -remainders,
+            integrality=np.ones(shares.size),
+            bounds=Bounds(0, 1.0 * (remainders > _NOISE_TRUCKS)),
+            constraints=[
+                LinearConstraint(by_row, owed, owed),
+                LinearConstraint(by_column, least, most),
+            ],
+        ).x
+        return np.round(counts + raised).astype(np.int64)
 
 
 def _apportion(shares: Floats, total: int, priority: Floats | float = 0.0) -> Ints:

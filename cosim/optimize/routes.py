@@ -1,5 +1,6 @@
 """The paper's step 4: the route of least cost for each pair, truck type and slot."""
 
+import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -7,12 +8,11 @@ from collections.abc import Iterable, Iterator
 from cosim.optimize.charging_routes import ChargingRoutes
 from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
-from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Option
 
 
 def cheapest_options(prices: Prices, reach: Reach) -> list[Option]:
-    """Only routes that are open and in range, so a slot or an electric truck may have none.
+    """Only routes that are open and in range, so a slot or a truck with a battery may have none.
 
     Trucks that may meet a closure however they go get their cheapest routes all the same, and the
     simulation shows whether they got through.
@@ -20,7 +20,9 @@ def cheapest_options(prices: Prices, reach: Reach) -> list[Option]:
     problem, routes = reach.problem, _Routes(prices, reach)
     wanted = [
         (pair, truck_type)
-        for pair, truck_type in itertools.product(range(len(problem.slots)), TRUCK_TYPES)
+        for pair, truck_type in itertools.product(
+            range(len(problem.slots)), problem.scenario.truck_types
+        )
         if problem.trucks_at_hand(pair, truck_type)
     ]
     found = list(routes.cheapest(wanted, heed_closures=True))
@@ -33,16 +35,17 @@ def cheapest_options(prices: Prices, reach: Reach) -> list[Option]:
 class _Routes:
     def __init__(self, prices: Prices, reach: Reach) -> None:
         self._prices, self._reach, self._problem = prices, reach, reach.problem
-        self._by_chargers = ChargingRoutes(prices, reach)
+        self._by_chargers = functools.cache(functools.partial(ChargingRoutes, prices, reach))
 
     def cheapest(
         self, wanted: Iterable[tuple[int, str]], *, heed_closures: bool
     ) -> Iterator[Option]:
         problem, together = self._problem, defaultdict(list)
         for pair, truck_type in wanted:
+            profile = problem.profiles.of(pair, truck_type).nearest
             for slot in problem.slots[pair]:
                 trip = Option(pair, truck_type, *slot, ())
-                together[problem.scenario.pairs[pair].origin, truck_type, slot].append(trip)
+                together[problem.scenario.pairs[pair].origin, profile, slot].append(trip)
         for (_, _, slot), trips in together.items():
             shut = self._reach.openings.shut_during(slot) if heed_closures else frozenset()
             for option in self._routed(trips, shut):
@@ -58,14 +61,15 @@ class _Routes:
         yield option
 
     def _routed(self, trips: list[Option], barred: frozenset[int]) -> list[Option]:
-        """For trips of one origin, truck type and slot."""
+        """For trips of one origin, profile and slot."""
         first, ends = trips[0], [self._problem.ends(trip.pair) for trip in trips]
-        paths = self._prices.roads[first.truck_type].cheapest_trips(
+        profile = self._problem.loaded(first).nearest
+        paths = self._prices.roads[profile].cheapest_trips(
             ends[0][0], [arriving for _, arriving in ends], first.middle_s, barred
         )
         direct = (x._replace(path=path, stops=()) for x, path in zip(trips, paths, strict=True))
         options = (
-            x if self._reach.in_range(x) else self._by_chargers.instead_of(x, barred)
+            x if self._reach.in_range(x) else self._by_chargers(profile).instead_of(x, barred)
             for x in direct
             if x.path
         )

@@ -1,6 +1,7 @@
 """Plans that the user brings: one to score as it is, or one to start a search from."""
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -25,9 +26,10 @@ def plan_to_score(reach: Reach, path: Path) -> tuple[Plan, list[str]]:
     plan = checked_plan(reach, rows)
     untyped = sum(row.trucks for row in rows if row.truck_type is None)
     if untyped and len({option.truck_type for option in plan}) > 1:
+        names = " or ".join(reach.problem.scenario.truck_types)
         notes.append(
-            f"{untyped} vehicles of {path.name} have no type named diesel or electric, so they "
-            "took turns in the fleet's proportions."
+            f"{untyped} vehicles of {path.name} have no type named {names}, so they took turns in "
+            "the fleet's proportions."
         )
     closures = {closed[1]: None for option in plan if (closed := reach.first_closed(option))}
     return plan, notes + [f"Trucks of {path.name} may meet a closure: {x}." for x in closures]
@@ -46,9 +48,9 @@ def plan_to_start_from(reach: Reach, path: Path, notes: list[str]) -> Plan:
     in_use = {option[:2] for option, flow in zip(options.options, flows, strict=True) if flow}
     for row, route in zip(rows, paths, strict=True):
         middle_s = (row.begin_s + row.end_s) / 2
-        for pair in pairs_served(problem, row, route):
+        for pair in pairs_served(problem, replace(row, payload_kg=None), route):
             slot = min(problem.slots[pair], key=lambda slot: abs(sum(slot) / 2 - middle_s))
-            for name in ("diesel", "electric"):
+            for name in problem.scenario.truck_types:
                 if (pair, name) in in_use and reach.in_range(x := Option(pair, name, *slot, route)):
                     earlier[x] += row.trucks
     if not earlier:
@@ -74,7 +76,8 @@ def _read_rows(problem: Problem, path: Path, notes: list[str]) -> list[PlanRow]:
     with open_unpacked(path) as file:
         start = file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
     is_xml = start.startswith(b"<")
-    rows = read_route_file(path) if is_xml else read_plan_csv(problem, path, notes)
+    types = problem.scenario.truck_types
+    rows = read_route_file(path, types) if is_xml else read_plan_csv(problem, path, notes)
     if not rows:
         raise InputError(
             "It holds no trucks.", file=path, remedy="Name a plan.csv or a route file."

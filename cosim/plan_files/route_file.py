@@ -1,7 +1,10 @@
 """Read a SUMO route file, made by any tool, as a plan."""
 
+import functools
 import math
+import re
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.parsers import expat
@@ -11,9 +14,11 @@ from sumolib.miscutils import parseTime
 from cosim.errors import InputError
 from cosim.plan_files.rows import PlanRow
 from cosim.scenario.limits import MOST_TRUCKS
+from cosim.scenario.trucks import BUILT_IN_TYPES
+from cosim.scenario.type_names import PAYLOAD_MARK, type_of_vehicle
 from cosim.tables.text import count_elements, read_bytes, refuse_too_many_elements
 
-_ELECTRIC_CLASSES = ("energy", "mmpevem", "zero")
+_PAYLOAD = re.compile(rf"{re.escape(PAYLOAD_MARK)}(\d{{1,6}})kg$")
 _VEHICLES = ("vehicle", "trip", "flow")
 
 
@@ -25,10 +30,11 @@ class _Element:
     children: list["_Element"] = field(default_factory=list)
 
 
-def read_route_file(path: Path) -> list[PlanRow]:
-    """Only routes, departure times, stops and types are taken. The trucks are the scenario's."""
+def read_route_file(path: Path, types: Collection[str] = BUILT_IN_TYPES) -> list[PlanRow]:
+    """Only routes, times, stops, types and payloads are taken. The trucks are the scenario's."""
     by_tag = _parse(path)
-    types = {x.attributes.get("id"): _truck_type(x) for x in by_tag["vType"]}
+    emits = {x.attributes.get("id"): x.attributes.get("emissionClass", "") for x in by_tag["vType"]}
+    type_of = functools.cache(lambda name: type_of_vehicle(name, emits.get(name, ""), types))
     routes = {x.attributes.get("id"): x for x in by_tag["route"] + by_tag["routeDistribution"]}
     rows = []
     for vehicle in (x for tag in _VEHICLES for x in by_tag[tag]):
@@ -46,16 +52,18 @@ def read_route_file(path: Path) -> list[PlanRow]:
         stops = [x.attributes for x in route.children + vehicle.children if x.tag == "stop"]
         name, edges = given.get("type", ""), tuple(route.attributes.get("edges", "").split())
         charge_edges = tuple(x.get("edge") or x.get("lane", "").rpartition("_")[0] for x in stops)
+        payload = _PAYLOAD.search(name)
         rows += [
             PlanRow(
                 file=path,
                 line=vehicle.line,
                 trucks=1,
-                truck_type=types.get(name) or _type_named(name),
+                truck_type=type_of(name),
                 begin_s=depart_s,
                 end_s=depart_s,
                 edges=edges,
                 charge_edges=charge_edges,
+                payload_kg=float(payload[1]) if payload else None,
             )
             for depart_s in _departures_s(vehicle, path)
         ]
@@ -77,19 +85,6 @@ def _chosen_route(parent: _Element) -> _Element | None:
     if last.isdecimal() and int(last) < len(routes):
         return routes[int(last)]
     return max(routes, key=lambda x: _number(x.attributes.get("probability")) or 0, default=None)
-
-
-def _type_named(name: str) -> str | None:
-    return next((kind for kind in ("electric", "diesel") if kind in name.casefold()), None)
-
-
-def _truck_type(vehicle_type: _Element) -> str | None:
-    if named := _type_named(vehicle_type.attributes.get("id", "")):
-        return named
-    if emission_class := vehicle_type.attributes.get("emissionClass", "").casefold():
-        is_electric = emission_class.startswith(_ELECTRIC_CLASSES) or "bev" in emission_class
-        return "electric" if is_electric else "diesel"
-    return None
 
 
 def _number(text: str | None) -> float | None:

@@ -1,7 +1,7 @@
 """A plan as a file gives it, and the checks that make it a plan for a scenario."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -10,7 +10,6 @@ from cosim.errors import InputError, did_you_mean
 from cosim.network.graph import RoadPath
 from cosim.optimize.reach import Reach
 from cosim.scenario.clock import format_clock
-from cosim.scenario.trucks import TRUCK_TYPES
 from cosim.simulation.plan import Option, Plan, Stop
 
 
@@ -28,6 +27,7 @@ class PlanRow:
     ends: tuple[str, str] | None = None
     charge_edges: tuple[str, ...] = ()
     leave_kwh: tuple[float, ...] | None = None
+    payload_kg: float | None = None
 
     def error(self, problem: str, remedy: str) -> InputError:
         return InputError(problem, file=self.file, line=self.line, remedy=remedy)
@@ -39,9 +39,10 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
     scenario = problem.scenario
     paths = {row: road_path(problem, row) for row in rows}
     left = [pair.containers for pair in scenario.pairs]
-    pools, untyped = dict(scenario.fleet), []
-    # Taken in order of time, each row can fill the window that closes first.
-    for row in sorted(rows, key=lambda row: (row.begin_s, row.end_s)):
+    pools, untyped = Counter(scenario.fleet), []
+    # Taken in order of time, each row can fill the window that closes first. Rows that name no
+    # payload take the containers that the others leave.
+    for row in sorted(rows, key=lambda row: (row.payload_kg is None, row.begin_s, row.end_s)):
         for number, trucks in _fill_demand(problem, row, paths[row], left):
             option = Option(number, row.truck_type or "", row.begin_s, row.end_s, paths[row])
             if row.truck_type is None:
@@ -51,9 +52,9 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
             pools[pool] -= trucks
             if pools[pool] < 0:
                 raise row.error(
-                    f"It takes more {pool[1]} trucks than the {scenario.fleet[pool]} "
+                    f"It takes more {pool[1]} trucks than the {scenario.fleet.get(pool, 0)} "
                     f"at '{pool[0]}'.",
-                    "Give some trips to the other type, or change the fleet.",
+                    "Give some trips to another type, or change the fleet.",
                 )
             plan[_with_stops(reach, row, option)] += trucks
     for pair, missing in zip(scenario.pairs, left, strict=True):
@@ -98,6 +99,7 @@ def pairs_served(problem: Problem, row: PlanRow, path: RoadPath) -> list[int]:
         for pair in problem.pairs_between.get((path[0], path[-1]), ())
         if row.ends
         in (None, (problem.scenario.pairs[pair].origin, problem.scenario.pairs[pair].destination))
+        and row.payload_kg in (None, problem.scenario.pairs[pair].payload_kg)
     ]
 
 
@@ -106,7 +108,13 @@ def _fill_demand(
 ) -> list[tuple[int, int]]:
     """The pairs that a row's trucks serve, and how many each. `left` is counted down."""
     trip = f"from edge '{row.edges[0]}' to edge '{row.edges[-1]}'"
-    if not (pairs := pairs_served(problem, row, path)):
+    pairs = pairs_served(problem, row, path)
+    if not pairs and pairs_served(problem, replace(row, payload_kg=None), path):
+        raise row.error(
+            f"The demand has no payload of {row.payload_kg:,.0f} kg {trip}.",
+            "Give a payload of the demand table, or none.",
+        )
+    if not pairs:
         named = f" for '{row.ends[0]}' to '{row.ends[1]}'" if row.ends else ""
         remedy = "A route begins on its origin's edge and ends on its destination's."
         raise row.error(f"The demand has no trip {trip}{named}.", remedy)
@@ -135,7 +143,7 @@ def _with_stops(reach: Reach, row: PlanRow, option: Option) -> Option:
     problem, places = reach.problem, list[int]()
     for edge in row.charge_edges:
         if (
-            option.truck_type != "electric"
+            not problem.loaded(option).truck.has_battery
             or problem.graph.link_of.get(edge) not in problem.service.chargers
         ):
             raise row.error(
@@ -158,7 +166,7 @@ def _dealt_types(
     dealt, typed = defaultdict[tuple[str, str], int](int), []
     for option in options:
         origin = problem.scenario.pairs[option.pair].origin
-        own = [(origin, name) for name in TRUCK_TYPES if pools[origin, name]]
+        own = [(origin, name) for name in problem.scenario.truck_types if pools[origin, name]]
         pool = min(own, key=lambda pool: (dealt[pool] + 0.5) / pools[pool])
         dealt[pool] += 1
         typed.append(option._replace(truck_type=pool[1]))

@@ -11,9 +11,10 @@ from cosim.plan_files.rows import PlanRow
 from cosim.results.folders import unguarded
 from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.node_ids import NodeIds
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.payloads import read_payloads
+from cosim.scenario.type_names import type_in_cell
 from cosim.simulation.plan import Plan
-from cosim.tables.headers import header_key, named
+from cosim.tables.headers import named
 from cosim.tables.numerals import parse_numbers
 from cosim.tables.table import Table, is_blank, read_table
 from cosim.tables.times import times_of_day
@@ -42,9 +43,10 @@ def plan_table(problem: Problem, plan: Plan) -> pd.DataFrame:
             "charge_edges": " ".join(edge_ids[option.path[stop.place]] for stop in option.stops),
             "charge_to_kwh": " ".join(f"{stop.leave_kwh:.2f}" for stop in option.stops),
             "edges": " ".join(edge_ids[link] for link in option.path),
+            "payload_kg": problem.scenario.pairs[option.pair].payload_kg,
         }
         for option, trucks in plan.items()
-    )
+    ).astype({"payload_kg": float})
 
 
 def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) -> list[PlanRow]:
@@ -65,11 +67,12 @@ def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) 
         table.refuse_misspelt(names[0], column, known=(begin, *optional))
     begins_s, ends_s = (times_of_day(table, x, fractions=True) for x in (begin, end))
     rows = []
-    columns = zip(table.rows, counts, begins_s, ends_s, _levels_kwh(table, levels), strict=True)
-    for row, trucks, begin_s, end_s, levels_kwh in columns:
-        if header_key(row[kind]) not in TRUCK_TYPES:
-            remedy = f"Use {' or '.join(TRUCK_TYPES)}."
-            raise table.error(row, f"There is no truck type '{row[kind]}'.", remedy)
+    payloads_kg, types = read_payloads(table, []), problem.scenario.truck_types
+    columns = counts, begins_s, ends_s, _levels_kwh(table, levels), payloads_kg
+    for row, trucks, begin_s, end_s, levels_kwh, payload_kg in zip(
+        table.rows, *columns, strict=True
+    ):
+        truck_type = type_in_cell(table, row, unguarded(row[kind], "type"), types)
         if begin_s is None:
             raise table.error(row, "It has no departure time.", "Fill in depart_from_s.")
         charge_edges = _edge_ids(problem, row[stops])
@@ -81,13 +84,14 @@ def read_plan_csv(problem: Problem, path: Path, notes: list[str] | None = None) 
                 file=path,
                 line=row.line,
                 trucks=trucks,
-                truck_type=header_key(row[kind]),
+                truck_type=truck_type,
                 begin_s=begin_s,
                 end_s=begin_s if end_s is None else end_s,
                 edges=_edge_ids(problem, row[edges]),
                 ends=(nodes.in_cell(table, row, origin), nodes.in_cell(table, row, destination)),
                 charge_edges=charge_edges,
                 leave_kwh=levels_kwh or None,
+                payload_kg=payload_kg,
             )
         )
     if notes is not None:

@@ -11,6 +11,7 @@ from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
 from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
+from cosim.results.by_type import fuel_name
 from cosim.results.comparison import Comparison
 from cosim.results.folders import REPORT
 from cosim.results.statistics import no_seed_matters
@@ -28,7 +29,7 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
         Chart("Cost by part", "Means over the seeds.", partial(plot_costs, comparison)),
     ]
     departures = Chart(
-        "Departures", "Diesel and electric trucks together.", partial(plot_departures, comparison)
+        "Departures", "All types of truck together.", partial(plot_departures, comparison)
     )
     return Page(
         kind="comparison of methods",
@@ -108,10 +109,11 @@ def _costs(comparison: Comparison, folder: Path) -> Table:
 
 def _amounts(comparison: Comparison) -> Table:
     valid = comparison.methods[comparison.methods["valid"]]
+    fuel = fuel_name(*(result.summary for result in comparison.results.values()))
     columns = {
         "Driving, h": amounts(valid["truck_hours"]),
         "Others' delay, h": amounts(valid["background_delay_h"], valid["background_delay_ci95_h"]),
-        "Diesel, L": amounts(valid["fuel_l"]),
+        f"{fuel.capitalize()}, L": amounts(valid["fuel_l"]),
         "Electricity, kWh": amounts(valid["electricity_kwh"]),
     }
     for name in comparison.results["cosim"].summary["emissions_g"]:

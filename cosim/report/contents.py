@@ -18,6 +18,7 @@ from cosim.errors import InputError
 from cosim.report.roads import Roads, read_roads
 from cosim.results.result import Result
 from cosim.scenario.nodes import read_nodes
+from cosim.scenario.type_names import type_colors
 
 _UNREADABLE = (ValueError, ET.ParseError, ExpatError, EOFError, gzip.BadGzipFile, zlib.error)
 
@@ -31,6 +32,18 @@ class Place(NamedTuple):
 def settings_of(result: Result) -> dict[str, Any]:
     with _reading(result, "scenario.toml") as content:
         return tomllib.loads(content.decode())
+
+
+def colors_of_types(result: Result) -> dict[str, str]:
+    return type_colors([*result.summary.get("by_type", ()), *result.trips["type"].unique()])
+
+
+def battery_setting(result: Result, truck_type: str, key: str) -> float:
+    """From the type's own table, else that of the type which it is like, else [charging]."""
+    settings = settings_of(result)
+    tables = settings.get("truck_types", {})
+    own = tables.get(truck_type, {})
+    return (settings["charging"] | tables.get(own.get("like"), {}) | own)[key]
 
 
 def roads_of(result: Result) -> Roads:

@@ -6,16 +6,18 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cosim.report import drawing
-from cosim.report.drawing import BLUE, GREY, INK, TYPE_COLORS
+from cosim.report.drawing import BLUE, GREY, INK
 from cosim.report.wording import COST_PARTS, amount
+from cosim.results.by_type import fuel_name
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
+from cosim.scenario.type_names import BATTERY_COLOR, FUEL_COLOR
 
 _PART_COLORS = {
     "driving_time": BLUE,
     "charging_time": "#56b4e9",
-    "diesel": TYPE_COLORS["diesel"],
-    "electricity": TYPE_COLORS["electric"],
+    "diesel": FUEL_COLOR,
+    "electricity": BATTERY_COLOR,
     "lateness": "#cc79a7",
 }
 _BAR_HEIGHT = 0.62
@@ -53,6 +55,11 @@ def against_cosim(comparison: Comparison) -> pd.DataFrame:
     return differences[differences["against"] == "cosim"].set_index("method")
 
 
+def _label(part: str, *results: Result) -> str:
+    labels = COST_PARTS | {"diesel": fuel_name(*(x.summary for x in results)).capitalize()}
+    return labels.get(part, part)
+
+
 def _by_part(result: Result, ax: Axes) -> Figure:
     parts_usd = {name: usd for name, usd in result.summary["cost_parts_usd"].items() if usd}
     if not parts_usd:
@@ -62,7 +69,7 @@ def _by_part(result: Result, ax: Axes) -> Figure:
     for row, usd in enumerate(parts_usd.values()):
         share = f" ({usd / result.total_cost_usd:.0%})" if result.total_cost_usd else ""
         drawing.label_beside(ax, amount(usd, unit="$") + share, max(usd, 0), row)
-    drawing.labelled_rows(ax, [COST_PARTS.get(name, name) for name in parts_usd])
+    drawing.labelled_rows(ax, [_label(name, result) for name in parts_usd])
     ax.margins(x=0.5)
     return drawing.figure_of(ax)
 
@@ -75,7 +82,7 @@ def _by_method(comparison: Comparison, ax: Axes) -> Figure:
     left_usd, bars = np.zeros(len(results)), {}
     for name in parts_usd.columns[parts_usd.any()]:
         color = _PART_COLORS.get(name, GREY)
-        bars[COST_PARTS.get(name, name)] = ax.barh(
+        bars[_label(name, *results.values())] = ax.barh(
             range(len(results)), parts_usd[name], _BAR_HEIGHT, left_usd, color=color
         )
         left_usd = left_usd + parts_usd[name].to_numpy()

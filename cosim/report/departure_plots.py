@@ -10,11 +10,12 @@ from matplotlib.figure import Figure
 
 from cosim.arrays import Floats, Ints
 from cosim.report import drawing
-from cosim.report.contents import of_first_seed, settings_of
-from cosim.report.drawing import SERIES_COLORS, TYPE_COLORS
+from cosim.report.contents import colors_of_types, of_first_seed, settings_of
+from cosim.report.drawing import SERIES_COLORS
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
 from cosim.scenario.clock import Intervals, format_clock, parse_clock
+from cosim.scenario.type_names import capitalised
 
 _MOST_TICKS = 6
 _FILLED = 0.86  # Of an interval's width.
@@ -43,10 +44,10 @@ def plot_departures(result: Result | Comparison, ax: Axes | None = None) -> Figu
 
 def _stacked(ax: Axes, result: Result, bounds_s: Floats) -> dict[str, BarContainer]:
     middles_s, widths_s = (bounds_s[1:] + bounds_s[:-1]) / 2, _FILLED * np.diff(bounds_s)
-    below, bars = np.zeros(middles_s.size), {}
+    below, bars, colors = np.zeros(middles_s.size), {}, colors_of_types(result)
     for name, trips in of_first_seed(result, result.trips).groupby("type"):
         trucks = _leaving(trips, bounds_s)
-        bars[name.capitalize()] = ax.bar(middles_s, trucks, widths_s, below, fc=TYPE_COLORS[name])
+        bars[capitalised(name)] = ax.bar(middles_s, trucks, widths_s, below, fc=colors[name])
         below = below + trucks
     return bars
 

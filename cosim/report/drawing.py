@@ -10,8 +10,6 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
 from cosim.scenario.clock import format_clock
 
-# As the trucks look in sumo-gui.
-TYPE_COLORS = {"diesel": "#d95f02", "electric": "#1b9e77"}
 # Okabe and Ito's, which readers with any colour blindness can tell apart.
 SERIES_COLORS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73", "#d55e00", "#56b4e9", "#000000")
 BLUE, INK, GREY, FAINT, RED = "#0072b2", "#22272e", "#68707a", "#dde1e6", "#b3261e"

@@ -15,7 +15,6 @@ from cosim.report.drawing import (
     AS_TYPED,
     BLUE,
     INK,
-    TYPE_COLORS,
     axes_for,
     figure_of,
     legend_above,
@@ -23,6 +22,7 @@ from cosim.report.drawing import (
 )
 from cosim.report.roads import Roads
 from cosim.results.result import Result
+from cosim.scenario.type_names import BATTERY_COLOR
 
 _WIDEST_PT, _NARROWEST_PT, _WIDTH_STEP_PT = 7.0, 0.6, 0.2
 # The least share of the free-flow speed in each class. Slower is darker, in greyscale too.
@@ -97,7 +97,7 @@ def _base_map(result: Result, roads: Roads, places: Sequence[Place], ax: Axes | 
     ax.set_xlim(middle_x - width_m / 2, middle_x + width_m / 2)
     ax.set_ylim(middle_y - width_m * shape / 2, middle_y + width_m * shape / 2)
     _draw(ax, roads, roads.shapes_xy, "#d3d7dc", 0.6)
-    for is_charger, marker, color in ((False, "o", "white"), (True, "D", TYPE_COLORS["electric"])):
+    for is_charger, marker, color in ((False, "o", "white"), (True, "D", BATTERY_COLOR)):
         if points_xy := [place.point_xy for place in places if place.is_charger == is_charger]:
             x, y = np.transpose(points_xy)
             ax.plot(x, y, marker, color=color, markeredgecolor=INK, markersize=5, zorder=3)

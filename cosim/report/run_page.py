@@ -11,7 +11,8 @@ from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_plots import best_so_far_usd, plot_convergence, plot_emissions
 from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
-from cosim.report.wording import STOP_REASONS, amount, counted, mass
+from cosim.report.wording import STOP_REASONS, UNKNOWN, amount, counted, mass
+from cosim.results.by_type import fuel_name, types_to_list
 from cosim.results.result import Result
 from cosim.results.statistics import no_seed_matters
 
@@ -36,7 +37,9 @@ def run_page(result: Result) -> str:
         sections=[
             Section("Where the trucks drive", map_charts(result), [_pairs(result)]),
             Section(
-                "The plan", [*_plan_charts(result), *search_charts(result), _emissions(result)]
+                "The plan",
+                [*_plan_charts(result), *search_charts(result), _emissions(result)],
+                _types(result),
             ),
             _trips(result),
             *([_chargers(result)] if len(result.chargers) else []),
@@ -116,14 +119,15 @@ def _invalid_detail(summary: dict[str, Any]) -> str:
 
 def _figures(result: Result) -> dict[str, str]:
     summary, trucks = result.summary, result.summary["trucks"]
-    electric = result.plan.loc[result.plan["type"] == "electric", "trucks"].sum()
+    electric = of_first_seed(result, result.trips)["min_soc"].count()
+    co2_g = summary["emissions_g"]["CO2"]
     return {
         "Trucks arrived": f"{trucks['arrived']:,} of {trucks['planned']:,}",
         "Electric trucks": f"{electric:,}",
         "Driving time": amount(summary["truck_hours"], unit="h"),
-        "Diesel": amount(summary["fuel_l"], unit="L"),
+        fuel_name(summary).capitalize(): amount(summary["fuel_l"], unit="L"),
         "Electricity": amount(summary["electricity_kwh"], unit="kWh"),
-        "CO₂": mass(summary["emissions_g"]["CO2"]),
+        "CO₂": "unknown" if co2_g is None else mass(co2_g),
     }
 
 
@@ -150,6 +154,20 @@ def _pairs(result: Result) -> Table:
     return Table(title, ("Origin", "Destination", *numeric), rows, numeric, caption, len(rows) > 8)
 
 
+def _types(result: Result) -> list[Table]:
+    numeric = ("Trucks", "Cost, $", "Of it energy, $", "Fuel, L", "Electricity, kWh", "CO₂")
+    figures = ("total_cost_usd", "energy_cost_usd", "fuel_l", "electricity_kwh")
+    rows = [
+        (
+            *(name, f"{own['trucks']:,}", *(amount(own[x]) for x in figures)),
+            UNKNOWN if own["co2_g"] is None else mass(own["co2_g"]),
+        )
+        for name, own in types_to_list(result.summary).items()
+    ]
+    caption = "Totals for each type, as means over the scoring seeds."
+    return [Table("Trucks by type", ("Type", *numeric), rows, numeric, caption)] if rows else []
+
+
 def _plan_charts(result: Result) -> list[Chart]:
     summary, settings = result.summary, settings_of(result)
     prices = f"Time is valued at ${settings['costs']['value_of_time_usd_per_h']:g} an hour."
@@ -168,7 +186,7 @@ def _trips(result: Result) -> Section:
     if result.summary["fidelity"]["score"] == "meso":
         caption += " Meso gives only the mean speed on each stretch."
     charts = [Chart("Speed", caption, partial(plot_speeds, result))]
-    if (result.traces["type"] == "electric").any():
+    if result.traces["soc"].notna().any():
         policy = _POLICIES.get(settings_of(result)["charging"]["policy"], "")
         lowest = f"The lowest charge on any trip was {result.trips['min_soc'].min():.1%}."
         charts.append(Chart("Charge", f"{policy} {lowest}", partial(plot_charge, result)))
@@ -206,6 +224,8 @@ def _emissions(result: Result) -> Chart:
         if grid
         else "Diesel exhaust only, since emissions.grid_co2_g_per_kwh is 0."
     )
+    if types_to_list(result.summary):
+        caption = "Each type's exhaust, and the grid's CO₂ where the scenario gives one."
     if missing := [name for name, grams in result.summary["emissions_g"].items() if grams is None]:
         caption += f" There are no rates for {', '.join(missing)}: unknown, not zero."
     return Chart("Emissions", caption, partial(plot_emissions, result))

@@ -29,7 +29,7 @@ _MOST_LISTED = 5
 _MOST_UNFOLDED = 30
 _COLUMNS = {
     "truck_hours": "Driving, h",
-    "fuel_l": "Diesel, L",
+    "fuel_l": "Fuel, L",
     "electricity_kwh": "Electricity, kWh",
 }
 

@@ -21,7 +21,7 @@ FIGURES = {
     "total_cost_excl_charging_usd": "Cost without charging time (USD)",
     "truck_hours": "Driving time (h)",
     "queue_hours": "Queueing at chargers (h)",
-    "fuel_l": "Diesel (L)",
+    "fuel_l": "Fuel (L)",
     "electricity_kwh": "Electricity (kWh)",
     "emissions_g.CO2": "CO₂ (kg)",
     "emissions_g.NOx": "NOx (kg)",

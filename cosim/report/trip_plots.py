@@ -1,5 +1,6 @@
 """Plots of single trips, and of the queues at chargers."""
 
+import itertools
 from collections.abc import Iterator
 
 import numpy as np
@@ -9,10 +10,12 @@ from matplotlib.figure import Figure
 
 from cosim.arrays import Floats
 from cosim.report import drawing
-from cosim.report.contents import of_first_seed, settings_of
-from cosim.report.drawing import AS_TYPED, RED, SERIES_COLORS, TYPE_COLORS
+from cosim.report.contents import battery_setting, colors_of_types, of_first_seed
+from cosim.report.drawing import AS_TYPED, RED, SERIES_COLORS
 from cosim.results.result import Result
+from cosim.scenario.type_names import capitalised
 
+_DASHES = ("-", "--", ":")
 _ROW_PITCH = 1.6  # Of the speed scale, which leaves room for a label.
 
 
@@ -26,11 +29,12 @@ def plot_speeds(result: Result, ax: Axes | None = None) -> Figure:
     floors = _ROW_PITCH * top_kmh * np.arange(len(traced))[::-1]
     # A meso sample is the mean speed over the stretch that ends there.
     style = "steps-pre" if result.summary["fidelity"]["score"] == "meso" else "default"
+    colors = colors_of_types(result)
     for floor, (name, label, trace) in zip(floors, traced, strict=True):
         speed_kmh = 3.6 * trace["speed_mps"].to_numpy()
         heights = floor + np.append(speed_kmh[0], speed_kmh)
-        ax.plot(_distance_km(trace), heights, c=TYPE_COLORS[name], linewidth=1.1, drawstyle=style)
-        text = f" {name.capitalize()}, {label}"
+        ax.plot(_distance_km(trace), heights, c=colors[name], linewidth=1.1, drawstyle=style)
+        text = f" {capitalised(name)}, {label}"
         ax.text(0, floor + 1.03 * top_kmh, text, va="bottom", size="small", **AS_TYPED)
     ax.set_yticks([*floors, *(floors + top_kmh)], [f"{x:g}" for x in (0, top_kmh) for _ in floors])
     ax.set_ylim(-0.1 * top_kmh, floors[0] + 1.45 * top_kmh)
@@ -41,23 +45,27 @@ def plot_speeds(result: Result, ax: Axes | None = None) -> Figure:
 
 
 def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
-    """The battery's charge along the cheapest, the median and the dearest electric trip."""
-    ax = drawing.axes_for(ax, 3.4)
-    traced = [(label, trace) for name, label, trace in _traced(result) if name == "electric"]
+    """The charge along the cheapest, the median and the dearest trip of each electric type."""
+    traced = [trip for trip in _traced(result) if trip[2]["soc"].notna().any()]
+    ax = drawing.axes_for(ax, 3.4 + 0.2 * max(len(traced) - 3, 0))
     if not traced:
         return drawing.nothing_to_draw(ax, "No electric truck drove.")
-    charging, lines = settings_of(result)["charging"], []
-    for (_, trace), color, dashes in zip(traced, SERIES_COLORS, ("-", "--", ":"), strict=False):
-        soc_pct = 100 * np.append(charging["initial_soc"], trace["soc"])
-        lines += ax.plot(_distance_km(trace), soc_pct, color=color, linestyle=dashes)
-    reserve_pct = 100 * charging["reserve_soc"]
-    # A reserve far below would flatten the lines.
-    if 100 * result.traces["soc"].min() < reserve_pct + 25:
-        ax.axhline(reserve_pct, color=RED, linewidth=0.8)
-        ax.text(0, reserve_pct, " Reserve", color=RED, va="bottom", size="small")
-        ax.update_datalim([(0, reserve_pct - 1)])
-        ax.autoscale_view()
-    drawing.legend_above(ax, lines, [label for label, _ in traced], columns=1)
+    names, colors, lines = {name for name, _, _ in traced}, colors_of_types(result), {}
+    for name, trips in itertools.groupby(traced, key=lambda trip: trip[0]):
+        initial_soc = battery_setting(result, name, "initial_soc")
+        for (_, label, trace), color, dashes in zip(trips, SERIES_COLORS, _DASHES, strict=False):
+            soc_pct = 100 * np.append(initial_soc, trace["soc"])
+            look = color if len(names) == 1 else colors[name]
+            [line] = ax.plot(_distance_km(trace), soc_pct, color=look, linestyle=dashes)
+            lines[line] = label if len(names) == 1 else f"{capitalised(name)}, {label}"
+    for reserve_pct in sorted({100 * battery_setting(result, x, "reserve_soc") for x in names}):
+        # A reserve far below would flatten the lines.
+        if 100 * result.traces["soc"].min() < reserve_pct + 25:
+            ax.axhline(reserve_pct, color=RED, linewidth=0.8)
+            ax.text(0, reserve_pct, " Reserve", color=RED, va="bottom", size="small")
+            ax.update_datalim([(0, reserve_pct - 1)])
+            ax.autoscale_view()
+    drawing.legend_above(ax, list(lines), list(lines.values()), columns=1)
     drawing.number_axis(ax.xaxis)
     drawing.number_axis(ax.yaxis)
     ax.set_xlim(left=0, auto=None)

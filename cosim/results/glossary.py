@@ -2,7 +2,9 @@
 
 _SEED = "The seed of the simulation."
 _TRUCK = "The truck's id, which is also its id in SUMO."
-_TYPE = "`diesel` or `electric`."
+_TYPE = "`diesel`, `electric`, or the name of one of `[truck_types]`."
+_FUEL = "Fuel burned: diesel, and that of any type which is like it."
+_PAYLOAD = "That of its demand row. Empty for the usual load."
 _CHARGER = "The charger's node."
 
 SUMMARY = {
@@ -17,15 +19,19 @@ SUMMARY = {
     "total_cost_usd": "The fleet's cost.",
     "total_cost_excl_charging_usd": "The same, without the time spent charging and queueing to.",
     "total_cost_ci95_usd": "Half the width of the cost's 95% interval. Null with one seed.",
-    "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity` and `lateness`.",
+    "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity` and `lateness`. "
+    "`diesel` is all of `fuel_l`, each type's at its own price.",
     "truck_hours": "The sum of the trips' `time_s`.",
     "charge_hours": "Billed time at a plug.",
     "queue_hours": "Time spent waiting for a plug.",
     "distance_km": "Distance driven.",
-    "fuel_l": "Diesel burned.",
+    "fuel_l": _FUEL,
     "electricity_kwh": "Energy taken from the batteries, less what braking put back.",
     "grid_kwh": "Electricity bought, with the chargers' losses.",
-    "emissions_g": "`CO2`, `HC`, `CO`, `NOx` and `PM2.5`. One that the rates lack is null.",
+    "emissions_g": "`CO2`, `HC`, `CO`, `NOx` and `PM2.5`. One that is unknown for any truck is "
+    "null.",
+    "by_type": "For each truck type: what it is `like`, and its `trucks`, `total_cost_usd`, "
+    "`energy_cost_usd`, `truck_hours`, `distance_km`, `fuel_l`, `electricity_kwh` and `co2_g`.",
     "background": "Other traffic: `entered`, `entered_share`, `waiting` to enter at the end, and "
     "`teleports`, each on its worst seed.",
     "fidelity": "`micro` or `meso`, for the `search` and the `score`.",
@@ -55,7 +61,7 @@ RUN_TABLES = {
             "time_s": "From the planned departure to the arrival, less any time at chargers. "
             "Road that it skipped or never reached is added at free speed.",
             "distance_m": "The length of the trip.",
-            "fuel_l": "Diesel burned.",
+            "fuel_l": _FUEL,
             "electricity_kwh": "Energy taken from the battery, less what braking put back.",
             "charged_kwh": "Energy that chargers put into the battery.",
             "charge_s": "Billed time at a plug.",
@@ -71,6 +77,8 @@ RUN_TABLES = {
             "pm25_g": "Fine particles.",
             "peak_power_share": "The most power that its trace demanded, over its rated power. "
             "Empty in meso.",
+            "payload_kg": _PAYLOAD,
+            "mass_kg": "The truck's mass with that load.",
         },
     ),
     "plan": (
@@ -87,6 +95,7 @@ RUN_TABLES = {
             "charge_edges": "The edges of the chargers at which the trucks stop.",
             "charge_to_kwh": "The charge with which they leave each.",
             "edges": "The route, as SUMO edges.",
+            "payload_kg": _PAYLOAD,
         },
     ),
     "iterations": (
@@ -114,8 +123,10 @@ RUN_TABLES = {
             "trucks": "Fleet trucks that entered it.",
             "free_flow_time_s": "A truck's time on the empty edge.",
             "time_s": "Its time in this traffic.",
-            "marginal_cost_diesel_usd": "What one more diesel truck would add to the fleet's cost.",
-            "marginal_cost_electric_usd": "The same for an electric truck.",
+            "marginal_cost_diesel_usd": "What one more diesel truck, with the mean payload, would "
+            "add to the fleet's cost.",
+            "marginal_cost_electric_usd": "The same for an electric truck. Each further type has "
+            "such a column.",
         },
     ),
     "traces": (
@@ -127,7 +138,7 @@ RUN_TABLES = {
             "time_s": "The clock.",
             "distance_m": "Distance driven so far.",
             "speed_mps": "Speed.",
-            "soc": "State of charge. Empty for diesel.",
+            "soc": "State of charge. Empty for a truck with no battery.",
         },
     ),
     "charges": (

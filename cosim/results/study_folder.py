@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -33,6 +34,8 @@ _PARTS = {
     "simulations": ("search", "score"),
 }
 _PART_COLUMNS = {f"{name}.{part}": (name, part) for name in _PARTS for part in _PARTS[name]}
+_BY_TYPE = "by_type"
+_TYPE_FIGURES = ("trucks", "total_cost_usd", "energy_cost_usd", "fuel_l", "electricity_kwh")
 _OUTCOME_COLUMNS = ("status", *_FIGURES, *_PART_COLUMNS, "wall_s", "cpu_s", "run", "error")
 
 
@@ -80,13 +83,19 @@ def write_index(folder: Path, name: str, varied: list[str]) -> None:
 
 def write_results(folder: Path, rows: list[dict[str, Any]]) -> None:
     """The columns are the same however few points are done. An unchanged table keeps its date."""
-    own = (name for name in rows[0] if name not in _OUTCOME_COLUMNS)
+    by_type = dict.fromkeys(x for row in rows for x in row if x.startswith(f"{_BY_TYPE}."))
+    own = (name for name in rows[0] if name not in (*_OUTCOME_COLUMNS, *by_type))
     # As objects, or a gap would turn 4 trucks into 4.0.
-    table = pd.DataFrame(rows, columns=[*own, *_OUTCOME_COLUMNS], dtype=object)
+    table = pd.DataFrame(rows, columns=[*own, *_OUTCOME_COLUMNS, *by_type], dtype=object)
     with replacing(folder / RESULTS) as draft:
         write_csv(table, draft)
         if _holds(folder / RESULTS, draft.read_bytes()):
             shutil.copystat(folder / RESULTS, draft)
+
+
+def type_columns(types: Iterable[str]) -> dict[str, tuple[str, str]]:
+    """The type and the figure of each column."""
+    return {f"{_BY_TYPE}.{name}.{x}": (name, x) for name in types for x in _TYPE_FIGURES}
 
 
 def keep_earlier_results(folder: Path, runs: set[str]) -> int:
@@ -107,7 +116,9 @@ def finished_cells(folder: Path, key: str) -> dict[str, Any]:
     summary = RUN_FOLDER.read_index(run)
     try:
         times = json.loads((run / TIMES).read_bytes())
+        by_type = summary.get(_BY_TYPE, {})
         cells = {
+            **{column: by_type[name][x] for column, (name, x) in type_columns(by_type).items()},
             "status": "done" if summary["valid"] else "invalid",
             **{name: summary[name] for name in _FIGURES},
             **{column: summary[name][part] for column, (name, part) in _PART_COLUMNS.items()},

@@ -7,9 +7,9 @@ from typing import Any
 import pandas as pd
 
 from cosim.costing.outcome import Outcome
-from cosim.energy.consumption import CO2_G_PER_L
 from cosim.results.emissions import POLLUTANTS
 from cosim.results.statistics import ci95_half_width
+from cosim.scenario.truck_types import TruckType
 
 
 def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
@@ -23,7 +23,14 @@ def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
     backgrounds = [outcome.observation.background for outcome in outcomes]
     charging_usd = problem.time_usd_per_s * (mean_total("charge_s") + mean_total("queue_s"))
     grid_kwh = mean_total("electricity_kwh") / problem.settings.charging.charger_efficiency
-    grid_co2_g = problem.settings.emissions.grid_co2_g_per_kwh * grid_kwh
+    types = problem.scenario.truck_types
+    by_type = {name: _of_type(truck, trips, len(outcomes)) for name, truck in types.items()}
+    co2_g = [figures["co2_g"] for figures in by_type.values()]
+
+    def energy_usd(*, has_battery: bool) -> float:
+        names = (name for name in types if types[name].has_battery == has_battery)
+        return sum(by_type[name]["energy_cost_usd"] for name in names)
+
     return {
         "trucks": {
             name: (min if name == "arrived" else max)(count[name] for count in counts)
@@ -35,8 +42,8 @@ def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
         "cost_parts_usd": {
             "driving_time": problem.time_usd_per_s * mean_total("time_s"),
             "charging_time": charging_usd,
-            "diesel": problem.energy_price_usd("diesel") * mean_total("fuel_l"),
-            "electricity": problem.energy_price_usd("electric") * mean_total("electricity_kwh"),
+            "diesel": energy_usd(has_battery=False),
+            "electricity": energy_usd(has_battery=True),
             "lateness": mean_total("late_usd"),
         },
         "truck_hours": mean_total("time_s") / 3600,
@@ -46,17 +53,38 @@ def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
         "fuel_l": mean_total("fuel_l"),
         "electricity_kwh": mean_total("electricity_kwh"),
         "grid_kwh": grid_kwh,
-        "emissions_g": {"CO2": CO2_G_PER_L * mean_total("fuel_l") + grid_co2_g}
+        "emissions_g": {"CO2": None if None in co2_g else sum(co2_g)}
         | {
             name: None if trips[column].isna().any() else mean_total(column)
             for name, column in POLLUTANTS.items()
         },
+        "by_type": by_type,
         "background": {
             "entered": min(count.entered for count in backgrounds),
             "entered_share": min(count.entered_share for count in backgrounds),
             "waiting": max(count.waiting for count in backgrounds),
             "teleports": max(count.teleports for count in backgrounds),
         },
+    }
+
+
+def _of_type(truck: TruckType, trips: pd.DataFrame, seeds: int) -> dict[str, Any]:
+    own = (trips["type"] == truck.name).to_numpy()
+    cost_usd, time_s, distance_m, fuel_l, kwh = (
+        float(trips[column].to_numpy()[own].sum()) / seeds
+        for column in ("cost_usd", "time_s", "distance_m", "fuel_l", "electricity_kwh")
+    )
+    used, co2_g_per_unit = fuel_l + kwh, truck.co2_g_per_unit
+    return {
+        "like": truck.like,
+        "trucks": int(own.sum()) // seeds,
+        "total_cost_usd": cost_usd,
+        "energy_cost_usd": truck.price_usd * used,
+        "truck_hours": time_s / 3600,
+        "distance_km": distance_m / 1000,
+        "fuel_l": fuel_l,
+        "electricity_kwh": kwh,
+        "co2_g": None if used and co2_g_per_unit is None else used * (co2_g_per_unit or 0.0),
     }
 
 

@@ -14,28 +14,37 @@ from cosim.energy.rate_table import Rates
 from cosim.optimize.model.link_costs import modelled_marginal_costs_usd
 from cosim.optimize.paper.marginal_cost import fit_curves, marginal_costs_usd
 from cosim.results.emissions import emissions_by_trip
-from cosim.scenario.trucks import TRUCK_TYPES
 
 _TRACED_QUANTILES = (0.0, 0.5, 1.0)
 
 
 def trips_table(outcomes: Sequence[Outcome], rates: Rates) -> pd.DataFrame:
     tables = [
-        x.trips.assign(**emissions_by_trip(x, rates), peak_power_share=_peak_power_share(x))
+        x.trips.assign(**emissions_by_trip(x, rates), peak_power_share=_peak_power_share(x)).join(
+            _loads(x)
+        )
         for x in outcomes
     ]
     return pd.concat(tables, ignore_index=True)
 
 
+def _loads(outcome: Outcome) -> pd.DataFrame:
+    pairs, traces = outcome.problem.scenario.pairs, outcome.observation.trucks
+    columns = {
+        "payload_kg": [pairs[trace.departure.option.pair].payload_kg for trace in traces],
+        "mass_kg": [loaded.truck.mass_kg for loaded in outcome.samples.loaded],
+    }
+    return pd.DataFrame(columns, dtype=float)
+
+
 def _peak_power_share(outcome: Outcome) -> Floats:
-    samples, fleet = outcome.samples, outcome.problem.settings.fleet
+    samples = outcome.samples
     if outcome.observation.fidelity != "micro":
         return np.full(len(outcome.trips), np.nan)
     peak = np.zeros(len(outcome.trips))
-    for name in TRUCK_TYPES:
-        own = (outcome.trips["type"] == name).to_numpy()[samples.truck]
+    for loaded, own in samples.by_loaded_truck():
         state = (x[own] for x in (samples.speed_mps, samples.accel_mps2, samples.grade))
-        share = power_demand_kw(name, fleet, *state) / rated_power_kw(name, fleet)
+        share = power_demand_kw(loaded.truck, *state) / rated_power_kw(loaded.truck)
         np.maximum.at(peak, samples.truck[own], np.nan_to_num(share))
     return peak
 
@@ -48,10 +57,9 @@ def traces_table(outcome: Outcome) -> pd.DataFrame:
         for truck in sorted({by_cost[round(x * (len(by_cost) - 1))] for x in _TRACED_QUANTILES}):
             trace, own = outcome.observation.trucks[truck], samples.of(truck)
             soc = np.full(trace.place.size, np.nan)
-            if name == "electric":
-                used_kwh = samples.energy[TRUCK_TYPES.index(name), own]
-                levels_kwh, _ = charge_levels_kwh(problem, trace, used_kwh)
-                soc = levels_kwh / problem.settings.charging.battery_kwh
+            if (kind := samples.loaded[truck].truck).has_battery:
+                levels_kwh, _ = charge_levels_kwh(problem, trace, samples.energy_of(truck))
+                soc = levels_kwh / kind.battery_kwh
             columns = {"time_s": trace.time_s, "distance_m": samples.length_m[own].cumsum()}
             columns |= {"speed_mps": trace.speed_mps, "soc": soc}
             tables.append(pd.DataFrame({"truck": trace.truck, "type": name} | columns))
@@ -64,7 +72,8 @@ def links_table(outcome: Outcome) -> pd.DataFrame:
     trucks = state.trucks.sum(0)
     link, interval = used = np.nonzero(state.vehicles + trucks)
     begin_s = problem.intervals.start_s + interval * float(problem.intervals.length_s)
-    marginal_usd = zip(TRUCK_TYPES, _marginal_costs_usd(outcome, state), strict=True)
+    by_profile, types = _marginal_costs_usd(outcome, state), problem.scenario.truck_types
+    marginal_usd = [(x, problem.profiles.at_mean_payload(x).of(by_profile)) for x in types]
     return pd.DataFrame(
         {
             "edge": np.array(problem.graph.edge_ids)[link],
@@ -80,7 +89,7 @@ def links_table(outcome: Outcome) -> pd.DataFrame:
 
 
 def _marginal_costs_usd(outcome: Outcome, state: LinkState) -> Floats:
-    """As the scenario's `optimizer.step` reckons them."""
+    """By profile, as the scenario's `optimizer.step` reckons them."""
     problem = outcome.problem
     if problem.settings.optimizer.step == "paper":
         return marginal_costs_usd(problem, fit_curves(problem, outcome.observation), state)

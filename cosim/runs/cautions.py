@@ -1,5 +1,6 @@
 """What a reader should know before trusting a valid result."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import pandas as pd
@@ -45,7 +46,11 @@ def result_cautions(
             f"A trace demanded {power_share:.1f} times its truck's rated power. SUMO does not "
             "slow trucks on a grade."
         )
-    reserve_soc = settings.charging.reserve_soc
-    if low := max(int((outcome.trips["min_soc"] < reserve_soc).sum()) for outcome in outcomes):
-        cautions.append(f"{low} electric trucks went below charging.reserve_soc.")
+    low = Counter[str]()
+    for outcome in outcomes:
+        low |= Counter({x.name: int((below > 0).sum()) for x, below in outcome.below_reserve()})
+    for name, trucks in low.items():
+        is_own = name in settings.truck_types
+        reserve = "their reserve_soc" if is_own else "charging.reserve_soc"
+        cautions.append(f"{trucks} {name} trucks went below {reserve}.")
     return cautions

@@ -8,7 +8,7 @@ from cosim.runs.input_cautions import input_cautions
 from cosim.runs.prepare import prepare, rates_and_warm_start
 from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.truck_types import TruckType
 
 
 def describe(scenario: Scenario) -> dict[str, Any]:
@@ -22,7 +22,10 @@ def describe(scenario: Scenario) -> dict[str, Any]:
         "scenario": scenario.name,
         "containers": scenario.containers,
         "pairs": len(scenario.pairs),
-        "trucks": {truck_type: scenario.trucks_of(truck_type) for truck_type in TRUCK_TYPES},
+        "trucks": {
+            truck_type: scenario.trucks_of(truck_type) for truck_type in scenario.truck_types
+        },
+        "truck_types": {name: _type(truck) for name, truck in scenario.truck_types.items()},
         "departures": [format_clock(time.start), format_clock(time.end)],
         "intervals": problem.intervals.count,
         "links": graph.size,
@@ -35,7 +38,8 @@ def describe(scenario: Scenario) -> dict[str, Any]:
             node.id: {
                 "power_kw": node.charger_kw,
                 "plugs": charging.plugs or node.plugs,
-                "used": charging.policy == "en-route" and scenario.trucks_of("electric") > 0,
+                "used": charging.policy == "en-route"
+                and any(truck.has_battery for truck in scenario.types_in_use),
             }
             for node in scenario.nodes
             if node.plugs
@@ -47,11 +51,23 @@ def describe(scenario: Scenario) -> dict[str, Any]:
                 "containers": pair.containers,
                 "earliest": _clock(pair.earliest_s),
                 "latest": _clock(pair.latest_s),
+                "payload_kg": pair.payload_kg,
             }
             for pair in scenario.pairs
         ],
         "background": list(map(format_clock, traffic_span_s)) if traffic.has_traffic else None,
         "warnings": [*notes, *input_cautions(inputs)],
+    }
+
+
+def _type(truck: TruckType) -> dict[str, Any]:
+    return {
+        "like": truck.like,
+        "mass_kg": truck.mass_kg,
+        "usual_payload_kg": truck.usual_payload_kg,
+        "battery_kwh": truck.battery_kwh if truck.has_battery else None,
+        "power_model": truck.power_model.name if truck.power_model else None,
+        "exhaust": truck.exhaust,
     }
 
 

@@ -5,13 +5,21 @@ from collections.abc import Iterator
 from cosim.errors import quoted
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import ChargingSettings, Settings
-from cosim.scenario.trucks import POWERTRAIN_PARAMETERS
+from cosim.scenario.trucks import DIESEL, ELECTRIC, POWERTRAIN_PARAMETERS
+from cosim.scenario.type_settings import INHERITED
 
 _NEED_TRUCKS = {
-    "diesel": ("costs.diesel_usd_per_l", "emissions.rates"),
-    "electric": (
+    DIESEL: ("costs.diesel_usd_per_l", "emissions.rates"),
+    ELECTRIC: (
         *("costs.electricity_usd_per_kwh", "emissions.grid_co2_g_per_kwh"),
         *(f"charging.{key}" for key in ChargingSettings.model_fields),
+    ),
+}
+_NEED_POWERTRAIN = {
+    DIESEL: (*POWERTRAIN_PARAMETERS[DIESEL], "diesel_usd_per_l", "exhaust", "co2_g_per_l"),
+    ELECTRIC: (
+        *POWERTRAIN_PARAMETERS[ELECTRIC],
+        *("electricity_usd_per_kwh", "grid_co2_g_per_kwh", *INHERITED["charging"]),
     ),
 }
 _NEED_COUNTS = tuple(
@@ -34,11 +42,30 @@ def idle_settings(scenario: Scenario, has_traffic: bool) -> list[str]:
     return warnings
 
 
+def idle_types(scenario: Scenario) -> list[str]:
+    """Types that no truck has or is like, and settings of the powertrain that a type lacks."""
+    used = {name for truck in scenario.types_in_use for name in (truck.name, truck.like)}
+    warnings = []
+    for name, table in scenario.settings.truck_types.items():
+        like = scenario.truck_types[name].like
+        foreign = {key for other, keys in _NEED_POWERTRAIN.items() if other != like for key in keys}
+        if name not in used:
+            warnings.append(
+                f"[truck_types.{name}] has no effect, since the fleet has no {name} trucks. A "
+                "fleet table says how many there are."
+            )
+        elif idle := [key for key, value in table if value is not None and key in foreign]:
+            warnings.append(
+                f"[truck_types.{name}] is like {like}, so {quoted(idle)} has no effect."
+            )
+    return warnings
+
+
 def idle_chargers(scenario: Scenario) -> list[str]:
     charging, table = scenario.settings.charging, scenario.settings.network.nodes.name
     chargers = [node for node in scenario.nodes if node.plugs]
     idle = f"{table}: The chargers at {quoted(node.id for node in chargers)} have no effect"
-    if not scenario.trucks_of("electric"):
+    if not any(truck.has_battery for truck in scenario.types_in_use):
         return [f"{idle}, since the fleet has no electric trucks."] if chargers else []
     if charging.policy != "en-route":
         reason = f'since charging.policy is "{charging.policy}". Trucks use them under "en-route".'
@@ -54,9 +81,11 @@ def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str
     """Each reason that holds, with the settings that it leaves without effect."""
     settings, policy = scenario.settings, scenario.settings.charging.policy
     for truck_type, names in _NEED_TRUCKS.items():
-        if not scenario.trucks_of(truck_type):
+        if all(truck.like != truck_type for truck in scenario.types_in_use):
             own = (f"fleet.{key}" for key in POWERTRAIN_PARAMETERS[truck_type])
             yield f"the fleet has no {truck_type} trucks", (*names, *own)
+    if all(pair.payload_kg is None for pair in scenario.pairs):
+        yield "the demand has no payload_kg", ("fleet.usual_payload_kg",)
     if policy != "per-segment":
         yield f'charging.policy is "{policy}"', ("charging.full_charge_h",)
     if policy != "en-route":

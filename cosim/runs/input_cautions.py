@@ -1,8 +1,9 @@
 """What the user should know about a scenario's inputs, before anything is simulated."""
 
 from cosim.network.placing import placing_cautions
-from cosim.runs.idle_inputs import idle_chargers, idle_settings
+from cosim.runs.idle_inputs import idle_chargers, idle_settings, idle_types
 from cosim.scenario.clock import format_clock
+from cosim.scenario.scenario import Scenario
 from cosim.simulation.sumo_inputs import SumoInputs
 
 _TRAFFIC_SLACK_S = 60
@@ -18,6 +19,7 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
     cautions = [*scenario.notes, *scenario.sumo.notes, *traffic.notes]
     cautions += placing_cautions(inputs.graph, inputs.service.places)
     cautions += idle_chargers(scenario) + idle_settings(scenario, inputs.has_traffic)
+    cautions += idle_types(scenario) + _unknown_exhausts(scenario)
     warm = "load-state" in scenario.sumo.files
     if inputs.traffic_scale not in (0, 1) and (warm or traffic.has_calibrators):
         cautions.append(
@@ -33,6 +35,16 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
             "time.warmup_min before the first departure, so early trips may look too cheap."
         )
     return cautions + traffic_ends_early(inputs, time.end, "the last departure")
+
+
+def _unknown_exhausts(scenario: Scenario) -> list[str]:
+    return [
+        f"The exhaust of {truck.name} trucks is unknown, so the fleet's pollutants"
+        f"{' and CO2' * (truck.co2_g_per_unit is None)} are missing where they drive. Set "
+        f'truck_types.{truck.name}.exhaust to "none" or "diesel".'
+        for truck in scenario.types_in_use
+        if truck.exhaust == "unknown"
+    ]
 
 
 def traffic_ends_early(inputs: SumoInputs, needed_s: float, event: str) -> list[str]:

@@ -160,7 +160,7 @@ class Runner:
     def _background_alone(self) -> Observation:
         """On the search's seed, for as long as a slow trip could last."""
         problem, trips_s = self.problem, [0.0]
-        costs = problem.free_flow_costs()["diesel"]
+        costs = problem.free_flow_costs()[problem.slowest]
         ends = {last for _, last in problem.pairs_between}
         for first in {first for first, _ in problem.pairs_between}:
             paths = costs.cheapest_paths(first, ends, problem.intervals.start_s).values()

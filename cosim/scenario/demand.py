@@ -10,6 +10,7 @@ from pathlib import Path
 from cosim.errors import InputError, quoted
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.od_files import Relation, read_relations
+from cosim.scenario.payloads import read_payloads
 from cosim.scenario.shares import scale_counts
 from cosim.scenario.windows import read_windows
 from cosim.tables.grids import split_grids
@@ -26,7 +27,7 @@ _CONTAINERS: Names = ("containers", "container", "demand", "count", "trucks", "t
 _CONTAINERS += ("loads", "vehicles", "volume", "flow", "number", "amount", "qty")
 _EXPECTED = "origin,destination,containers, or the ids of the destinations for a matrix"
 _NOTHING = ("", "-", "\u2013", "\u2014")  # in a matrix's cell
-_Key = tuple[str, str, float, float]  # the ends and the window, in a form that sorts
+_Key = tuple[str, str, float, float, float]  # the ends, window and payload, in a form that sorts
 _columns_named = named(ORIGIN, _DESTINATION, _CONTAINERS)
 
 
@@ -35,6 +36,7 @@ class Pair:
     """The containers from one node to another, and the first line that asks for them.
 
     They may leave from `earliest_s` to `latest_s`, in seconds since midnight. None is no limit.
+    With no `payload_kg`, a truck carries its usual load.
     """
 
     origin: str
@@ -43,6 +45,7 @@ class Pair:
     line: int
     earliest_s: float | None = None
     latest_s: float | None = None
+    payload_kg: float | None = None
 
 
 _Entry = tuple[Pair, Fraction]
@@ -52,9 +55,9 @@ _Entry = tuple[Pair, Fraction]
 def read_demand(
     path: Path, node_ids: Collection[str], scale: float = 1.0, notes: list[str] | None = None
 ) -> tuple[Pair, ...]:
-    """Read origin,destination,containers[,earliest,latest], a matrix, or a format of SUMO's.
+    """Read origin,destination,containers[,earliest,latest,payload_kg], a matrix, or SUMO's.
 
-    Rows with the same ends and window add up. Pairs that scaling leaves empty are dropped.
+    Rows with the same ends, window and payload add up. Pairs that scaling empties are dropped.
     Warnings about what is not used are added to `notes`.
     """
     if not (math.isfinite(scale) and scale > 0):
@@ -64,8 +67,9 @@ def read_demand(
         entries, line = _from_relations(relations, nodes, path, notes), None
     else:
         table = _demand_table(content, path, nodes)
-        read = _from_list if _list_score(table.header.cells, nodes) else _from_matrix
-        entries = [(pair, Fraction(pair.containers)) for pair in read(table, nodes)]
+        is_list = _list_score(table.header.cells, nodes)
+        pairs = _from_list(table, nodes, notes) if is_list else _from_matrix(table, nodes)
+        entries = [(pair, Fraction(pair.containers)) for pair in pairs]
         line = table.header.line
         notes += table.unused_notes()
     containers, firsts = _added_up(entries, path)
@@ -85,7 +89,7 @@ def read_demand(
 
 
 def _added_up(entries: list[_Entry], path: Path) -> tuple[dict[_Key, Fraction], dict[_Key, Pair]]:
-    """The containers for each pair of ends and window, and the first entry that asks for them."""
+    """The containers for each key, and the first entry that asks for them."""
     containers: dict[_Key, Fraction] = defaultdict(Fraction)
     firsts: dict[_Key, Pair] = {}
     for pair, amount in entries:
@@ -139,15 +143,16 @@ def _list_score(cells: Sequence[str], nodes: NodeIds) -> int:
 def _key(pair: Pair) -> _Key:
     earliest_s = -math.inf if pair.earliest_s is None else pair.earliest_s
     latest_s = math.inf if pair.latest_s is None else pair.latest_s
-    return pair.origin, pair.destination, earliest_s, latest_s
+    payload_kg = math.inf if pair.payload_kg is None else pair.payload_kg
+    return pair.origin, pair.destination, earliest_s, latest_s, payload_kg
 
 
-def _from_list(table: Table, nodes: NodeIds) -> Iterator[Pair]:
+def _from_list(table: Table, nodes: NodeIds, notes: list[str]) -> Iterator[Pair]:
     origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
-    windows = read_windows(table)
-    for row, count, window in zip(table.rows, table.counts(containers), windows, strict=True):
+    columns = read_windows(table), read_payloads(table, notes), table.counts(containers)
+    for row, window, payload_kg, count in zip(table.rows, *columns, strict=True):
         ends = nodes.in_cell(table, row, origin), nodes.in_cell(table, row, destination)
-        yield Pair(*ends, count, row.line, *window)
+        yield Pair(*ends, count, row.line, *window, payload_kg)
 
 
 def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:

@@ -4,16 +4,17 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
-from cosim.errors import InputError, did_you_mean, quoted
+from cosim.errors import InputError, quoted
 from cosim.scenario.demand import ORIGIN, Pair
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.trucks import TRUCK_TYPES
-from cosim.tables.headers import header_key, named
+from cosim.scenario.trucks import BUILT_IN_TYPES, DIESEL, ELECTRIC
+from cosim.scenario.type_names import type_in_cell
+from cosim.tables.headers import named
 from cosim.tables.table import read_table
 
 Fleet = dict[tuple[str, str], int]
-"""Trucks by origin and truck type: both types, at every origin that has demand."""
+"""Trucks by origin and truck type, at every origin that has demand."""
 
 _TYPE = ("type", "truck_type", "vehicle_type", "powertrain", "fuel")
 _COUNT = ("count", "trucks", "number", "quantity", "vehicles")
@@ -27,13 +28,17 @@ def fleet_from_share(pairs: Iterable[Pair], electric_share: float) -> Fleet:
     containers = _containers_by_origin(pairs)
     fleet: Fleet = {}
     for origin, electric in scale_counts(containers, electric_share).items():
-        fleet[origin, "diesel"] = containers[origin] - electric
-        fleet[origin, "electric"] = electric
+        fleet[origin, DIESEL] = containers[origin] - electric
+        fleet[origin, ELECTRIC] = electric
     return fleet
 
 
 def read_fleet(
-    path: Path, pairs: Iterable[Pair], node_ids: Collection[str], notes: list[str] | None = None
+    path: Path,
+    pairs: Iterable[Pair],
+    node_ids: Collection[str],
+    notes: list[str] | None = None,
+    types: Collection[str] = BUILT_IN_TYPES,
 ) -> Fleet:
     """Read origin,type,count. Repeated rows add up, and an origin may have spare trucks.
 
@@ -46,17 +51,14 @@ def read_fleet(
     trucks: Counter[tuple[str, str]] = Counter()
     first_rows = {}
     for row, count in zip(table.rows, table.counts(count_column), strict=True):
-        origin, truck_type = nodes.in_cell(table, row, origin_column), header_key(row[type_column])
-        if truck_type not in TRUCK_TYPES:
-            remedy = did_you_mean(truck_type, TRUCK_TYPES) or f"Use {' or '.join(TRUCK_TYPES)}."
-            raise table.error(row, f"There is no truck type '{row[type_column]}'.", remedy)
-        trucks[origin, truck_type] += count
+        origin = nodes.in_cell(table, row, origin_column)
+        trucks[origin, type_in_cell(table, row, row[type_column], types)] += count
         if origin not in first_rows:
             first_rows[origin] = row
 
     containers = _containers_by_origin(pairs)
     for origin, needed in containers.items():
-        available = sum(trucks[origin, truck_type] for truck_type in TRUCK_TYPES)
+        available = sum(trucks[origin, truck_type] for truck_type in types)
         if available < needed:
             raise table.error(
                 first_rows.get(origin, table.header),
@@ -67,7 +69,7 @@ def read_fleet(
         notes += table.unused_notes()
         if idle := dict.fromkeys(x for (x, _), n in trucks.items() if n and x not in containers):
             notes.append(f"{path.name}: The trucks at {quoted(idle)} have no containers to move.")
-    return {(origin, kind): trucks[origin, kind] for origin in containers for kind in TRUCK_TYPES}
+    return {(origin, kind): trucks[origin, kind] for origin in containers for kind in types}
 
 
 def _containers_by_origin(pairs: Iterable[Pair]) -> Counter[str]:

@@ -1,5 +1,6 @@
 """A scenario: the settings, and the tables and SUMO files that they name."""
 
+import functools
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -15,10 +16,13 @@ from cosim.scenario.fleet import Fleet, fleet_from_share, read_fleet
 from cosim.scenario.limits import check_size
 from cosim.scenario.nodes import Node, read_nodes
 from cosim.scenario.own_code import named_code, with_functions_named
+from cosim.scenario.profiles import Profiles
 from cosim.scenario.settings import Settings
 from cosim.scenario.settings_file import SettingsSource, read_settings
 from cosim.scenario.sumocfg import SumoConfig, read_sumocfg
 from cosim.scenario.trace import Trace, read_trace
+from cosim.scenario.truck_types import TruckType, resolve_types, type_names
+from cosim.scenario.type_checks import check_payloads
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +40,18 @@ class Scenario:
     notes: tuple[str, ...] = field(default=(), repr=False)  # what its tables hold in vain
     plugins: Plugins = field(default_factory=Plugins, repr=False)
     code: Mapping[str, UserFunction] = field(default_factory=dict, repr=False)  # By setting.
+
+    @functools.cached_property
+    def truck_types(self) -> dict[str, TruckType]:
+        return resolve_types(self.settings, self.code)
+
+    @functools.cached_property
+    def profiles(self) -> Profiles:
+        return Profiles(self.truck_types, self.pairs)
+
+    @property
+    def types_in_use(self) -> list[TruckType]:
+        return [truck for name, truck in self.truck_types.items() if self.trucks_of(name)]
 
     def trucks_of(self, truck_type: str) -> int:
         return sum(count for (_, kind), count in self.fleet.items() if kind == truck_type)
@@ -78,8 +94,9 @@ def read_scenario(
     pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale, notes)
     check_size(settings, source, pairs)
     _check_windows(pairs, settings)
+    check_payloads(resolve_types(settings, code), pairs, settings.demand.file)
     if settings.fleet.file:
-        fleet = read_fleet(settings.fleet.file, pairs, node_ids, notes)
+        fleet = read_fleet(settings.fleet.file, pairs, node_ids, notes, type_names(settings))
     else:
         fleet = fleet_from_share(pairs, settings.fleet.electric_share)
     drive_cycles = tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles)

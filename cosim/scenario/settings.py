@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, Self
 
 from pydantic import BaseModel, Field, model_validator
 
@@ -10,6 +10,7 @@ from cosim.scenario.background_settings import BackgroundSettings
 from cosim.scenario.clock import Intervals
 from cosim.scenario.section import Clock, Files, Section
 from cosim.scenario.trucks import PRESETS, TruckParameters
+from cosim.scenario.type_settings import TypeSettings, with_inherited
 
 FORMAT_VERSION = 1
 
@@ -135,10 +136,6 @@ class ChargingSettings(Section):
             raise ValueError("needs a reserve_soc below its initial_soc")
         return self
 
-    @property
-    def seconds_per_kwh(self) -> float:
-        return 3600 * self.full_charge_h / self.battery_kwh
-
 
 class EmissionSettings(Section):
     rates: Path | None = Field(None, description="A table of rates, in place of the preset's.")
@@ -204,6 +201,17 @@ class SimulationSettings(Section):
         return self
 
 
+if TYPE_CHECKING:
+    TypeTable = TypeSettings
+else:
+    TypeTable = with_inherited(
+        fleet=FleetSettings,
+        costs=CostSettings,
+        charging=ChargingSettings,
+        emissions=EmissionSettings,
+    )
+
+
 class Settings(Section):
     format_version: int = Field(FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
     network: NetworkSettings
@@ -211,6 +219,7 @@ class Settings(Section):
     time: TimeSettings
     demand: DemandSettings
     fleet: FleetSettings = Field(default_factory=FleetSettings)
+    truck_types: dict[str, TypeTable] = Field(default_factory=dict)
     costs: CostSettings = Field(default_factory=CostSettings)
     charging: ChargingSettings = Field(default_factory=ChargingSettings)
     emissions: EmissionSettings = Field(default_factory=EmissionSettings)
@@ -234,6 +243,9 @@ class Settings(Section):
     def code_names(self) -> dict[str, str]:
         """The user's functions that the settings name, by setting."""
         names = {"simulation.controller": self.simulation.controller}
+        names |= {
+            f"truck_types.{x}.power_model": y.power_model for x, y in self.truck_types.items()
+        }
         return {setting: name for setting, name in names.items() if name}
 
     def input_files(self) -> dict[str, tuple[Path, ...]]:

@@ -5,17 +5,19 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, get_origin
+from typing import Any, Literal, get_args, get_origin
 
 import tomli_w
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
-from cosim.scenario.settings import FORMAT_VERSION, SECTIONS, Settings
+from cosim.scenario.settings import FORMAT_VERSION, SECTIONS, Settings, TypeTable
 from cosim.scenario.toml_text import parse_toml
+from cosim.scenario.type_checks import type_fault
 from cosim.tables.text import read_text
 
+_TYPES = "truck_types"
 _SETTING_NAMES = [f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields]
 
 
@@ -31,7 +33,7 @@ class SettingsSource:
         for name in self.overridden:
             if name == setting or (name.startswith(f"{setting}.") and not self._line_of(setting)):
                 return InputError(problem, file=f"--set {name}", remedy=remedy)
-        line = self._line_of(setting) or self._line_of(setting.partition(".")[0])
+        line = self._line_of(setting) or self._line_of(setting.rpartition(".")[0] or setting)
         return InputError(problem, file=self.path, line=line, remedy=remedy)
 
     def _line_of(self, setting: str) -> int | None:
@@ -67,6 +69,7 @@ def parse_overrides(assignments: Iterable[str]) -> dict[str, Any]:
 
 def read_settings(path: Path, overrides: Mapping[str, Any]) -> tuple[Settings, SettingsSource]:
     """The checked settings, with every file's path absolute."""
+    overrides = with_types_spelt_out(overrides)
     source = SettingsSource(path, read_text(path), frozenset(overrides))
     given = _parse_toml(source)
     _apply_overrides(given, overrides, source)
@@ -81,12 +84,27 @@ def read_settings(path: Path, overrides: Mapping[str, Any]) -> tuple[Settings, S
             "fleet.electric_share and fleet.file both say which trucks there are.",
             "Keep one of them.",
         )
+    if fault := type_fault(settings):
+        raise source.error(*fault)
     return _locate_files(settings, source), source
+
+
+def with_types_spelt_out(overrides: Mapping[str, Any]) -> dict[str, Any]:
+    """A truck type's table, given as one value, becomes a setting for each of its keys."""
+    flat: dict[str, Any] = {}
+    for name, value in overrides.items():
+        if isinstance(value, Mapping) and re.fullmatch(rf"{_TYPES}(\.[^.]*)?", name):
+            flat |= with_types_spelt_out({f"{name}.{key}": x for key, x in value.items()})
+        else:
+            flat[name] = value
+    return flat
 
 
 def settings_toml(settings: Settings) -> str:
     """Every setting, as a scenario file that `read_settings` reads back."""
-    unused = {"fleet": {"electric_share"}} if settings.fleet.file else {}
+    unused: dict[str, Any] = {"fleet": {"electric_share"}} if settings.fleet.file else {}
+    if not settings.truck_types:
+        unused[_TYPES] = True
     return tomli_w.dumps(settings.model_dump(mode="json", exclude_none=True, exclude=unused))
 
 
@@ -113,6 +131,12 @@ def _apply_overrides(
 ) -> None:
     alternatives = ({"electric_share", "file"}, {"net", "sumocfg"})
     for setting, value in overrides.items():
+        if setting.startswith(f"{_TYPES}.") and setting.count(".") == 2:
+            _, name, key = setting.split(".")
+            types = given.setdefault(_TYPES, {})
+            if isinstance(types, dict) and isinstance(types.setdefault(name, {}), dict):
+                types[name][key] = value
+            continue
         if setting not in _SETTING_NAMES:
             raise _unknown(setting, source)
         name, key = setting.split(".")
@@ -127,15 +151,34 @@ def _apply_overrides(
 
 def _lower_choices(given: dict[str, Any]) -> None:
     """Every choice is in lower case, so "Meso" can only mean one of them."""
-    for name, model in SECTIONS.items():
-        section = given.get(name)
-        for key, field in model.model_fields.items():
-            is_choice = key == "trucks" or get_origin(field.annotation) is Literal
-            if is_choice and isinstance(section, dict) and isinstance(section.get(key), str):
-                section[key] = section[key].strip().lower()
+    tables: list[tuple[Any, type[BaseModel]]] = [(given.get(x), SECTIONS[x]) for x in SECTIONS]
+    if isinstance(given.get(_TYPES), dict):
+        tables += [(table, TypeTable) for table in given[_TYPES].values()]
+    for table, model in tables:
+        for key, field in model.model_fields.items() if isinstance(table, dict) else ():
+            kinds = map(get_origin, (field.annotation, *get_args(field.annotation)))
+            if isinstance(table.get(key), str) and (key == "trucks" or Literal in kinds):
+                table[key] = table[key].strip().lower()
+
+
+def _unknown_of_a_type(setting: str, source: SettingsSource) -> InputError:
+    if setting.count(".") != 2:
+        remedy = f"Write [{_TYPES}.NAME] with settings below it, or set {_TYPES}.NAME.KEY."
+        return source.error(setting, f"{setting} is no setting of a truck type.", remedy)
+    key = setting.rpartition(".")[2]
+    if shared := [known for known in _SETTING_NAMES if known.endswith(f".{key}")]:
+        remedy = f"{shared[0]} holds for all types."
+    elif "usd" in key or "price" in key:
+        remedy = "Its price is diesel_usd_per_l for any fuel, or electricity_usd_per_kwh."
+    else:
+        keys = TypeTable.model_fields
+        remedy = did_you_mean(key, keys) or f"It may have: {', '.join(keys)}."
+    return source.error(setting, f"A truck type has no setting '{key}'.", remedy)
 
 
 def _unknown(setting: str, source: SettingsSource) -> InputError:
+    if setting.partition(".")[0] == _TYPES:
+        return _unknown_of_a_type(setting, source)
     if setting in SECTIONS:
         keys = ", ".join(SECTIONS[setting].model_fields)
         return source.error(setting, f"{setting} is a section.", f"Name a key of it: {keys}.")
@@ -144,11 +187,11 @@ def _unknown(setting: str, source: SettingsSource) -> InputError:
     if name in SECTIONS:
         choices = f"[{name}] has: {', '.join(SECTIONS[name].model_fields)}."
     else:
-        choices = f"The sections are: {', '.join(SECTIONS)}."
+        choices = f"The sections are: {', '.join([*SECTIONS, _TYPES])}."
     hint = (
         f"Did you mean '{same_key[0]}'?"
         if len(same_key) == 1
-        else did_you_mean(setting, [*_SETTING_NAMES, *SECTIONS])
+        else did_you_mean(setting, [*_SETTING_NAMES, *SECTIONS, _TYPES])
     )
     return source.error(setting, f"There is no setting '{setting}'.", hint or choices)
 
@@ -156,8 +199,9 @@ def _unknown(setting: str, source: SettingsSource) -> InputError:
 def _explain(error: ValidationError, source: SettingsSource) -> InputError:
     # A misspelt name also leaves a required one missing; the misspelling is the cause.
     first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
-    setting = ".".join(str(part) for part in first["loc"][:2])
-    if first["type"] == "extra_forbidden":
+    depth = 3 if first["loc"][:1] == (_TYPES,) else 2
+    setting = ".".join(str(part) for part in first["loc"][:depth])
+    if first["type"] == "extra_forbidden" or len(first["loc"]) < depth == 3:
         return _unknown(setting, source)
     if first["type"] == "missing":
         missing = f"The section [{setting}]" if setting in SECTIONS else f"The setting {setting}"

@@ -4,7 +4,8 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-TRUCK_TYPES = ("diesel", "electric")
+DIESEL, ELECTRIC = BUILT_IN_TYPES = ("diesel", "electric")
+LEAST_MASS_KG, MOST_MASS_KG = 1_000, 200_000
 
 
 def _number(default: float, least: float, most: float, description: str) -> Any:
@@ -17,7 +18,12 @@ class TruckParameters(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
     # How it drives
-    mass_kg: float = _number(36_287.39, 1_000, 200_000, "Mass with its load (80,000 lb).")
+    mass_kg: float = _number(
+        36_287.39, LEAST_MASS_KG, MOST_MASS_KG, "Mass with its usual load (80,000 lb)."
+    )
+    usual_payload_kg: float = _number(
+        21_000, 0, MOST_MASS_KG, "The part of `mass_kg` that a demand row's `payload_kg` replaces."
+    )
     length_m: float = _number(18.0, 3, 60, "Length of a tractor with a 40 ft container chassis.")
     max_speed_mps: float = _number(24.5872, 1, 45, "Top speed (55 mph, California's truck limit).")
     max_accel_mps2: float = _number(1.0, 0.1, 4, "Greatest acceleration, where power allows it.")
@@ -88,4 +94,4 @@ POWERTRAIN_PARAMETERS = {
         *("battery_efficiency", "accessories_kw", "regen_start_mps", "regen_ramp_mps"),
     ),
 }
-"""The parameters that only one type of truck has."""
+"""The parameters that only one powertrain has."""

@@ -13,7 +13,7 @@ from cosim.energy.by_speed import LinkRuns, energy_by_speed
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph
 from cosim.network.service import Charger
-from cosim.scenario.settings import Settings
+from cosim.scenario.profiles import Profiles
 from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure, Stop
 from cosim.simulation.recording import TruckRecord
@@ -37,28 +37,34 @@ class ChargerQueues:
 
     def __init__(
         self,
-        settings: Settings,
+        profiles: Profiles,
         graph: RoadGraph,
         chargers: Mapping[int, Charger],
         trucks: Mapping[str, Departure],
     ) -> None:
-        self._fleet, self._charging = settings.fleet, settings.charging
         self._free_s = {x.node: [0.0] * min(x.plugs, len(trucks)) for x in chargers.values()}
         stopping = {truck: x for truck, x in trucks.items() if x.option.stops}
-        self._legs = {truck: list(self._cut(graph, chargers, x)) for truck, x in stopping.items()}
+        self._profiles = profiles.trucks
+        self._loaded = {truck: profiles.of(*x.option[:2]) for truck, x in stopping.items()}
+        self._legs = {
+            truck: list(self._cut(graph, chargers, x, self._loaded[truck].truck.max_speed_mps))
+            for truck, x in stopping.items()
+        }
         self._left_s = {truck: departure.time_s for truck, departure in stopping.items()}
-        self._left_kwh = dict.fromkeys(
-            stopping, self._charging.initial_soc * self._charging.battery_kwh
-        )
+        self._left_kwh = {truck: x.truck.initial_kwh for truck, x in self._loaded.items()}
         self._unbooked = {truck: len(legs) for truck, legs in self._legs.items()}
         self.visits: dict[str, list[Visit]] = {truck: [] for truck in stopping}
 
     def _cut(
-        self, graph: RoadGraph, chargers: Mapping[int, Charger], departure: Departure
+        self,
+        graph: RoadGraph,
+        chargers: Mapping[int, Charger],
+        departure: Departure,
+        top_mps: float,
     ) -> Iterator[_Leg]:
         links, first = np.array(departure.option.path), 0
         length_m, limit_mps = graph.length_m[links], graph.speed_limit_mps[links]
-        free_s = length_m / np.minimum(limit_mps, self._fleet.max_speed_mps)
+        free_s = length_m / np.minimum(limit_mps, top_mps)
         reached_s = np.cumsum(free_s) - free_s
         for stop in departure.option.stops:
             own = slice(first, first := stop.place + 1)
@@ -74,7 +80,9 @@ class ChargerQueues:
         """In micro, a truck has parked. A teleport may have made it skip a stop."""
         speed_mps, entered_s = record.speeds_mps(), record.entered_s or 0.0
         accel_mps2 = np.nan_to_num(np.diff(speed_mps, prepend=np.nan)) / step_s
-        used = energy_used("electric", self._fleet, speed_mps, accel_mps2, record.grades(), step_s)
+        used = energy_used(
+            self._loaded[truck].truck, speed_mps, accel_mps2, record.grades(), step_s
+        )
         first = max(round((self._left_s[truck] - entered_s) / step_s), 0)
         used[-1:] = 0  # The last sample is the first one parked.
         return self._plug_in(
@@ -99,14 +107,20 @@ class ChargerQueues:
                 # Link times are known only afterwards, so the delay so far is spread over the leg.
                 time_s = runs.time_s * max((arrive_s - left_s) / runs.time_s.sum(), 1)
                 driven = LinkRuns(runs.trip, runs.length_m, time_s, runs.limit_mps)
-                used_kwh = energy_by_speed("electric", self._fleet, driven, leg.grade)
+                used_kwh = np.sum(
+                    [
+                        weight * energy_by_speed(self._profiles[row], driven, leg.grade)
+                        for row, weight in self._loaded[truck].parts
+                    ],
+                    axis=0,
+                )
                 yield truck, stops_left, self._plug_in(truck, leg, used_kwh, arrive_s)
                 self._unbooked[truck] -= 1
                 if stops_left == 1:
                     del self._unbooked[truck]
 
     def _plug_in(self, truck: str, leg: _Leg, used_kwh: Floats, arrive_s: float) -> Visit:
-        battery_kwh = self._charging.battery_kwh
+        battery_kwh = self._loaded[truck].truck.battery_kwh
         levels_kwh, _ = discharge(np.append(used_kwh, 0), self._left_kwh[truck], battery_kwh)
         charged_kwh = max(min(leg.stop.leave_kwh, battery_kwh) - float(levels_kwh[-1]), 0.0)
         charge_s, queue_s = 3600 * charged_kwh / leg.charger.power_kw, 0.0

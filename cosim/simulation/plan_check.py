@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from cosim.network.graph import RoadGraph
 from cosim.network.timetable import Closure
 from cosim.scenario.clock import format_clock
+from cosim.scenario.type_names import PAYLOAD_MARK
 from cosim.simulation.plan import Departure
 from cosim.simulation.sumo_outputs import Journey
 
@@ -44,7 +45,8 @@ class PlanCheck:
             if journey.edges[-1] != planned[-1]:
                 return f"had their trips cut short by {cause}, at edge '{journey.edges[-1]}'"
             return f"were diverted from their planned routes by {cause}"
-        if journey.vehicle_type not in (None, self.id_prefix + departure.option.truck_type):
+        own_type = self.id_prefix + departure.option.truck_type
+        if (journey.vehicle_type or own_type).partition(PAYLOAD_MARK)[0] != own_type:
             return f"were changed into the vehicle type '{journey.vehicle_type}'"
         entries = zip(planned[1:], journey.exits_s, strict=False)
         if teleports and (closure := self._first_closure(entries)):

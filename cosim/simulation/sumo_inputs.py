@@ -79,7 +79,7 @@ class SumoInputs:
         return truck_route_file(
             self.name_trucks(departures),
             self.graph,
-            self.scenario.settings.fleet,
+            self.scenario,
             self.traffic.id_prefix,
             self.traffic_scale or 1.0,
             self.scenario.sumo.step_s,

@@ -125,7 +125,7 @@ class SumoSimulator:
             is_micro=self._fidelity == "micro",
             with_slopes=self._inputs.graph.has_slopes,
             chargers=ChargerQueues(
-                self._settings, self._inputs.graph, self._inputs.chargers, trucks
+                self._inputs.scenario.profiles, self._inputs.graph, self._inputs.chargers, trucks
             )
             if has_stops
             else None,

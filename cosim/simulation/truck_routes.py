@@ -7,8 +7,9 @@ import numpy as np
 
 from cosim.energy.consumption import greatest_accel_mps2
 from cosim.network.graph import RoadGraph
-from cosim.scenario.settings import FleetSettings
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.scenario import Scenario
+from cosim.scenario.truck_types import TruckType
+from cosim.scenario.type_names import PAYLOAD_MARK, type_colors
 from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_xml import xml_bytes
@@ -16,7 +17,6 @@ from cosim.simulation.sumo_xml import xml_bytes
 FLEET_TYPES = "fleet"
 """After the id prefix, the name by which a rerouter can refer to all of the fleet's types."""
 
-_COLORS = {"diesel": "217,95,2", "electric": "27,158,119"}
 _WAIT_AT_CLOSURES = "8"  # The routing mode in which a closure for some hours is no route error.
 _UNTIL_ENDED_S = 86_400
 _CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
@@ -25,7 +25,7 @@ _CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
 def truck_route_file(
     trucks: Mapping[str, Departure],
     graph: RoadGraph,
-    fleet: FleetSettings,
+    scenario: Scenario,
     id_prefix: str,
     traffic_scale: float,
     step_s: float,
@@ -35,8 +35,14 @@ def truck_route_file(
 ) -> bytes:
     """A stop lasts as long as its visit did. One that has had none is ended by the bridge."""
     routes = ET.Element("routes")
-    for truck_type in TRUCK_TYPES:
-        routes.append(_vehicle_type(truck_type, fleet, id_prefix, traffic_scale, step_s))
+    colors, vehicle_class = type_colors(scenario.truck_types), scenario.settings.fleet.vehicle_class
+    by_id = {id_prefix + name: kind for name, kind in scenario.truck_types.items()}
+    for option, _ in trucks.values():
+        loaded = scenario.profiles.of(option.pair, option.truck_type)
+        by_id[id_prefix + _type_id(scenario, option)] = loaded.truck
+    for type_id, kind in by_id.items():
+        color = ",".join(map(str, bytes.fromhex(colors[kind.name][1:])))
+        routes.append(_vehicle_type(type_id, kind, vehicle_class, color, traffic_scale, step_s))
         routes[-1].extend(without_devices(devices))
     names = " ".join(vehicle_type.attrib["id"] for vehicle_type in routes)
     ET.SubElement(routes, "vTypeDistribution", id=id_prefix + FLEET_TYPES, vTypes=names)
@@ -47,7 +53,7 @@ def truck_route_file(
             routes,
             "vehicle",
             id=truck,
-            type=id_prefix + option.truck_type,
+            type=id_prefix + _type_id(scenario, option),
             depart=f"{time_s:.2f}",
             departLane="best",
             departPos=f"{round(begin * graph.length_m[option.path[0]], 2):g}",
@@ -74,26 +80,37 @@ def without_devices(devices: Iterable[str]) -> list[ET.Element]:
     return [ET.Element("param", key=f"has.{name}.device", value="false") for name in names]
 
 
+def _type_id(scenario: Scenario, option: Option) -> str:
+    """A payload changes how a truck pulls away, so each has a vehicle type of its own."""
+    payload_kg = scenario.pairs[option.pair].payload_kg
+    return option.truck_type + ("" if payload_kg is None else f"{PAYLOAD_MARK}{payload_kg:.0f}kg")
+
+
 def _vehicle_type(
-    truck_type: str, fleet: FleetSettings, id_prefix: str, traffic_scale: float, step_s: float
+    type_id: str,
+    truck: TruckType,
+    vehicle_class: str,
+    color: str,
+    traffic_scale: float,
+    step_s: float,
 ) -> ET.Element:
-    speeds_mps = np.linspace(0, fleet.max_speed_mps, 26)
+    speeds_mps = np.linspace(0, truck.max_speed_mps, 26)
     accels_mps2 = np.zeros_like(speeds_mps)
     for _ in range(5):  # SUMO looks up the speed before a step; power is paid at the speed after.
-        accels_mps2 = greatest_accel_mps2(truck_type, fleet, speeds_mps + accels_mps2 * step_s)
+        accels_mps2 = greatest_accel_mps2(truck, speeds_mps + accels_mps2 * step_s)
     accels_mps2 = np.maximum(accels_mps2, _CREEP_ACCEL_MPS2)
     vehicle_type = ET.Element(
         "vType",
-        id=id_prefix + truck_type,
-        vClass=fleet.vehicle_class,
+        id=type_id,
+        vClass=vehicle_class,
         guiShape="truck/semitrailer",
-        color=_COLORS[truck_type],
-        length=f"{fleet.length_m:g}",
-        mass=f"{fleet.mass_kg:.0f}",
-        maxSpeed=f"{fleet.max_speed_mps:.4f}",
+        color=color,
+        length=f"{truck.length_m:g}",
+        mass=f"{truck.mass_kg:.0f}",
+        maxSpeed=f"{truck.max_speed_mps:.4f}",
         carFollowModel="Krauss",
-        accel=f"{fleet.max_accel_mps2:g}",
-        decel=f"{fleet.decel_mps2:g}",
+        accel=f"{truck.max_accel_mps2:g}",
+        decel=f"{truck.decel_mps2:g}",
         # A constant acceleration would ask four times the engine's power at freeway speed.
         speedTable=" ".join(f"{speed:.3f}" for speed in speeds_mps),
         maxAccelProfile=" ".join(f"{accel:.4f}" for accel in accels_mps2),

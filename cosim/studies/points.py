@@ -10,6 +10,7 @@ from typing import Any
 
 from cosim.errors import InputError
 from cosim.paths import user_path
+from cosim.results.study_folder import type_columns
 from cosim.runs.background_routes import background_files
 from cosim.runs.prepare import place_on_roads, prepare, rates_and_warm_start
 from cosim.runs.runner import check_method
@@ -19,6 +20,7 @@ from cosim.scenario.scenario import Scenario, read_scenario
 from cosim.scenario.settings import SECTIONS, Settings
 from cosim.scenario.settings_file import read_settings
 from cosim.scenario.sumocfg import SumoConfig
+from cosim.scenario.truck_types import given_for, type_names
 from cosim.studies.study_file import Choice, StudyFile, listed
 
 
@@ -120,13 +122,14 @@ class PointReader:
         values = settings.with_files(files).model_dump(mode="json")
         if settings.fleet.file:
             values["fleet"]["electric_share"] = None
+        values["truck_types"] = _type_cells(settings)
         cells = {}
         for setting in self._study.varied:
             section, _, key = setting.partition(".")
-            value = values[section].get(key) if section in SECTIONS else None
+            value = values[section].get(key) if isinstance(values.get(section), dict) else None
             is_many = isinstance(value, list | dict)
             cells[setting] = json.dumps(value, ensure_ascii=False) if is_many else value
-        return cells
+        return cells | dict.fromkeys(type_columns(type_names(settings)))
 
     def _short_name(self, path: Path, scenario: Path) -> Path:
         """For a scenario's own file, a name that stays the same when the study is moved."""
@@ -150,6 +153,15 @@ class PointReader:
             raise InputError(
                 error.problem, file=error.file, line=error.line, remedy=remedy
             ) from None
+
+
+def _type_cells(settings: Settings) -> dict[str, Any]:
+    """By NAME.KEY, with what a type inherits; and its own table by NAME, or all of them by ""."""
+    tables = {name: x.model_dump(exclude_none=True) for name, x in settings.truck_types.items()}
+    cells: dict[str, Any] = {"": tables} | tables
+    for name in type_names(settings):
+        cells |= {f"{name}.{key}": value for key, value in given_for(name, settings).items()}
+    return cells
 
 
 def _fit_name(scenario: Scenario) -> str:

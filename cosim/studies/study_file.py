@@ -12,6 +12,7 @@ from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
 from cosim.scenario.bundled import bundled_root
 from cosim.scenario.settings import FORMAT_VERSION, SECTIONS
+from cosim.scenario.settings_file import with_types_spelt_out
 from cosim.scenario.toml_text import parse_toml
 from cosim.tables.text import read_text
 
@@ -86,7 +87,7 @@ def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:
     defaults = {"scenario": listed(given["scenario"])} if "scenario" in given else {}
     defaults |= {"method": ["cosim"]} | {name: [x] for name, x in _flat(fixed).items()}
     axes = [{name: listed(x) for name, x in _flat(table).items()} for table in tables]
-    forced = {name: [value] for name, value in overrides.items()}
+    forced = {name: [value] for name, value in with_types_spelt_out(overrides).items()}
     # A grid keeps its own order, so that its last setting varies fastest.
     grids = tuple({x: defaults[x] for x in defaults if x not in y} | y | forced for y in axes)
     for grid in grids:
@@ -100,7 +101,7 @@ def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:
         raise error("grid", problem, "Vary fewer settings together, in several [[grid]] tables.")
     named = dict.fromkeys(name for grid in axes for name in grid)
     varied = tuple(name for name in named if name not in ("scenario", "method"))
-    return StudyFile(path, text, grids, varied, frozenset(overrides), stall_min)
+    return StudyFile(path, text, grids, varied, frozenset(forced), stall_min)
 
 
 def _parsed(path: Path, text: str) -> dict[str, Any]:
@@ -130,7 +131,7 @@ def _flat(table: dict[str, Any]) -> dict[str, Any]:
             flat |= {f"{name}.{key}": inner for key, inner in value.items()}
         else:
             flat[name] = value
-    return flat
+    return with_types_spelt_out(flat)
 
 
 def _error(path: Path, text: str, name: str, problem: str, remedy: str) -> InputError:

@@ -22,7 +22,7 @@ def option_set(demand, fleet, routes=2, intervals=3):
     return OptionSet(problem).extended(
         Option(pair, truck_type, interval, interval + 1, (route,))
         for pair in range(len(pairs))
-        for truck_type in ("diesel", "electric")
+        for truck_type in sorted({name for _, name in fleet})
         for interval in range(intervals)
         for route in range(routes)
     )
@@ -33,11 +33,12 @@ def cases(draw):
     """Options under a fleet that is often exactly as large as the demand, and a generator."""
     ends = st.tuples(st.sampled_from("AB"), st.sampled_from("VWXYZ"))
     demand = draw(st.dictionaries(ends, st.integers(1, 40), min_size=1))
-    fleet = {}
+    fleet, types = {}, draw(st.integers(1, 5))
     for origin in sorted({origin for origin, _ in demand}):
         containers = sum(count for (start, _), count in demand.items() if start == origin)
-        fleet[origin, "electric"] = electric = draw(st.integers(0, containers))
-        fleet[origin, "diesel"] = containers - electric + draw(st.sampled_from([0, 0, 1, 9]))
+        cuts = sorted(draw(st.integers(0, containers)) for _ in range(types - 1))
+        sizes = np.diff([-draw(st.sampled_from([0, 0, 1, 9])), *cuts, containers])
+        fleet |= {(origin, f"type {number}"): int(size) for number, size in enumerate(sizes)}
     return option_set(demand, fleet), np.random.default_rng(draw(st.integers(0, 10**6)))
 
 
@@ -55,7 +56,9 @@ def test_rounding_keeps_every_demand_and_fleet_limit(case):
     plan = whole_trucks(options, flows)
     assert all(isinstance(trucks, int) and trucks > 0 for trucks in plan.values())
     assert_feasible(options, options.flows_of(plan))
-    assert np.abs(options.flows_of(plan) - flows).max() < 1
+    moved = options.flows_of(plan) - flows
+    for totals in (moved, np.bincount(options.group, moved), np.bincount(options.pool, moved)):
+        assert np.abs(totals).max() < 1
 
 
 @settings(max_examples=40)

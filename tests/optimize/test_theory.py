@@ -19,14 +19,16 @@ from cosim.optimize.analytic import AnalyticSimulator
 from cosim.optimize.loop import search
 from cosim.optimize.progress import Progress
 from cosim.scenario.demand import Pair
+from cosim.scenario.profiles import Profiles
 from cosim.scenario.settings import Settings
+from cosim.scenario.truck_types import resolve_types
 
 SPEED_MPS = 20.0
 PERIOD_S = 3_600_000  # So long that every trip falls in the first bin.
 WIDE = frozenset(range(500))  # So many lanes that no queue forms.
 
 
-def static_problem(roads, demand, fleet, /, **sections):
+def static_problem(roads, demand, fleet, /, payloads_kg=None, **sections):
     """Roads are (from, to, capacity in trucks, free seconds, alpha, beta). They come first."""
     zones = sorted({zone for ends in demand for zone in ends})
     links = [*roads, *((f"{zone}>", zone, 1, 1e-6, 0, 1) for zone in zones)]
@@ -72,9 +74,17 @@ def static_problem(roads, demand, fleet, /, **sections):
         "time": {"start": 0, "end": 1, "interval_min": 5 * PERIOD_S / 60},
         "optimizer": {"truck_pce": 1, "gap_tolerance": 1e-4},
     }
+    settings = Settings.model_validate(given | sections)
+    types = resolve_types(settings, {})
+    pairs = [
+        Pair(f"{a}>", f">{b}", trucks, 0, payload_kg=(payloads_kg or {}).get(b))
+        for (a, b), trucks in demand.items()
+    ]
     scenario = SimpleNamespace(
-        settings=Settings.model_validate(given | sections),
-        pairs=[Pair(f"{a}>", f">{b}", trucks, 0) for (a, b), trucks in demand.items()],
+        settings=settings,
+        truck_types=types,
+        pairs=pairs,
+        profiles=Profiles(types, pairs),
         fleet={(f"{zone}>", name): trucks for (zone, name), trucks in fleet.items()},
     )
     curves = BprCurves(free_s, capacity / PERIOD_S, alpha, beta)
@@ -131,7 +141,20 @@ def test_sioux_falls_is_within_a_thousandth_of_its_system_optimum(reference_data
     assert total_time(roads, demand, vehicles_a_truck=50) == pytest.approx(7_194_256, rel=0.001)
 
 
-def test_two_types_under_binding_fleet_limits_match_a_direct_convex_solve():
+# A hybrid that costs more than an electric truck and less than a diesel.
+HYBRID = {"like": "diesel", "mass_kg": 28_000, "fuel_l_per_kj": 7e-5}
+
+
+@pytest.mark.parametrize(
+    ("trucks", "payloads_kg"),
+    [
+        ({"diesel": 400, "electric": 150}, {}),
+        ({"diesel": 400, "electric": 110, "hybrid": 170}, {}),
+        ({"diesel": 400, "electric": 110, "hybrid": 170}, {"V": 30_000, "W": 0}),
+    ],
+    ids=["two types", "three types", "three types with payloads"],
+)
+def test_types_under_binding_fleet_limits_match_a_direct_convex_solve(trucks, payloads_kg):
     roads = [
         ("A", "M", 300, 200, 0.5, 2),
         ("A", "V", 150, 500, 0.3, 2),
@@ -139,35 +162,40 @@ def test_two_types_under_binding_fleet_limits_match_a_direct_convex_solve():
         ("M", "W", 200, 700, 0.4, 2),
         ("A", "W", 100, 1100, 0.2, 2),
     ]
-    routes = {"V": [[1], [0, 2]], "W": [[4], [0, 3]]}
-    demand, electric = {("A", "V"): 260, ("A", "W"): 240}, 150
-    fleet = {("A", "diesel"): 400, ("A", "electric"): electric}
-    # These prices make a second of idling cost both types the same, which keeps the cost convex.
-    sections = {"charging": {"full_charge_h": 0}, "costs": {"electricity_usd_per_kwh": 0.2}}
+    routes = [("V", [1]), ("V", [0, 2]), ("W", [4]), ("W", [0, 3])]
+    demand, fleet = {("A", "V"): 260, ("A", "W"): 240}, {("A", x): trucks[x] for x in trucks}
+    # These prices make a second of idling cost every type the same, which keeps the cost convex.
+    sections = {"charging": {"full_charge_h": 0}, "truck_types": {"hybrid": HYBRID}}
     sections["fleet"] = {"accessories_kw": 36.504 * 0.95**0.5}
-    problem = static_problem(roads, demand, fleet, **sections)
-    truck, prices = problem.settings.fleet, {"diesel": 1.3, "electric": 0.2}
-    driving_usd, idling_usd = (
-        np.array([1 / 60 + prices[x] * energy_used(x, truck, speed_mps, 0, 0, 1) for x in TYPES])
-        for speed_mps in (SPEED_MPS, 0)
-    )
-    assert idling_usd[0] == pytest.approx(idling_usd[1])
+    problem = static_problem(roads, demand, fleet, payloads_kg, **sections)
     capacity, free_s, alpha, _ = np.array([road[2:] for road in roads], dtype=float).T
+    uses = np.array([[road in route for road in range(5)] for _, route in routes])
 
-    def cost_usd(by_type):
-        flows = by_type[0] + by_type[1]
+    def usd_per_s(name, end, speed_mps):
+        truck = problem.scenario.truck_types[name].carrying(payloads_kg.get(end))
+        return 1 / 60 + (0.2 if name == "electric" else 1.3) * energy_used(
+            truck, speed_mps, 0, 0, 1
+        )
+
+    driving_usd = [[usd_per_s(x, end, SPEED_MPS) for end, _ in routes] for x in trucks]
+    idling_usd = [usd_per_s(name, "V", 0) for name in trucks]
+    assert idling_usd == pytest.approx([idling_usd[0]] * len(trucks))
+
+    def cost_usd(on_route):
+        flows = cp.sum(on_route, axis=0) @ uses
         delay_s = (free_s * alpha * capacity) @ cp.power(flows / capacity, 3)
-        return driving_usd @ (by_type @ free_s) + idling_usd[0] * delay_s
+        return (
+            cp.sum(cp.multiply(on_route, driving_usd * (uses @ free_s))) + idling_usd[0] * delay_s
+        )
 
-    on_route = cp.Variable((2, 4), nonneg=True)
-    uses = np.array([[road in route for road in range(5)] for x in "VW" for route in routes[x]])
+    on_route = cp.Variable((len(trucks), 4), nonneg=True)
     limits = [on_route[:, :2].sum() == 260, on_route[:, 2:].sum() == 240]
-    limits.append(on_route.sum(axis=1) <= [400, electric])
-    least_usd = cp.Problem(cp.Minimize(cost_usd(on_route @ uses)), limits).solve(cp.CLARABEL)
-    assert limits[-1].dual_value[1] > 1
+    limits.append(on_route.sum(axis=1) <= list(trucks.values()))
+    least_usd = cp.Problem(cp.Minimize(cost_usd(on_route)), limits).solve(cp.CLARABEL)
+    assert (limits[-1].dual_value[1:] > 0.5).all()
 
     found = solved(problem)
-    flows = np.array([road_flows(found.plan, roads, name) for name in TYPES])
-    assert cost_usd(flows).value == pytest.approx(least_usd, rel=2e-4)
+    flows = np.array([road_flows(found.plan, roads, name) for name in trucks])
+    assert cost_usd(flows[:, [1, 2, 4, 3]]).value == pytest.approx(least_usd, rel=2e-4)
     assert found.history[-1].best_cost_usd == pytest.approx(least_usd, rel=2e-4)
     assert flows == pytest.approx(on_route.value @ uses, abs=3)

@@ -2,11 +2,11 @@ import xml.etree.ElementTree as ET
 
 from hypothesis import given
 from hypothesis import strategies as st
-from small_worlds import straight_road
+from small_worlds import straight_road, write_scenario
 
+import cosim
 from cosim.network.net_file import read_road_graph
 from cosim.scenario.clock import Intervals
-from cosim.scenario.settings import FleetSettings
 from cosim.simulation.plan import Departure, Option, schedule
 from cosim.simulation.truck_routes import truck_route_file
 
@@ -43,9 +43,9 @@ def test_routes_from_one_gate_take_turns():
 
 def test_the_route_file_is_sorted_whatever_it_is_given(tmp_path):
     graph = read_road_graph(straight_road(tmp_path), "truck")
-    option = Option(0, "diesel", 0, 900, (0,))
+    scenario, option = cosim.load(write_scenario(tmp_path)), Option(0, "diesel", 0, 900, (0,))
     trucks = {name: Departure(option, time_s) for name, time_s in [("x", 900), ("y", 5), ("z", 70)]}
     routes = ET.fromstring(
-        truck_route_file(trucks, graph, FleetSettings(), "cosim.", 1, 1, {}, lambda option: (0, 1))
+        truck_route_file(trucks, graph, scenario, "cosim.", 1, 1, {}, lambda option: (0, 1))
     )
     assert [vehicle.get("id") for vehicle in routes.iter("vehicle")] == ["y", "z", "x"]

@@ -17,7 +17,7 @@ from cosim.scenario.demand import Pair, read_demand
 from cosim.scenario.fleet import read_fleet
 from cosim.scenario.nodes import read_nodes
 from cosim.scenario.trace import read_trace
-from cosim.scenario.trucks import TruckParameters
+from cosim.scenario.truck_types import built_in_types
 from cosim.tables.numerals import parse_numbers
 from cosim.tables.text import MOST_BYTES, read_text
 
@@ -95,7 +95,7 @@ def read_in_every_way(path):
             assert (node.edge is None) != (node.lon_lat is None)
             assert (node.charger_kw > 0) == (node.plugs > 0)
     with suppress(InputError):
-        assert np.isfinite(astuple(trace_energy(read_trace(path), TruckParameters()))).all()
+        assert np.isfinite(astuple(trace_energy(read_trace(path), built_in_types()))).all()
     with suppress(InputError):
         read_rates(path)
 

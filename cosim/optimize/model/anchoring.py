@@ -17,7 +17,6 @@ from cosim.optimize.model.link_model import Congestion, LinkModel
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.openings import Openings
 from cosim.optimize.reach import Reach
-from cosim.scenario.trucks import TRUCK_TYPES
 
 _HEADROOM = 1.1  # What already passes a movement is within its capacity.
 _DEARER_SHARE = 0.1  # A simulation this much dearer than the best counts half.
@@ -48,14 +47,14 @@ def anchor(
     offsets = fit_offsets(servers, hours, congestion, records, evidence, rows, weights, best)
     energy = fit_energy(servers, rows, evidence, weights)
 
-    price_usd = np.array([problem.energy_cost_usd(name) for name in TRUCK_TYPES])
+    price_usd = problem.energy_cost_usd
     others_usd_per_s = problem.settings.costs.background_delay_usd_per_h / 3600
     model = LinkModel(
         congestion=congestion,
         free_time_s=moves.free_time_s,
         offset_s=offsets.offset_s,
         least_delay_s=np.minimum(offsets.typical_s, 0) - 0.5 * moves.is_step,
-        base_usd=problem.time_usd_per_s * moves.free_time_s
+        base_usd=problem.time_usd_per_s * problem.own_time_s
         + price_usd[:, None] * [x.base for x in energy],
         stop_usd=price_usd[:, None] * [x.per_stop for x in energy],
         delay_usd_per_s=problem.time_usd_per_s + price_usd * [x.per_s for x in energy],
@@ -65,15 +64,15 @@ def anchor(
 
 
 def prior_reach(problem: Problem) -> Reach:
-    """An electric truck's range, as the network alone suggests it."""
+    """Each truck's range, as the network alone suggests it."""
     servers = Servers(problem)
     energy = fit_energy(servers, np.zeros(0, int), [], np.zeros(0))
     return _reach(problem, energy, light_traffic_delay_s(servers))
 
 
 def _reach(problem: Problem, energy: list[MovementEnergy], delay_s: Floats) -> Reach:
-    openings = Openings(problem, problem.movements.free_time_s + delay_s)
-    return Reach(problem, energy[TRUCK_TYPES.index("electric")].at(delay_s), openings)
+    openings = Openings(problem, problem.own_time_s[problem.slowest] + delay_s)
+    return Reach(problem, np.array([x.at(delay_s) for x in energy]), openings)
 
 
 def _prior_congestion(

@@ -13,15 +13,15 @@ from cosim.optimize.model.evidence import Evidence
 from cosim.optimize.model.link_model import stopped_share
 from cosim.optimize.model.servers import Servers
 
-# The shares of those four that are lost. An electric truck wins most of its speed back.
-_PRIOR_SHARES = {"diesel": (1.0, 0.8, 1.0, 0.8), "electric": (1.0, 0.2, 1.0, 0.2)}
+# The shares of those four that are lost. A truck with a battery wins most of its speed back.
+_SHARES_WITH_FUEL, _SHARES_WITH_BATTERY = (1.0, 0.8, 1.0, 0.8), (1.0, 0.2, 1.0, 0.2)
 _SHARES_PRIOR_TRUCKS = 20.0  # Passages: one trip's worth, to steady four causes that go together.
 _MOVEMENT_PRIOR_TRUCKS = 1.0  # One truck's luck moves a movement's energy only halfway.
 
 
 @dataclass(frozen=True, eq=False)
 class MovementEnergy:
-    """Litres or kWh, for one truck type."""
+    """Litres or kWh, for one profile."""
 
     base: Floats
     per_stop: Floats
@@ -34,17 +34,18 @@ class MovementEnergy:
 def fit_energy(
     servers: Servers, rows: Ints, evidence: Sequence[Evidence], weights: Floats
 ) -> list[MovementEnergy]:
-    """By truck type. The shares are fitted over all movements; each then gets its remainder."""
+    """By profile. The shares are fitted over all movements; each then gets its remainder."""
     problem, fitted = servers.problem, []
     trucks, delay_s, stops = np.zeros((3, rows.size))
-    extra = np.zeros((len(_PRIOR_SHARES), rows.size))
+    extra = np.zeros((len(problem.profiles), rows.size))
     for seen, weight in zip(evidence, weights, strict=True):
         trucks += weight * seen.trucks.sum(axis=1)
         delay_s += weight * seen.delay_s.sum(axis=1)
         stops += weight * (seen.trucks * stopped_share(seen.mean_delay_s)).sum(axis=1)
         extra += weight * seen.extra_energy
-    for index, (name, prior) in enumerate(_PRIOR_SHARES.items()):
-        idle = float(energy_used(name, problem.settings.fleet, 0.0, 0.0, 0.0, 1.0))
+    for index, truck in enumerate(problem.profiles.trucks):
+        prior = _SHARES_WITH_BATTERY if truck.has_battery else _SHARES_WITH_FUEL
+        idle = float(energy_used(truck, 0.0, 0.0, 0.0, 1.0))
         steady, slowing = problem.steady_energy[index], servers.slowing_energy[index]
         stop = servers.stop_energy[index]
         causes = np.array(

@@ -61,7 +61,7 @@ def records_without_fleet(problem: Problem, observation: Observation | None) -> 
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
-    """Totals by row and bin. `extra_energy` is by truck type and row, above steady driving."""
+    """Totals by row and bin. `extra_energy` is by profile and row, above steady driving."""
 
     trucks: Floats
     load: Floats
@@ -81,10 +81,10 @@ def weigh_evidence(
     problem, passages = servers.problem, record.passages
     moves, bins, shape = problem.movements, problem.bins, congestion.background_work.shape
     movement, row = passages.movement, np.searchsorted(rows, passages.movement)
-    load = np.where(moves.is_stop[movement], passages.charge_s, 1.0)
+    load = np.where(moves.is_stop[movement], passages.charge_s, problem.bulk[passages.profile])
     flow = congestion.flow_pce_per_s(add_up(row, passages.begin_s, load, bins, shape))
     on_the_way_s = look_up(congestion.bpr.delay_s(flow), row, passages.begin_s, bins)
-    running_s = moves.free_time_s[movement] + on_the_way_s + passages.charge_s
+    running_s = problem.own_time_s[passages.profile, movement] + on_the_way_s + passages.charge_s
     head = _queue_heads(passages, servers, running_s)
 
     waited_s = np.bincount(head, passages.time_s - running_s, head.size)
@@ -94,7 +94,7 @@ def weigh_evidence(
     delay_s = (
         on_the_way_s + waited_s + _TELEPORT_S * np.bincount(head, passages.teleported, head.size)
     )
-    extra_energy = passages.energy_lost - problem.steady_energy[:, movement]
+    extra_energy = passages.energy_lost - _steady_energy(problem, passages)
     return Evidence(
         trucks=add_up(row, begin_s, 1.0, bins, shape),
         load=add_up(row, begin_s, load, bins, shape),
@@ -102,6 +102,18 @@ def weigh_evidence(
         delay_squared=add_up(row, begin_s, delay_s**2, bins, shape),
         extra_energy=np.array([np.bincount(row[head], x, rows.size) for x in extra_energy]),
     )
+
+
+def _steady_energy(problem: Problem, passages: Passages) -> Floats:
+    """By profile and passage, at the top speed of the truck that drove it."""
+    trucks, steady = problem.profiles.trucks, problem.steady_energy[:, passages.movement]
+    driven_mps = np.array([truck.max_speed_mps for truck in trucks])[passages.profile]
+    for top_mps in np.unique(driven_mps).tolist():
+        own = driven_mps == top_mps
+        for row, truck in enumerate(trucks):
+            if truck.max_speed_mps != top_mps:
+                steady[row, own] = problem.steady_energy_at(truck, top_mps)[passages.movement[own]]
+    return steady
 
 
 def _queue_heads(passages: Passages, servers: Servers, running_s: Floats) -> Ints:

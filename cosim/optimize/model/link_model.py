@@ -48,7 +48,7 @@ class Congestion:
     background_on_link: Floats
 
     def flow_pce_per_s(self, load: Floats) -> Floats:
-        """The load is trucks on a road, and their seconds at a plug at a charger."""
+        """The load is trucks by their bulk on a road, and their seconds at a plug at a charger."""
         pce = self.background_on_link + self.truck_pce * (self.same_link @ load)
         return pce / (self.bin_s * self.lane_share)
 
@@ -76,7 +76,7 @@ class Congestion:
 
 @dataclass(frozen=True, eq=False)
 class LinkModel:
-    """Rows are movements. Costs have the truck type first.
+    """Rows are movements. Costs have the profile first.
 
     A truck pays `base_usd`, `delay_usd_per_s` for its delay, and `stop_usd` if that stops it.
     `offset_s` is the delay that congestion does not explain: it anchors the model.
@@ -119,7 +119,7 @@ class LinkModel:
         return dataclasses.replace(self, congestion=congestion)
 
     def respond(self, trucks: Floats, load: Floats) -> "Response":
-        """`trucks` is by type, row and bin."""
+        """`trucks` is by profile, row and bin."""
         flow, queues = self.congestion.flow_pce_per_s(load), self.congestion.queues(load)
         delay_s = self.offset_s + self.congestion.bpr.delay_s(flow) + queues.wait_s
         return Response(
@@ -146,7 +146,7 @@ class Response:
 
     @functools.cached_property
     def own_usd(self) -> Floats:
-        """What one truck of each type pays."""
+        """What one truck of each profile pays."""
         model = self.model
         return (
             model.base_usd[:, :, None]

@@ -10,7 +10,7 @@ from cosim.arrays import Floats, Ints
 from cosim.optimize.model.bins import straddle
 from cosim.optimize.options import OptionSet
 from cosim.optimize.reach import Reach
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.profiles import LoadedTruck
 
 _PACKETS_A_BIN = 2  # With fewer, a stream that a queue has thinned would arrive in lumps.
 
@@ -19,7 +19,8 @@ _PACKETS_A_BIN = 2  # With fewer, a stream that a queue has thinned would arrive
 class Loading:
     """Shares of a journey's trucks, and their seconds at a plug, by movement and bin.
 
-    Options that differ only in truck type make the same journey.
+    Options that differ only in truck type or payload make the same journey, unless they charge.
+    `mix` shares each option's trucks among the profiles of its journey.
     """
 
     rows: Ints
@@ -27,21 +28,20 @@ class Loading:
     on_road: sparse.csc_matrix
     at_plugs: sparse.csc_matrix
     is_stop: Floats
-    journey: Ints
-    truck_type: Ints
+    mix: sparse.csr_matrix
+    bulk: Floats
 
     def trucks_and_load(self, flows: Floats) -> tuple[Floats, Floats]:
-        by_type = np.zeros((self.on_road.shape[1], len(TRUCK_TYPES)))
-        np.add.at(by_type, (self.journey, self.truck_type), flows)
-        trucks = (self.on_road @ by_type).T.reshape(len(TRUCK_TYPES), -1, self.bins)
-        at_plugs_s = (self.at_plugs @ by_type.sum(axis=1)).reshape(-1, self.bins)
-        return trucks, trucks.sum(axis=0) * (1 - self.is_stop) + at_plugs_s
+        by_profile = (self.mix.T @ flows).reshape(-1, self.bulk.size)
+        trucks = (self.on_road @ by_profile).T.reshape(self.bulk.size, -1, self.bins)
+        at_plugs_s = (self.at_plugs @ by_profile.sum(axis=1)).reshape(-1, self.bins)
+        return trucks, np.einsum("p,prb->rb", self.bulk, trucks) * (1 - self.is_stop) + at_plugs_s
 
     def costs_usd(self, own_usd: Floats, load_usd: Floats) -> Floats:
         """Each option's marginal cost, from those of the cells."""
-        each_usd = (own_usd + load_usd * (1 - self.is_stop)).reshape(len(TRUCK_TYPES), -1)
-        by_type = self.on_road.T @ each_usd.T + (self.at_plugs.T @ load_usd.ravel())[:, None]
-        return by_type[self.journey, self.truck_type]
+        each_usd = own_usd + self.bulk[:, None, None] * (load_usd * (1 - self.is_stop))
+        on_road_usd = self.on_road.T @ each_usd.reshape(self.bulk.size, -1).T
+        return self.mix @ (on_road_usd + (self.at_plugs.T @ load_usd.ravel())[:, None]).ravel()
 
 
 class Journeys:
@@ -51,9 +51,11 @@ class Journeys:
         """`also` links each movement to others that must be in `rows` if it is."""
         problem = self._problem = options.problem
         numbers: dict[tuple, int] = {}
-        self._journey = np.array([numbers.setdefault(x[2:], len(numbers)) for x in options.options])
-        self._truck_type = np.array([TRUCK_TYPES.index(x.truck_type) for x in options.options])
-        firsts = [options.options[x] for x in np.unique(self._journey, return_index=True)[1]]
+        loaded = [problem.loaded(option) for option in options.options]
+        keys = [(x[2:], x.stops and own) for x, own in zip(options.options, loaded, strict=True)]
+        journey = np.array([numbers.setdefault(key, len(numbers)) for key in keys])
+        self._mix = _mix(journey, loaded, len(problem.profiles))
+        firsts = [options.options[x] for x in np.unique(journey, return_index=True)[1]]
 
         alongs = [problem.movements.along(option) for option in firsts]
         lengths = np.array([along.size for along in alongs])
@@ -106,6 +108,15 @@ class Journeys:
             on_road=matrix(slice(None), self._share[packet]),
             at_plugs=matrix(stops, self._share[packet[stops]] * self._charge_s[visit[stops]]),
             is_stop=self._problem.movements.is_stop[self.rows, None].astype(float),
-            journey=self._journey,
-            truck_type=self._truck_type,
+            mix=self._mix,
+            bulk=self._problem.bulk,
         )
+
+
+def _mix(journey: Ints, loaded: list[LoadedTruck], profiles: int) -> sparse.csr_matrix:
+    """A row for each option, and a column for each journey and profile."""
+    first, share = journey * profiles + [x.row for x in loaded], np.array([x.share for x in loaded])
+    between = np.flatnonzero(share)
+    cells = np.append(np.arange(journey.size), between), np.append(first, first[between] + 1)
+    shape = journey.size, (journey.max() + 1) * profiles
+    return sparse.csr_matrix((np.append(1 - share, share[between]), cells), shape=shape)

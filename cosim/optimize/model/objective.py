@@ -8,7 +8,6 @@ from cosim.optimize.model.loading import Journeys
 from cosim.optimize.options import OptionSet
 from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
-from cosim.scenario.trucks import TRUCK_TYPES
 
 _SETTLING_ROUNDS = 5  # A long queue can swing between two states, so the rounds must end.
 _SETTLED_SHARE = 0.05  # Of a bin, for the mean truck.
@@ -56,7 +55,7 @@ class Objective:
 
     def whole_response(self, flows: Floats) -> Response:
         """On every movement, those that no option uses too."""
-        trucks = np.zeros((len(TRUCK_TYPES), *self._whole.offset_s.shape))
+        trucks = np.zeros((len(self._problem.profiles), *self._whole.offset_s.shape))
         load, rows = np.zeros_like(trucks[0]), self._loading.rows
         trucks[:, rows], load[rows] = self._loading.trucks_and_load(flows)
         return self._whole.respond(trucks, load)
@@ -69,9 +68,11 @@ def prices_of(reach: Reach, response: Response, *, marginal: bool = True) -> Pri
     """For the route search. Unless `marginal`, a truck ignores what it costs the others."""
     problem, time_s = reach.problem, response.time_s.clip(min=0)
     load_usd = response.load_usd * marginal
-    roads = {
-        name: problem.step_costs(problem.bins.length_s, time_s, own_usd + load_usd)
-        for name, own_usd in zip(TRUCK_TYPES, response.own_usd, strict=True)
-    }
+    roads = [
+        problem.step_costs(problem.bins.length_s, time_s + slower_s[:, None], usd + bulk * load_usd)
+        for usd, bulk, slower_s in zip(
+            response.own_usd, problem.bulk, problem.slower_s, strict=True
+        )
+    ]
     stops = problem.movements.stop_on
     return Prices(roads, {link: (time_s[row], load_usd[row]) for link, row in stops.items()})

@@ -10,12 +10,12 @@ from scipy import sparse
 from cosim.arrays import Bools, Floats
 from cosim.costing.problem import Problem
 from cosim.energy.by_speed import cost_of_kinetic_energy
-from cosim.scenario.trucks import TRUCK_TYPES
+from cosim.scenario.truck_types import STANDING_GAP_M
 
 # An overestimate of capacity causes a queue in the next simulation, which corrects it. An
 # underestimate would keep trucks away, and never be corrected.
 _OPTIMISM = 1.15
-_TIME_GAP_S, _STANDING_GAP_M = 1.0, 2.5  # SUMO's, for a truck.
+_TIME_GAP_S = 1.0  # SUMO's, for a truck.
 _GIVE_WAY_MPS = 5.0  # SUMO slows to where it could stop in the 4.5 m at which it sees a major road.
 _MERGING = 2.0  # A vehicle from the other road takes a gap, where one in line takes a headway.
 _RANDOMNESS_PCE = 0.7  # Poisson arrivals give 0.5 at fixed headways, and 1 at random ones.
@@ -85,7 +85,7 @@ class Servers:
     def truck_work(self) -> Floats:
         """A truck's car equivalent: its full one from a standing start, and less when rolling."""
         settings, moves = self.problem.settings, self.problem.movements
-        room_m = settings.fleet.length_m + _STANDING_GAP_M
+        room_m = settings.fleet.length_m + STANDING_GAP_M
         headway_s = _TIME_GAP_S + room_m / np.maximum(self.through_mps, 1.0)
         rolling = headway_s * settings.optimizer.lane_capacity_pce_per_h / 3600
         pce = np.minimum(np.where(self.has_signal, np.inf, rolling), settings.optimizer.truck_pce)
@@ -93,18 +93,19 @@ class Servers:
 
     @functools.cached_property
     def stop_energy(self) -> Floats:
-        """By truck type: the energy in the speed that a full stop would take away."""
-        return self._kinetic(self.through_mps**2 / 2)
+        """By profile: the energy in the speed that a full stop would take away."""
+        return self._kinetic(self.through_mps, 0.0)
 
     @functools.cached_property
     def slowing_energy(self) -> Floats:
-        """By truck type: the energy in the speed that every truck gives up."""
-        return self._kinetic((self.problem.movements.speed_mps**2 - self.through_mps**2) / 2)
+        """By profile: the energy in the speed that every truck gives up."""
+        return self._kinetic(self.problem.movements.speed_mps, self.through_mps)
 
-    def _kinetic(self, half_speed_squared: Floats) -> Floats:
-        fleet = self.problem.settings.fleet
-        prices = [cost_of_kinetic_energy(name, fleet) for name in TRUCK_TYPES]
-        return np.outer(prices, half_speed_squared)
+    def _kinetic(self, from_mps: Floats, to_mps: Floats | float) -> Floats:
+        trucks = self.problem.profiles.trucks
+        top_mps = np.array([[truck.max_speed_mps] for truck in trucks])
+        lost = (np.minimum(from_mps, top_mps) ** 2 - np.minimum(to_mps, top_mps) ** 2) / 2
+        return np.array([[cost_of_kinetic_energy(truck)] for truck in trucks]) * lost
 
     @functools.cached_property
     def restart_s(self) -> Floats:

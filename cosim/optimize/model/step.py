@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cosim.costing.outcome import Outcome
+from cosim.optimize.battery_range import Leg
 from cosim.optimize.model.alone import even_flows
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.descent import Descent, descend, descend_afresh
@@ -18,9 +19,10 @@ from cosim.optimize.model.scouting import movements_driven, scout
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.openings import Caught, caught_by_closures
 from cosim.optimize.options import OptionSet
-from cosim.optimize.reach import Leg, Reach, legs_run_flat
+from cosim.optimize.reach import Reach, legs_run_flat
 from cosim.optimize.step import Proposal
 from cosim.optimize.trials import Trials
+from cosim.scenario.profiles import LoadedTruck
 from cosim.simulation.plan import Plan
 
 # Both are the 2% by which the search may miss the best plan: less is not worth a restart, or seeds.
@@ -34,7 +36,7 @@ class ModelStep:
         self._warm_start = warm_start
         self._servers = Servers(problem)
         self._records = records_without_fleet(problem, trials.without_fleet)
-        self._worst_kwh: dict[Leg, float] = {}
+        self._worst_kwh: dict[tuple[LoadedTruck, Leg], float] = {}
         self._best: Outcome | None = None
         self._best_record = 0
         self._proposed: list[Plan] = []

@@ -50,7 +50,11 @@ class PaperStep:
             cheapest_options(Prices(costs), self._reach)
         )
         marginal_usd = self._reach.fixed_costs_usd(options.options) + [
-            costs[x.truck_type].along(x.path, x.middle_s)[0] for x in options.options
+            sum(
+                weight * costs[row].along(x.path, x.middle_s)[0]
+                for row, weight in problem.loaded(x).parts
+            )
+            for x in options.options
         ]
         target = AssignmentProgram(options).solve(marginal_usd)
         saving_usd = float(marginal_usd @ (options.flows_of(outcome.plan) - target))

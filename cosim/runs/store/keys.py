@@ -86,6 +86,7 @@ class SimulationKeys:
             settings = inputs.scenario.settings.model_dump(mode="json", exclude=_UNSEEN_BY_SUMO)
             parts += [departures, settings, [*inputs.chargers.items()]]
             parts += [[inputs.span(departure.option) for departure in departures]]
+            parts += [[inputs.scenario.pairs[x.option.pair].payload_kg for x in departures]]
         return digest(*parts)
 
 
