@@ -9,6 +9,7 @@ from typing import Literal, get_args, get_origin
 
 from cosim.results.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
 from cosim.scenario.settings import SECTIONS
+from cosim.scenario.type_settings import INHERITED, TypeSettings
 
 GENERATED = "<!-- Generated from the code by docs/generate.py. -->"
 BOUNDS = {"ge": "from", "gt": "above", "le": "to", "lt": "below"}
@@ -17,6 +18,10 @@ SETTINGS_INTRODUCTION = """\
 A scenario file is TOML, with a section for each heading below. Paths are relative to the file. Any
 setting can be overridden for one command, as in `--set fleet.electric_share=0.3`. An unknown
 setting is refused. The defaults under `[fleet]` are those of the [`paper` preset](energy.md)."""
+
+TYPES_ENDING = """\
+A [truck type](energy.md#truck-types) may also give its own value for any setting of `[fleet]` but
+`electric_share`, `file` and `vehicle_class`, and for {}."""
 
 OUTPUTS_INTRODUCTION = """\
 `cosim run` and `cosim evaluate` write a run folder. `cosim compare` writes one for each method,
@@ -47,8 +52,9 @@ def default(field):
 
 
 def allowed(field):
-    if get_origin(field.annotation) is Literal:
-        return ", ".join(f"`{choice}`" for choice in get_args(field.annotation))
+    for kind in (field.annotation, *get_args(field.annotation)):
+        if get_origin(kind) is Literal:
+            return ", ".join(f"`{choice}`" for choice in get_args(kind))
     return " ".join(
         f"{word} {getattr(rule, bound):,}"
         for rule in sorted(field.metadata, key=lambda rule: type(rule).__name__)
@@ -59,13 +65,14 @@ def allowed(field):
 
 def settings_page():
     parts = [GENERATED, "# Settings", SETTINGS_INTRODUCTION]
-    for section, model in SECTIONS.items():
+    for section, model in (SECTIONS | {"truck_types.NAME": TypeSettings}).items():
         rows = [
             (f"`{name}`", default(field), allowed(field), field.description)
             for name, field in model.model_fields.items()
         ]
         parts += [f"## `[{section}]`", table(("Setting", "Default", "Allowed", "Meaning"), rows)]
-    return parts
+    keys = [f"`{key}`" for name, keys in INHERITED.items() if name != "fleet" for key in keys]
+    return [*parts, TYPES_ENDING.format(", ".join(keys))]
 
 
 def outputs_page():

@@ -9,7 +9,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cosim.energy.consumption import (
-    CO2_G_PER_L,
     energy_used,
     greatest_accel_mps2,
     power_demand_kw,
@@ -66,7 +65,7 @@ def test_the_modern_preset_is_like_real_trucks_and_near_hbefa(reference_data, tm
         "emissionsDrivingCycle", "-t", "cycle", "-a", *model, "-o", "out", cwd=tmp_path
     )
     hbefa_g = float(re.search(r"CO2:(\S+)", shown)[1]) / 1000
-    assert used.fuel_l * CO2_G_PER_L == pytest.approx(hbefa_g, rel=0.25)
+    assert used.fuel_l * TYPES["diesel"].co2_g_per_l == pytest.approx(hbefa_g, rel=0.25)
 
 
 def test_road_load_by_hand():
