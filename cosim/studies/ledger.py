@@ -75,7 +75,8 @@ class Ledger:
         add_report(self._folder)
 
     def _row(self, point: Point) -> dict[str, Any]:
+        cells = point.cells | dict.fromkeys(files.type_columns(point.truck_types))
         if point.key in self.finished:
-            return point.cells | self.finished[point.key]
+            return cells | self.finished[point.key]
         cause = self.failures.get(point.key, "")
-        return point.cells | {"status": "failed" if cause else "pending", "error": cause}
+        return cells | {"status": "failed" if cause else "pending", "error": cause}

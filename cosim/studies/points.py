@@ -10,7 +10,6 @@ from typing import Any
 
 from cosim.errors import InputError
 from cosim.paths import user_path
-from cosim.results.study_folder import type_columns
 from cosim.runs.background_routes import background_files
 from cosim.runs.prepare import place_on_roads, prepare, rates_and_warm_start
 from cosim.runs.runner import check_method
@@ -34,6 +33,7 @@ class Point:
     overrides: dict[str, Any]
     cells: dict[str, Any]
     label: str
+    truck_types: tuple[str, ...] = ()
 
 
 class PointReader:
@@ -80,7 +80,7 @@ class PointReader:
                 self._sumo[roads] = read_scenario(path, overrides).sumo
             key = self._keys.of(settings, self._sumo[roads], method)
         cells = {"scenario": str(name), "method": method} | self._cells(settings, path, choice)
-        return Point(key, path, method, overrides, cells, label)
+        return Point(key, path, method, overrides, cells, label, tuple(type_names(settings)))
 
     def _path(self, setting: str, name: str | Path) -> Path:
         """It is watched even if it is missing, so that its arrival is noticed."""
@@ -129,7 +129,7 @@ class PointReader:
             value = values[section].get(key) if isinstance(values.get(section), dict) else None
             is_many = isinstance(value, list | dict)
             cells[setting] = json.dumps(value, ensure_ascii=False) if is_many else value
-        return cells | dict.fromkeys(type_columns(type_names(settings)))
+        return cells
 
     def _short_name(self, path: Path, scenario: Path) -> Path:
         """For a scenario's own file, a name that stays the same when the study is moved."""
@@ -156,9 +156,8 @@ class PointReader:
 
 
 def _type_cells(settings: Settings) -> dict[str, Any]:
-    """By NAME.KEY, with what a type inherits; and its own table by NAME, or all of them by ""."""
-    tables = {name: x.model_dump(exclude_none=True) for name, x in settings.truck_types.items()}
-    cells: dict[str, Any] = {"": tables} | tables
+    """By NAME.KEY, with what a type inherits; and its own table by NAME."""
+    cells = {name: x.model_dump(exclude_none=True) for name, x in settings.truck_types.items()}
     for name in type_names(settings):
         cells |= {f"{name}.{key}": value for key, value in given_for(name, settings).items()}
     return cells
