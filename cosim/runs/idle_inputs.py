@@ -3,25 +3,11 @@
 from collections.abc import Iterator
 
 from cosim.errors import quoted
+from cosim.scenario.powertrain_settings import IN_SECTIONS, IN_TYPE_TABLES
 from cosim.scenario.scenario import Scenario
-from cosim.scenario.settings import ChargingSettings, Settings
-from cosim.scenario.trucks import DIESEL, ELECTRIC, POWERTRAIN_PARAMETERS
-from cosim.scenario.type_settings import INHERITED
+from cosim.scenario.settings import Settings
+from cosim.scenario.trucks import POWERTRAIN_PARAMETERS
 
-_NEED_TRUCKS = {
-    DIESEL: ("costs.diesel_usd_per_l", "emissions.rates"),
-    ELECTRIC: (
-        *("costs.electricity_usd_per_kwh", "emissions.grid_co2_g_per_kwh"),
-        *(f"charging.{key}" for key in ChargingSettings.model_fields),
-    ),
-}
-_NEED_POWERTRAIN = {
-    DIESEL: (*POWERTRAIN_PARAMETERS[DIESEL], "diesel_usd_per_l", "exhaust", "co2_g_per_l"),
-    ELECTRIC: (
-        *POWERTRAIN_PARAMETERS[ELECTRIC],
-        *("electricity_usd_per_kwh", "grid_co2_g_per_kwh", *INHERITED["charging"]),
-    ),
-}
 _NEED_COUNTS = tuple(
     f"background.{key}" for key in ("dates", "min_observed_pct", "truck_share", "slow_zones")
 )
@@ -48,7 +34,7 @@ def idle_types(scenario: Scenario) -> list[str]:
     warnings = []
     for name, table in scenario.settings.truck_types.items():
         like = scenario.truck_types[name].like
-        foreign = {key for other, keys in _NEED_POWERTRAIN.items() if other != like for key in keys}
+        foreign = {key for other, keys in IN_TYPE_TABLES.items() if other != like for key in keys}
         if name not in used:
             warnings.append(
                 f"[truck_types.{name}] has no effect, since the fleet has no {name} trucks. A "
@@ -80,7 +66,7 @@ def idle_chargers(scenario: Scenario) -> list[str]:
 def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Each reason that holds, with the settings that it leaves without effect."""
     settings, policy = scenario.settings, scenario.settings.charging.policy
-    for truck_type, names in _NEED_TRUCKS.items():
+    for truck_type, names in IN_SECTIONS.items():
         if all(truck.like != truck_type for truck in scenario.types_in_use):
             own = (f"fleet.{key}" for key in POWERTRAIN_PARAMETERS[truck_type])
             yield f"the fleet has no {truck_type} trucks", (*names, *own)
