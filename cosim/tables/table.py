@@ -28,7 +28,7 @@ MOST_TRIP_CELLS = 2_000_000
 _ROWS_ABOVE_HEADER = 100
 _UNIT = re.compile(rf"{BRACKETED.pattern}|-|°|deg(rees)?|")
 _UNIT_WORD = re.compile(
-    r"(?i)%|pct|percent|s|sec|h|min|hh?:mm(:ss)?|m|km|kwh?|mph|kmh|kph|mps|teu|\w+/\w+"
+    r"(?i)%|pct|percent|s|sec|h|min|hh?:mm(:ss)?|m|km|kg|kwh?|mph|kmh|kph|mps|teu|\w+/\w+"
 )
 _BLANK = ("", "-", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "none")
 _MOST_COUNTED = 10**9

@@ -89,7 +89,7 @@ def test_types_have_a_limit(scenario):
         read_scenario(scenario, {f"truck_types.t{n}.like": "diesel" for n in range(47)})
 
 
-@pytest.mark.parametrize("header", ["payload_kg", "Payload (kg)"])
+@pytest.mark.parametrize("header", ["payload_kg", "Payload (kg)", "payload_kg\n,,,kg"])
 def test_rows_add_up_only_with_the_same_payload(tmp_path, header):
     rows = 'A,B,1,0\nA,B,2,\nA,B,3,"18,000"\nA,B,4,18000.2\n'
     (path := tmp_path / "demand.csv").write_text(f"origin,destination,containers,{header}\n{rows}")
