@@ -77,6 +77,14 @@ def greatest_accel_mps2(truck: TruckType, speed_mps: ArrayLike) -> Floats:
     return np.clip(spare_n / inertia_kg, 0.0, truck.max_accel_mps2)
 
 
+def try_power_model(truck: TruckType) -> None:
+    """Ask a user's model about hard braking and full power, so that a fault shows before a run."""
+    if truck.power_model:
+        speed_mps = np.linspace(0, truck.max_speed_mps, 26)
+        accel_mps2 = np.linspace(-truck.decel_mps2, greatest_accel_mps2(truck, speed_mps), 8)
+        energy_used(truck, speed_mps, accel_mps2, 0.0, 1.0)
+
+
 def trace_energy(trace: Trace, types: Mapping[str, TruckType]) -> TraceEnergy:
     """The distance of a whole trace, and its energy for each built-in type."""
     return TraceEnergy(

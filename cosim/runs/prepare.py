@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from cosim.costing.problem import Problem
+from cosim.energy.consumption import try_power_model
 from cosim.energy.emissions import Rates
 from cosim.network.service import build_service_network
 from cosim.optimize.model.anchoring import prior_reach
@@ -18,6 +19,8 @@ from cosim.simulation.survey_run import road_timetable
 
 def place_on_roads(scenario: Scenario) -> Problem:
     """Check that every trip has a road, and a truck that can drive it."""
+    for truck in scenario.profiles.trucks:
+        try_power_model(truck)
     problem = Problem(scenario, build_service_network(scenario))
     check_range(prior_reach(problem))
     return problem

@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from charging_worlds import write_nodes
-from small_worlds import car_flow, command, straight_road, two_roads, write_csv, write_scenario
+from small_worlds import car_flow, straight_road, two_roads, write_csv, write_scenario
 
 import cosim
+from cosim.cli.energy import energy
 from cosim.errors import InputError
 
 MINE = (
@@ -147,11 +148,12 @@ def test_sumo_is_given_each_trucks_mass(mixed):
     assert by_truck == result.trips.set_index("truck")["mass_kg"].round().to_dict()
 
 
-def test_the_energy_command_takes_a_scenarios_types(mixed):
+def test_the_energy_command_takes_a_scenarios_types(mixed, capsys):
     folder = mixed[0]
     write_csv(folder / "trace.csv", [("time_s", "speed_mps"), *((x, 20) for x in range(50))])
-    words = ("--scenario", "scenario.toml", "--plugin", "mine.py", "--json")
-    printed = command("energy", "trace.csv", *words, cwd=folder).stdout
+    scenario, plugins = str(folder / "scenario.toml"), [folder / "mine.py"]
+    energy(folder / "trace.csv", as_json=True, scenario=scenario, plugins=plugins)
+    printed = capsys.readouterr().out
     assert json.loads(printed)["by_type"]["H2"]["fuel_l"] == pytest.approx(0.3628739)
 
 
@@ -173,6 +175,13 @@ def test_each_type_charges_by_its_own_battery_and_model(tmp_path, fidelity):
     # Each arrives at the plug 1 kWh down, and leaves with 1 kWh of reserve and 2.06 for the rest.
     charged_kwh = trips["charged_kwh"].to_dict()
     assert charged_kwh == pytest.approx({"electric": 0, "low": 1.06, "lower": 1.56}, abs=0.05)
+
+
+def test_a_model_that_fails_in_braking_is_refused_before_any_simulation(tmp_path):
+    straight_road(tmp_path)
+    overrides = {"truck_types.diesel.power_model": lambda v, a, *_: 0.01 + v * a / 99}
+    with pytest.raises(InputError, match=r"returned -.* accel_mps2=-2\.5"):
+        cosim.load(write_scenario(tmp_path), overrides)
 
 
 def test_trips_go_to_the_types_that_have_the_range(tmp_path):
