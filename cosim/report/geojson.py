@@ -26,12 +26,13 @@ def routes_geojson(result: Result) -> dict[str, Any]:
     for route in result.plan["edges"].unique():
         points_xy = np.concatenate([roads.shapes_xy[edge] for edge in route.split()])
         lines[route] = roads.to_lon_lat(points_xy).round(_DECIMALS)
+    plan = result.plan.astype(object).where(result.plan.notna(), None)  # JSON has no NaN.
     features = [
         {
             "type": "Feature",
             "geometry": {"type": "LineString", "coordinates": lines[row["edges"]].tolist()},
             "properties": row,
         }
-        for row in result.plan.to_dict("records")
+        for row in plan.to_dict("records")
     ]
     return {"type": "FeatureCollection", "features": features}
