@@ -5,24 +5,38 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from cosim.arguments import require
 from cosim.report import drawing
-from cosim.report.drawing import AS_TYPED, BLUE, GREY, INK, TYPE_COLORS
+from cosim.report.drawing import AS_TYPED, BLUE, GREY, INK
 from cosim.report.wording import COST_PARTS, amount
+from cosim.results.by_type import fuel_name
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
+from cosim.scenario.type_names import BATTERY_COLOR, FUEL_COLOR
 
 _PART_COLORS = {
     "driving_time": BLUE,
     "charging_time": "#56b4e9",
-    "diesel": TYPE_COLORS["diesel"],
-    "electricity": TYPE_COLORS["electric"],
+    "diesel": FUEL_COLOR,
+    "electricity": BATTERY_COLOR,
     "lateness": "#cc79a7",
 }
 _BAR_HEIGHT = 0.62
 
 
 def plot_costs(result: Result | Comparison, ax: Axes | None = None) -> Figure:
-    """A run's total cost by part, or that of each valid method in a comparison."""
+    """A run's total cost by part, or that of each valid method in a comparison.
+
+    Args:
+        result: A run or a comparison.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
+    """
+    require(
+        "result",
+        result,
+        (Result, Comparison),
+        "Give what solve, compare or an open function returns.",
+    )
     ax = drawing.axes_for(ax, 2.4, grid="x")
     drawing.number_axis(ax.xaxis)
     ax.set_xlabel("Cost (USD)")
@@ -30,7 +44,13 @@ def plot_costs(result: Result | Comparison, ax: Axes | None = None) -> Figure:
 
 
 def plot_differences(comparison: Comparison, ax: Axes | None = None) -> Figure:
-    """How much dearer each method is than the first, with paired 95% intervals."""
+    """How much dearer each method is than the first, with paired 95% intervals.
+
+    Args:
+        comparison: What `compare` or `open_comparison` returns.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
+    """
+    require("comparison", comparison, Comparison, "Give what compare or open_comparison returns.")
     ax = drawing.axes_for(ax, 2.4, grid="x")
     rows = against_reference(comparison)
     if rows["difference_usd"].isna().all():
@@ -53,6 +73,11 @@ def against_reference(comparison: Comparison) -> pd.DataFrame:
     return differences[differences["against"] == comparison.reference].set_index("method")
 
 
+def _label(part: str, *results: Result) -> str:
+    labels = COST_PARTS | {"diesel": fuel_name(*(x.summary for x in results)).capitalize()}
+    return labels.get(part, part)
+
+
 def _by_part(result: Result, ax: Axes) -> Figure:
     parts_usd = {name: usd for name, usd in result.summary["cost_parts_usd"].items() if usd}
     if not parts_usd:
@@ -62,7 +87,7 @@ def _by_part(result: Result, ax: Axes) -> Figure:
     for row, usd in enumerate(parts_usd.values()):
         share = f" ({usd / result.total_cost_usd:.0%})" if result.total_cost_usd else ""
         drawing.label_beside(ax, amount(usd, unit="$") + share, max(usd, 0), row)
-    drawing.labelled_rows(ax, [COST_PARTS.get(name, name) for name in parts_usd])
+    drawing.labelled_rows(ax, [_label(name, result) for name in parts_usd])
     ax.margins(x=0.5)
     return drawing.figure_of(ax)
 
@@ -75,7 +100,7 @@ def _by_method(comparison: Comparison, ax: Axes) -> Figure:
     left_usd, bars = np.zeros(len(results)), {}
     for name in parts_usd.columns[parts_usd.any()]:
         color = _PART_COLORS.get(name, GREY)
-        bars[COST_PARTS.get(name, name)] = ax.barh(
+        bars[_label(name, *results.values())] = ax.barh(
             range(len(results)), parts_usd[name], _BAR_HEIGHT, left_usd, color=color
         )
         left_usd = left_usd + parts_usd[name].to_numpy()

@@ -10,12 +10,11 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from cosim.arrays import Floats
-from cosim.report.contents import Place, places_of, roads_of
+from cosim.report.contents import Place, places_of, require_result, roads_of
 from cosim.report.drawing import (
     AS_TYPED,
     BLUE,
     INK,
-    TYPE_COLORS,
     axes_for,
     figure_of,
     legend_above,
@@ -23,6 +22,7 @@ from cosim.report.drawing import (
 )
 from cosim.report.roads import Roads
 from cosim.results.result import Result
+from cosim.scenario.type_names import BATTERY_COLOR
 
 _WIDEST_PT, _NARROWEST_PT, _WIDTH_STEP_PT = 7.0, 0.6, 0.2
 # The least share of the free-flow speed in each class. Slower is darker, in greyscale too.
@@ -38,7 +38,13 @@ _KEY_IN = 0.55
 
 
 def plot_flows(result: Result, ax: Axes | None = None) -> Figure:
-    """A map on which a road's width is the number of trucks that the plan sends along it."""
+    """A map on which a road's width is the number of trucks that the plan sends along it.
+
+    Args:
+        result: What `solve`, `evaluate` or `open_run` returns.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
+    """
+    require_result(result)
     roads, places = roads_of(result), places_of(result)
     ax = _base_map(result, roads, places, ax)
     used = result.plan.assign(edge=result.plan["edges"].str.split()).explode("edge")
@@ -58,7 +64,13 @@ def plot_flows(result: Result, ax: Axes | None = None) -> Figure:
 
 
 def plot_congestion(result: Result, ax: Axes | None = None) -> Figure:
-    """A map of each road's speed in its slowest interval, as a share of its free-flow speed."""
+    """A map of each road's speed in its slowest interval, as a share of its free-flow speed.
+
+    Args:
+        result: What `solve`, `evaluate` or `open_run` returns.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
+    """
+    require_result(result)
     roads, places, links = roads_of(result), places_of(result), result.links
     ax = _base_map(result, roads, places, ax)
     share = (links["free_flow_time_s"] / links["time_s"]).groupby(links["edge"]).min()
@@ -97,7 +109,7 @@ def _base_map(result: Result, roads: Roads, places: Sequence[Place], ax: Axes | 
     ax.set_xlim(middle_x - width_m / 2, middle_x + width_m / 2)
     ax.set_ylim(middle_y - width_m * shape / 2, middle_y + width_m * shape / 2)
     _draw(ax, roads, roads.shapes_xy, "#d3d7dc", 0.6)
-    for is_charger, marker, color in ((False, "o", "white"), (True, "D", TYPE_COLORS["electric"])):
+    for is_charger, marker, color in ((False, "o", "white"), (True, "D", BATTERY_COLOR)):
         if points_xy := [place.point_xy for place in places if place.is_charger == is_charger]:
             x, y = np.transpose(points_xy)
             ax.plot(x, y, marker, color=color, markeredgecolor=INK, markersize=5, zorder=3)

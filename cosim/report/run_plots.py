@@ -9,13 +9,20 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
 from cosim.report import drawing
+from cosim.report.contents import require_result
 from cosim.report.drawing import BLUE, GREY, INK, RED
 from cosim.report.wording import mass, pollutant
 from cosim.results.result import Result
 
 
 def plot_convergence(result: Result, ax: Axes | None = None) -> Figure:
-    """The cost of each simulation in the search, and then the score on fresh seeds."""
+    """The cost of each simulation in the search, and then the score on fresh seeds.
+
+    Args:
+        result: What `solve`, `evaluate` or `open_run` returns.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
+    """
+    require_result(result)
     ax = drawing.axes_for(ax, 2.8)
     history = result.iterations
     if history.empty:
@@ -59,7 +66,13 @@ def best_so_far_usd(history: pd.DataFrame) -> pd.Series:
 
 
 def plot_emissions(result: Result, ax: Axes | None = None) -> Figure:
-    """Each pollutant's mass, on a logarithmic scale."""
+    """Each pollutant's mass, on a logarithmic scale.
+
+    Args:
+        result: What `solve`, `evaluate` or `open_run` returns.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
+    """
+    require_result(result)
     ax = drawing.axes_for(ax, 2.8, grid="x")
     emitted_g = result.summary["emissions_g"]
     if not (known_g := [grams for grams in emitted_g.values() if grams]):

@@ -56,7 +56,7 @@ class World:
 
     @functools.cached_property
     def pairs(self) -> pd.DataFrame:
-        """A row for each row of the demand: `origin`, `destination` and `containers`.
+        """A row for each row of the demand: `origin`, `destination`, `containers` and `payload_kg`.
 
         Trucks leave from `earliest_s` to `latest_s`. A route may run from `origin_edge` to
         `destination_edge`, or between any of `origin_edges` and `destination_edges`.
@@ -94,8 +94,8 @@ class World:
 
         Returns:
             A row for each turn and `interval`, with `begin_s` and `time_s`. For each truck type,
-            `cost_TYPE_usd` is what one truck pays, and `marginal_cost_TYPE_usd` adds what it costs
-            the others.
+            `cost_TYPE_usd` is what one truck with the mean payload pays, and `marginal_cost_TYPE_usd`
+            adds what it costs the others.
         """
         return world_tables.turn_costs(self._problem, self._response(plan))
 

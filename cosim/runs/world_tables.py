@@ -7,7 +7,6 @@ from cosim.arrays import Floats
 from cosim.costing.problem import Problem
 from cosim.network.places import Access
 from cosim.optimize.model.link_model import Response
-from cosim.scenario.trucks import TRUCK_TYPES
 
 
 def links(problem: Problem) -> pd.DataFrame:
@@ -33,7 +32,7 @@ def turns(problem: Problem) -> pd.DataFrame:
 
 def pairs(problem: Problem) -> pd.DataFrame:
     edge_ids, rows = problem.graph.edge_ids, []
-    free_flow = next(iter(problem.free_flow_costs().values()))
+    free_flow = problem.free_flow_costs()[problem.slowest]
 
     def names(access: Access) -> list[str]:
         return [edge_ids[link] for link in access]
@@ -48,6 +47,7 @@ def pairs(problem: Problem) -> pd.DataFrame:
                 "origin": pair.origin,
                 "destination": pair.destination,
                 "containers": pair.containers,
+                "payload_kg": pair.payload_kg,
                 "earliest_s": float(slots[0][0]),
                 "latest_s": float(slots[-1][1]),
                 "origin_edge": edge_ids[ends[0]],
@@ -56,7 +56,7 @@ def pairs(problem: Problem) -> pd.DataFrame:
                 "destination_edges": names(arriving),
             }
         )
-    return pd.DataFrame(rows)
+    return pd.DataFrame(rows).astype({"payload_kg": float})
 
 
 def fleet(problem: Problem) -> pd.DataFrame:
@@ -105,9 +105,11 @@ def link_costs(problem: Problem, response: Response) -> pd.DataFrame:
 def _figures(problem: Problem, response: Response) -> dict[str, Floats]:
     """By column: a figure for each movement and interval."""
     by_bin = {"time_s": response.time_s}
-    for name, own_usd in zip(TRUCK_TYPES, response.own_usd, strict=True):
-        by_bin[f"cost_{name}_usd"] = own_usd
-        by_bin[f"marginal_cost_{name}_usd"] = own_usd + response.load_usd
+    marginal_usd = response.own_usd + problem.bulk[:, None, None] * response.load_usd
+    for name in problem.scenario.truck_types:
+        truck = problem.profiles.at_mean_payload(name)
+        by_bin[f"cost_{name}_usd"] = truck.of(response.own_usd)
+        by_bin[f"marginal_cost_{name}_usd"] = truck.of(marginal_usd)
     count = response.time_s.shape[1]
     firsts = np.arange(0, count, round(problem.intervals.length_s / problem.bins.length_s))
     bins = np.diff(firsts, append=count)

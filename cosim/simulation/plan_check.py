@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from cosim.network.graph import RoadGraph
 from cosim.network.timetable import Closure
 from cosim.scenario.clock import format_clock
+from cosim.scenario.type_names import PAYLOAD_MARK
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_outputs import Journey
 
@@ -47,8 +48,8 @@ class PlanCheck:
                 return f"were diverted from their planned routes by {cause}"
             planned = journey.edges
         # A controller that changes one of a truck's parameters gives it a copy of its type.
-        vehicle_type = journey.vehicle_type and journey.vehicle_type.rsplit("@", 1)[0]
-        if vehicle_type not in (None, self.id_prefix + departure.option.truck_type):
+        own_type = self.id_prefix + departure.option.truck_type
+        if (journey.vehicle_type or own_type).rsplit("@")[0].partition(PAYLOAD_MARK)[0] != own_type:
             return f"were changed into the vehicle type '{journey.vehicle_type}'"
         entries = zip(planned[1:], journey.exits_s, strict=False)
         if teleports and (closure := self._first_closure(entries)):

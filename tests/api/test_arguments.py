@@ -42,6 +42,12 @@ def test_each_argument_of_a_wrong_type_is_refused_with_a_remedy(scenario, tmp_pa
         assert caught.value.remedy
 
 
+@pytest.mark.parametrize("name", cosim.report.__all__)
+def test_a_plot_is_not_drawn_from_a_folders_name(name):
+    with pytest.raises(cosim.InputError, match=r"is 'runs/harbor'\. Give what"):
+        getattr(cosim.report, name)("runs/harbor", *["x"] * (name == "plot_study"))
+
+
 @pytest.mark.parametrize(
     ("methods", "message"),
     [

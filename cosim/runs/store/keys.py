@@ -105,6 +105,7 @@ class SimulationKeys:
                 _code_sha256(inputs.scenario.code),
             ]
             parts += [[inputs.span(departure.option) for departure in departures]]
+            parts += [[inputs.scenario.pairs[x.option.pair].payload_kg for x in departures]]
         return digest(*parts)
 
 
