@@ -13,6 +13,7 @@ from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
 from cosim.optimize.routes import cheapest_options
 from cosim.scenario.clock import format_clock
+from cosim.simulation.plan import Option
 
 _REMEDIES = {
     "per-segment": "add a node on the way",

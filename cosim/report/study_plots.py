@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FixedLocator
 
+from cosim.arguments import require
 from cosim.errors import InputError, did_you_mean
 from cosim.report import drawing
 from cosim.report.drawing import AS_TYPED, SERIES_COLORS
@@ -54,9 +55,19 @@ def plot_study(
     Each combination of the settings in `by` has a line, coloured by the first and dashed by the
     rest. Nothing is averaged, and points that `x` and `by` do not tell apart are left unjoined.
     Cost carries its 95% interval.
+
+    Args:
+        results: What `study` returns, or its results.csv as pandas reads it.
+        x: The column along the horizontal axis.
+        y: The column of figures to draw.
+        by: One or more columns that tell the lines apart.
+        ax: The Matplotlib axes to draw on; by default, those of a new figure.
     """
+    require("results", results, pd.DataFrame, "Give what cosim.study returns.")
+    require("by", by, Iterable, "Name a column, or give a list of them.")
     by = [by] if isinstance(by, str) else list(by)
     for name in (x, y, *by):
+        require("A column's name", name, str, "Give it as text.")
         if name not in results:
             remedy = did_you_mean(name, results.columns)
             raise InputError(f"The results have no column '{name}'.", remedy=remedy)

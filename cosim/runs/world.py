@@ -94,8 +94,8 @@ class World:
 
         Returns:
             A row for each turn and `interval`, with `begin_s` and `time_s`. For each truck type,
-            `cost_TYPE_usd` is what one truck with the mean payload pays, and `marginal_cost_TYPE_usd`
-            adds what it costs the others.
+            `cost_TYPE_usd` is what one truck with the mean payload pays, and
+            `marginal_cost_TYPE_usd` adds what it costs the others.
         """
         return world_tables.turn_costs(self._problem, self._response(plan))
 
