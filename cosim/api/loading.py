@@ -10,6 +10,7 @@ from cosim.errors import InputError
 from cosim.plugins.registry import Plugin, Plugins
 from cosim.runs.prepare import place_on_roads
 from cosim.scenario.bundled import find_scenario
+from cosim.scenario.own_code import named_code
 from cosim.scenario.scenario import Scenario, read_scenario
 from cosim.scenario.settings_file import FILE_SETTINGS
 
@@ -39,7 +40,9 @@ def with_plugins(scenario: Scenario | Location, plugins: Iterable[Plugin]) -> Sc
     remedy = "Give what cosim.load returns, a file's path, or a bundled name."
     require("scenario", scenario, (Scenario, str, os.PathLike), remedy)
     if isinstance(scenario, Scenario):
-        return replace(scenario, plugins=checked_plugins(plugins, scenario.plugins))
+        now = checked_plugins(plugins, scenario.plugins.rehashed())
+        code = named_code(scenario.settings, scenario.source, now)
+        return replace(scenario, plugins=now, code=code)
     return read_scenario(scenario, {}, checked_plugins(plugins, Plugins()))
 
 

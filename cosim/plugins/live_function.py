@@ -4,11 +4,13 @@ import contextlib
 import hashlib
 import inspect
 import io
+import os
 import sys
 import sysconfig
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from types import CodeType, FunctionType, ModuleType
+from types import CodeType, ModuleType
 from typing import Any
 
 import cloudpickle
@@ -16,10 +18,8 @@ import cloudpickle
 from cosim.errors import InputError
 from cosim.plugins.user_function import UserFunction
 
-_NOT_THE_USERS = [
-    *(Path(sysconfig.get_path(name)) for name in ("stdlib", "purelib", "platlib")),
-    Path(__file__).parents[1],
-]
+_OURS_AND_PYTHONS = (f"{Path(__file__).parents[1]}{os.sep}", sysconfig.get_path("stdlib"))
+_REGISTRY = threading.RLock()
 
 
 class _ByValue:
@@ -31,9 +31,14 @@ class _ByValue:
     def __call__(self, *arguments: Any) -> Any:
         return self._function(*arguments)
 
+    @property
+    def function(self) -> Callable[..., Any]:
+        return self._function
+
     def __reduce__(self) -> tuple[Any, ...]:
         try:
-            return _restored, (self._name, cloudpickle.dumps(self._function))
+            with _users_modules_by_value():
+                return _restored, (self._name, cloudpickle.dumps(self._function))
         except Exception as error:  # Each kind of object refuses in its own way.
             raise InputError(
                 f"{self._name} cannot be sent to a worker process: {error}.",
@@ -52,6 +57,12 @@ def from_callable(function: Callable[..., Any], name: str) -> UserFunction:
     return UserFunction(name, _sha256(function), sources, _ByValue(name, function))
 
 
+def as_it_is_now(known: UserFunction) -> UserFunction:
+    """A value that it refers to may have been changed since it was handed over."""
+    assert isinstance(known.function, _ByValue)
+    return from_callable(known.function.function, known.name)
+
+
 def name_of(function: Callable[..., Any]) -> str:
     inner = getattr(function, "func", function)  # That of a functools.partial.
     return getattr(inner, "__name__", type(inner).__name__).strip("<>")
@@ -61,35 +72,52 @@ def _sha256(function: Callable[..., Any]) -> str:
     """Of its code, and of the functions and values that it refers to."""
     stream = io.BytesIO()
     try:
-        _Fingerprinter(stream).dump(function)
+        with _users_modules_by_value():
+            _Fingerprinter(stream).dump(function)
     except Exception:  # It cannot travel either, so it can only be a method run on the spot.
         stream.write(repr(function).encode())
     return hashlib.sha256(stream.getvalue()).hexdigest()
 
 
 class _Fingerprinter(cloudpickle.Pickler):
-    """Leaves out what differs between two sessions, and adds what a pickle only names."""
+    """Leaves out what differs between two processes that hold the same code."""
+
+    def __init__(self, stream: io.BytesIO) -> None:
+        super().__init__(stream)
+        self._classes: set[type] = set()
 
     def persistent_id(self, value: Any) -> Any:
         if isinstance(value, CodeType):  # Not its file and line, which a notebook changes.
             return value.co_code, value.co_consts, value.co_names, value.co_varnames
         if isinstance(value, set | frozenset):
             return sorted(value, key=repr)
-        if isinstance(value, FunctionType | type | ModuleType) and (file := _own_file(value)):
-            return getattr(value, "__qualname__", value.__name__), file.read_bytes(), _bound(value)
+        if isinstance(value, type) and _is_users(sys.modules.get(value.__module__)):
+            if value in self._classes:  # Its methods may refer to it.
+                return value.__qualname__
+            self._classes.add(value)
+            parts = {x: y for x, y in vars(value).items() if callable(y) or x[0] != "_"}
+            return value.__qualname__, value.__bases__, parts
         return None
 
 
-def _bound(value: Any) -> list[Any]:
-    """What a function that was made inside another holds on to."""
-    cells = [cell.cell_contents for cell in getattr(value, "__closure__", None) or ()]
-    return [getattr(value, "__defaults__", None), *(x for x in cells if x is not value)]
+@contextlib.contextmanager
+def _users_modules_by_value() -> Iterator[None]:
+    """By name alone, a worker would import them afresh, and lose what has been set in them."""
+    with _REGISTRY:
+        known = cloudpickle.list_registry_pickle_by_value()
+        own = {x for name, x in list(sys.modules.items()) if _is_users(x) and x.__name__ == name}
+        added = [module for module in own if module.__name__ not in known]
+        for module in added:
+            cloudpickle.register_pickle_by_value(module)
+        try:
+            yield
+        finally:
+            for module in added:
+                cloudpickle.unregister_pickle_by_value(module)
 
 
-def _own_file(value: Any) -> Path | None:
-    """The user's module that defines it, unless that is the script or the notebook itself."""
-    module = value if isinstance(value, ModuleType) else sys.modules.get(value.__module__)
-    name = getattr(module, "__file__", None)
-    if not name or module is sys.modules["__main__"]:
-        return None
-    return None if any(map(Path(name).is_relative_to, _NOT_THE_USERS)) else Path(name)
+def _is_users(module: Any) -> bool:
+    names = vars(module) if type(module) is ModuleType else {}
+    file = names.get("__file__") or ""
+    is_installed = file.startswith(_OURS_AND_PYTHONS) or f"-packages{os.sep}" in file
+    return names.get("__name__") == "__main__" or (file.endswith(".py") and not is_installed)

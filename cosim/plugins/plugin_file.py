@@ -5,15 +5,13 @@ import functools
 import hashlib
 import importlib
 import importlib.util
-import linecache
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from cosim.errors import InputError
-from cosim.plugins.user_function import call_user_code
+from cosim.plugins.modules import PluginModules
 
 MOST_PLUGIN_BYTES = 10_000_000
 
@@ -34,29 +32,11 @@ class PluginFile:
 
     @functools.cached_property
     def module(self) -> ModuleType:
-        """The file, run afresh. A name of its own keeps it from hiding a library."""
-        self._offer_neighbours()
-        name = f"cosim_plugin_{self.path.stem}"
-        module = sys.modules[name] = ModuleType(name)
-        module.__file__ = file = str(self.path)
-        text = importlib.util.decode_source(self.sources[self.path.name])
-        linecache.cache[file] = (len(text), None, text.splitlines(keepends=True), file)
-        code = call_user_code(self.path.name, compile, text, file, "exec")
-        call_user_code(self.path.name, exec, code, vars(module))
-        return module
+        modules = PluginModules(self.path.parent, self.sources, f"cosim_plugin_{self.sha256[:12]}")
+        return modules.run("__plugin__", self.path.name)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return PluginFile, (self.path, self.sources)
-
-    def _offer_neighbours(self) -> None:
-        """As for a script. A long-lived process may hold earlier versions of them."""
-        if len(self.sources) > 1 and str(self.path.parent) not in sys.path:
-            sys.path.append(str(self.path.parent))
-        paths = {str(self.path.parent / name) for name in self.sources if name != self.path.name}
-        for name, module in list(sys.modules.items()) if paths else ():
-            if getattr(module, "__dict__", {}).get("__file__") in paths:
-                del sys.modules[name]
-        importlib.invalidate_caches()
 
 
 @dataclass(frozen=True)
@@ -87,9 +67,18 @@ def read_plugin_file(path: Path) -> PluginFile:
         sources[name] = file.read_bytes()
         for module in _imported(file, sources[name]):
             package = path.parent / module
-            waiting += package.rglob("*.py") if (package / "__init__.py").is_file() else []
+            # As in Python, a folder with no __init__.py gives way to an installed package.
+            if (package / "__init__.py").is_file() or (
+                package.is_dir() and not _is_installed(module)
+            ):
+                waiting += package.rglob("*.py")
             waiting += path.parent.glob(f"{module}.py")
     return PluginFile(path, sources)
+
+
+def _is_installed(module: str) -> bool:
+    spec = None if module == "__main__" else importlib.util.find_spec(module)
+    return bool(spec and spec.origin)
 
 
 def _imported(file: Path, source: bytes) -> set[str]:
@@ -101,4 +90,4 @@ def _imported(file: Path, source: bytes) -> set[str]:
         raise InputError(problem, file=file, line=line, remedy="Correct it.") from None
     names = [x.name for node in nodes if isinstance(node, ast.Import) for x in node.names]
     names += [x.module or "" for x in nodes if isinstance(x, ast.ImportFrom) and not x.level]
-    return {name.partition(".")[0] for name in names} - {"cosim"}
+    return {name.partition(".")[0] for name in names} - {"cosim", ""}

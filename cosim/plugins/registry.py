@@ -8,7 +8,7 @@ from typing import Any
 
 from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
-from cosim.plugins.live_function import from_callable, name_of
+from cosim.plugins.live_function import as_it_is_now, from_callable, name_of
 from cosim.plugins.plugin_file import FileFunction, PluginFile, read_plugin_file
 from cosim.plugins.user_function import UserFunction
 
@@ -42,6 +42,9 @@ class Plugins:
 
     def read_again(self) -> "Plugins":
         return Plugins(functions=self.functions).plus(file.path for file in self.files.values())
+
+    def rehashed(self) -> "Plugins":
+        return Plugins(self.files, {name: as_it_is_now(x) for name, x in self.functions.items()})
 
     def function(self, name: str) -> UserFunction:
         """A file runs here, when one of its functions is first asked for."""

@@ -25,6 +25,7 @@ class World:
     """
 
     def __init__(self, bench: Workbench) -> None:
+        require("The argument", bench, Workbench, "Give solve a method, and it gets a World.")
         self._bench, self._problem = bench, bench.problem
 
     @property
@@ -95,7 +96,8 @@ class World:
         Returns:
             A row for each turn and `interval`, with `begin_s` and `time_s`. For each truck type,
             `cost_TYPE_usd` is what one truck with the mean payload pays, and
-            `marginal_cost_TYPE_usd` adds what it costs the others.
+            `marginal_cost_TYPE_usd` adds what it costs the others. All are infinite where the turn
+            is closed at any time in the interval.
         """
         return world_tables.turn_costs(self._problem, self._response(plan))
 

@@ -86,7 +86,8 @@ def closures(problem: Problem) -> pd.DataFrame:
 def turn_costs(problem: Problem, response: Response) -> pd.DataFrame:
     ends = turns(problem)[["from_edge", "to_edge"]]
     figures = _figures(problem, response)
-    return _by_interval(problem, ends, {name: x[: len(ends)] for name, x in figures.items()})
+    own = {name: x[: len(ends)] for name, x in figures.items()}
+    return _by_interval(problem, ends, own, first_step=0)
 
 
 def link_costs(problem: Problem, response: Response) -> pd.DataFrame:
@@ -99,7 +100,7 @@ def link_costs(problem: Problem, response: Response) -> pd.DataFrame:
     for name, by_movement in _figures(problem, response).items():
         means[name] = np.zeros((graph.size, by_movement.shape[1]))
         np.add.at(means[name], link, weight[:, None] * by_movement[: link.size])
-    return _by_interval(problem, pd.DataFrame({"edge": graph.edge_ids}), means)
+    return _by_interval(problem, pd.DataFrame({"edge": graph.edge_ids}), means, first_end)
 
 
 def _figures(problem: Problem, response: Response) -> dict[str, Floats]:
@@ -116,9 +117,19 @@ def _figures(problem: Problem, response: Response) -> dict[str, Floats]:
     return {name: np.add.reduceat(x, firsts, axis=1) / bins for name, x in by_bin.items()}
 
 
-def _by_interval(problem: Problem, rows: pd.DataFrame, figures: dict[str, Floats]) -> pd.DataFrame:
+def _by_interval(
+    problem: Problem, rows: pd.DataFrame, figures: dict[str, Floats], first_step: int
+) -> pd.DataFrame:
+    """The rows stand for the steps from `first_step` on."""
     interval = np.arange(figures["time_s"].shape[1])
     begin_s = problem.intervals.start_s + interval * float(problem.intervals.length_s)
+    for row in range(len(rows)) if problem.shut_steps else ():
+        for closure in problem.shut_steps.get(first_step + row, ()):
+            is_shut = (closure.begin_s < begin_s + problem.intervals.length_s) & (
+                begin_s < closure.end_s
+            )
+            for figure in figures.values():
+                figure[row, is_shut] = np.inf
     table = rows.merge(pd.DataFrame({"interval": interval, "begin_s": begin_s}), how="cross")
     return pd.concat(
         [table, pd.DataFrame({name: x.ravel() for name, x in figures.items()})], axis=1

@@ -3,16 +3,24 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from cosim.network.graph import RoadGraph
 from cosim.network.timetable import Closure
 from cosim.scenario.clock import format_clock
 from cosim.scenario.type_names import PAYLOAD_MARK
+from cosim.simulation.observation import TruckTrace
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_outputs import Journey
 
+_LEAST_DRIVEN_SHARE, _ONE_STEP_M = (
+    0.95,
+    50,
+)  # Lanes differ in length, and the last step is not seen.
 _REMOVED_BY = {
     "calibrator": "by a calibrator",
     "collision": "after a collision",
+    "traci": "by the controller",
     "vaporizer": "by a vaporizer",
 }
 
@@ -60,6 +68,16 @@ class PlanCheck:
         ):
             return f"had not arrived, and could not pass {closure}"
         return None
+
+    def shortcut(self, trace: TruckTrace, span: tuple[float, float]) -> str | None:
+        """In micro, a controller can move a truck along its route for nothing."""
+        if trace.arrived_s is None or trace.teleports:
+            return None
+        first_m, last_m = self.graph.length_m[[trace.path[0], trace.path[-1]]]
+        route_m = self.graph.path_length_m(trace.path) - span[0] * first_m - (1 - span[1]) * last_m
+        driven_m = float(np.nansum(trace.speed_mps * trace.duration_s))
+        is_short = driven_m < _LEAST_DRIVEN_SHARE * route_m - _ONE_STEP_M
+        return "were moved along their routes by the controller" if is_short else None
 
     def _may_leave_path(self, option: Option, journey: Journey) -> bool:
         """Only the user's controller changes a route through TraCI."""

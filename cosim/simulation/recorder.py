@@ -43,7 +43,12 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         if job.chargers and not job.is_micro:
             for booked in job.chargers.book_ahead(clock_s, unfinished, sumo.vehicle.getRouteIndex):
                 hold(*booked)
-        sumo.simulationStep()
+        try:
+            sumo.simulationStep()
+        except sumo.TraCIException as error:
+            if not job.controller:
+                raise
+            raise RuntimeError(f"{error} The controller must not remove a fleet truck.") from None
         events = sumo.simulation.getSubscriptionResults()
         if log:
             log.note_step()

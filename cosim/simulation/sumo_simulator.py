@@ -259,5 +259,8 @@ class SumoSimulator:
                 trace = meso_trace(*known, (journey.edges, journey.exits_s), recording.end_s)
             else:
                 trace = micro_trace(*known, journey.edges, recording.step_s)
-            traces.append(replace(trace, breach=check.breach(departure, journey, trace.teleports)))
+            breach = check.breach(departure, journey, trace.teleports)
+            if self._settings.simulation.controller and not (breach or is_meso):
+                breach = check.shortcut(trace, inputs.span(departure.option))
+            traces.append(replace(trace, breach=breach))
         return tuple(traces)

@@ -172,3 +172,18 @@ def test_the_search_tries_a_road_that_only_cars_have_spoken_against(tmp_path):
         LONG
     }
     assert {*routes(scenario, "cosim").values()} == {"in short out"}
+
+
+def test_a_users_method_sees_no_finite_cost_on_a_road_while_it_is_closed(tmp_path):
+    def looks(world):
+        for costs in (
+            world.link_costs().set_index("edge"),
+            world.turn_costs().set_index("to_edge"),
+        ):
+            shut = costs[costs["cost_diesel_usd"] == float("inf")]
+            assert list(shut.loc[["short2"], "interval"]) == [0]
+            assert "long" not in shut.index
+        return world.baseline("even")
+
+    ban = rerouter('<closingReroute id="short2" disallow="truck"/>', end=450)
+    assert cosim.solve(scenario_with(tmp_path, ban), method=looks).valid

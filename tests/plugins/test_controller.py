@@ -48,6 +48,22 @@ def test_a_controller_may_reroute_a_truck_but_not_end_its_trip_early(tmp_path):
     assert "4 of 4 trucks had their trips cut short by the controller" in fault
 
 
+def test_a_controller_cannot_spare_a_truck_its_trip(tmp_path):
+    straight_road(tmp_path)
+
+    def solved_with(action):
+        def act(sumo, time_s):
+            for truck in sumo.simulation.getDepartedIDList():
+                action(sumo.vehicle, truck)
+
+        return cosim.solve(cosim.load(write_scenario(tmp_path), {"simulation.controller": act}))
+
+    [fault] = solved_with(lambda x, truck: x.moveTo(truck, "out_0", 9)).summary["faults"]
+    assert "4 of 4 trucks were moved along their routes by the controller" in fault
+    with pytest.raises(cosim.SimulationError, match="controller must not remove a fleet truck"):
+        solved_with(lambda vehicles, truck: vehicles.remove(truck))
+
+
 def test_an_error_in_a_controller_shows_its_own_traceback(tmp_path):
     straight_road(tmp_path)
     (tmp_path / "mine.py").write_text("def broken(sumo, time_s):\n    return 1 / (time_s - 3)\n")

@@ -1,5 +1,6 @@
 """Code runs only when asked, and is part of what a result depends on."""
 
+import importlib
 import os
 import signal
 import subprocess
@@ -134,3 +135,59 @@ def test_a_function_from_no_file_is_a_studys_method_and_controller(tmp_path):
         plugins=[method],
     )
     assert list(results["truck_hours"]) == pytest.approx([4 * 1200 / 10 / 3600], rel=0.05)
+
+
+def litres_a_second(scenario, **plugins):
+    trips = cosim.solve(scenario, **plugins).trips
+    return trips["fuel_l"].sum() / trips["time_s"].sum()
+
+
+@pytest.fixture
+def diesels(tmp_path):
+    straight_road(tmp_path, length_m=300)
+    return write_scenario(tmp_path, fleet={"electric_share": 0}, simulation={"score": "meso"})
+
+
+def test_each_plugin_runs_its_own_modules_as_they_are_when_it_is_given(tmp_path, diesels):
+    for version, rate in (("first", 0.01), ("second", 0.02)):
+        (tmp_path / version / "lib").mkdir(parents=True)
+        (tmp_path / version / "lib/rates.py").write_text(
+            "from . import numbers\nRATE = numbers.RATE"
+        )
+        (tmp_path / version / "lib/numbers.py").write_text(f"RATE = {rate}")
+        source = (
+            "def power(speed, *_):\n    import lib.rates\n    return lib.rates.RATE + 0 * speed"
+        )
+        (plugin := tmp_path / version / "mine.py").write_text(source)
+        model = {"truck_types.diesel.power_model": "mine:power"}
+        scenario = cosim.load(diesels, model, plugins=[plugin])
+        assert litres_a_second(scenario) == pytest.approx(rate, rel=0.01)
+    (tmp_path / "second/lib/numbers.py").write_text("RATE = 0.03")
+    assert litres_a_second(scenario, plugins=[plugin]) == pytest.approx(0.03, rel=0.01)
+
+
+def test_a_value_that_changes_after_loading_changes_the_whole_model(diesels):
+    power = defined("RATE = 0.01\ndef function(speed, *_): return RATE * (1 + speed / 100)", "cell")
+    scenario = cosim.load(diesels, {"truck_types.diesel.power_model": power})
+    before = litres_a_second(scenario)
+    power.__globals__["RATE"] = 0.02
+    assert litres_a_second(scenario) == pytest.approx(2 * before)
+
+
+def test_a_function_of_the_users_module_takes_that_modules_state_along(tmp_path, monkeypatch):
+    (tmp_path / "speeds.py").write_text("TOP_MPS = 20")
+    source = SLOW_DOWN.replace("from speeds import TOP_MPS", "import speeds")
+    (tmp_path / "slowing.py").write_text(source.replace("TOP_MPS", "speeds.TOP_MPS"))
+    monkeypatch.syspath_prepend(tmp_path)
+    slowing = importlib.import_module("slowing")
+    before = from_callable(slowing.control, "control").sha256
+    slowing.speeds.TOP_MPS = 10
+    assert from_callable(slowing.control, "control").sha256 != before
+    straight_road(tmp_path, length_m=400)
+    scenario = cosim.load(write_scenario(tmp_path), {"simulation.controller": slowing.control})
+    assert cosim.solve(scenario).trips["time_s"].mean() == pytest.approx(1200 / 10, rel=0.05)
+
+
+def test_a_function_that_takes_other_arguments_is_refused(diesels):
+    with pytest.raises(cosim.InputError, match="lambda cannot be called with 1 arguments"):
+        cosim.solve(diesels, method=lambda: None)
