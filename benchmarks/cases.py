@@ -5,7 +5,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
-from hard_cases import lane_drop_case, merge_case, peak_case, signal_case
+from hard_cases import grid_case, lane_drop_case, merge_case, peak_case, signal_case
 
 # The optimiser was tuned with the cases numbered 1 and 2 and peak-3 in view, and not the rest.
 CASES = {
@@ -25,7 +25,17 @@ CASES = {
     "peak-4": (peak_case, 75, 9, 26, (250, 620, 350)),
 }
 
+# Brute force cannot solve these.
+GRIDS = {
+    "static-1": (grid_case, 160, 10, "static", 400, 300, 2, 14),
+    "static-2": (grid_case, 100, 10, "static", 250, 400, 1, 14),
+    "static-3": (grid_case, 200, 12, "static", 550, 500, 2, 18),
+    "actuated-1": (grid_case, 160, 10, "actuated", 400, 300, 2, 14),
+    "actuated-2": (grid_case, 100, 10, "actuated", 250, 400, 1, 14),
+    "actuated-3": (grid_case, 200, 12, "actuated", 550, 500, 2, 18),
+}
+
 
 def build_case(name, folder):
-    build, *sizes = CASES[name]
+    build, *sizes = (CASES | GRIDS)[name]
     return build(Path(folder, name), *sizes)

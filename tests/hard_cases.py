@@ -106,6 +106,35 @@ def peak_case(folder, trucks, minutes, green_s, cars_per_h):
     return Case(scenario, [[("in mid out", interval) for interval in range(3)]])
 
 
+def grid_case(folder, trucks, minutes, control, cars_per_h, block_m, lanes, speed_mps, size=3):
+    """Streets that cross at signals, with cars along each. Four pairs of trucks cross the town.
+
+    `control` is the signals' type. There are too many routes to list for brute force.
+    """
+    inner = range(1, size + 1)
+    streets = [[(x, y) for x in range(size + 2)] for y in inner]
+    streets += [[(x, y) for y in range(size + 2)] for x in inner]
+    streets += [street[::-1] for street in streets]
+    nodes, edges, routes = {}, {}, []
+    for street in streets:
+        names = [f"{x}{y}" for x, y in street]
+        for name, (x, y) in zip(names, street, strict=True):
+            light = 'type="traffic_light"' if x in inner and y in inner else ""
+            nodes[name] = (x * block_m, y * block_m, light)
+        own = {f"{a}-{b}": (a, b, lanes, speed_mps) for a, b in itertools.pairwise(names)}
+        edges |= own
+        routes.append(list(own))
+    build_net(folder, nodes, edges, options=["--tls.default-type", control])
+    cars = "".join(
+        car_flow(" ".join(route), cars_per_h, end=UNTIL_S, name=f"cars{route[0]}")
+        for route in routes
+    )
+    ends = {"W": routes[0][0], "S": routes[size][0], "E": routes[size - 1][-1]}
+    ends["N"] = routes[2 * size - 1][-1]
+    demand = [(origin, destination, trucks // 4) for origin in "WS" for destination in "EN"]
+    return Case(_write(folder, demand, minutes, cars, intervals=2, nodes=ends), [])
+
+
 class BruteForce:
     """Splits are tuples: for each pair, the trucks on each of its choices but the last."""
 

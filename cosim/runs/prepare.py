@@ -32,7 +32,7 @@ def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
     problem = Problem(scenario, replace(service, graph=graph, timetable=timetable))
     if problem.shut_steps:
         check_open(prior_reach(problem))
-    return problem, inputs
+    return problem, replace(inputs, service=problem.service)
 
 
 def rates_and_warm_start(problem: Problem) -> tuple[Rates, Plan | None, list[str]]:

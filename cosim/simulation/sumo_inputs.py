@@ -1,6 +1,7 @@
 """The files and options that SUMO runs, for a simulation and for its replay alike."""
 
 import functools
+import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -9,11 +10,13 @@ from cosim.network.service import Charger, ServiceNetwork
 from cosim.network.timetable import Closure
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
-from cosim.simulation.meso import MESO_OPTIONS
+from cosim.simulation.meso import meso_options
+from cosim.simulation.meso_pace import pace_for_meso
+from cosim.simulation.meso_roads import MesoRoads
 from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.run_files import RunFiles
-from cosim.simulation.sumo_xml import is_true, number_in, sumocfg_bytes, unpacked
+from cosim.simulation.sumo_xml import is_true, number_in, sumocfg_bytes, unpacked, xml_bytes
 from cosim.simulation.traffic_files import (
     BACKGROUND_CONFIG,
     REPLAY_CONFIG,
@@ -64,9 +67,10 @@ class SumoInputs:
     def fleet_files(
         self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
     ) -> dict[str, bytes]:
-        """What a fleet adds to `files`, or replaces in them."""
+        """What a fleet and a fidelity add to `files`, or replace in them."""
         routes = self.truck_routes(departures, visits, fidelity)
-        return self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
+        roads = self._meso_roads.contents if fidelity == "meso" else {}
+        return roads | self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
 
     def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
         prefix = self.traffic.id_prefix
@@ -75,7 +79,7 @@ class SumoInputs:
     def truck_routes(
         self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
     ) -> bytes:
-        return truck_route_file(
+        routes = truck_route_file(
             self.name_trucks(departures),
             self.graph,
             self.scenario.settings.fleet,
@@ -87,6 +91,10 @@ class SumoInputs:
             self.span if fidelity == "micro" else lambda option: (0.0, 1.0),
             self._devices,
         )
+        if fidelity != "meso":
+            return routes
+        pace_for_meso(root := ET.fromstring(routes), self.graph)
+        return xml_bytes(root)
 
     def span(self, option: Option) -> tuple[float, float]:
         pair = self.scenario.pairs[option.pair]
@@ -102,8 +110,8 @@ class SumoInputs:
             "scale": repr(self.traffic_scale or 1.0),
             "no-step-log": "true",
         }
-        if fidelity == "meso":  # A user's own meso options are likely calibrated to their roads.
-            options = MESO_OPTIONS | options
+        if fidelity == "meso":
+            options = meso_options(options) | self._meso_roads.options
         else:
             options.setdefault("thread-rngs", str(self._random_streams))
         options["route-files"] = f"{options['route-files']},{FLEET_LOADER}".lstrip(",")
@@ -128,7 +136,7 @@ class SumoInputs:
     @functools.cached_property
     def _run_files(self) -> dict[str, RunFiles]:
         """By fidelity. Flows keep SUMO's own draw of routes wherever trucks cannot disturb it."""
-        traffic, options = self.traffic, MESO_OPTIONS | self.scenario.sumo.options
+        traffic, options = self.traffic, meso_options(self.scenario.sumo.options)
         # A saved state holds its flows by their ids, so those must stay as they are.
         can_draw = traffic.has_flows_with_choices and "load-state" not in traffic.options
         enters_at_random = traffic.has_random_entries or any(
@@ -144,6 +152,12 @@ class SumoInputs:
             "micro": run_files(can_draw and enters_at_random),
             "meso": run_files(can_draw and (enters_at_random or overtakes)),
         }
+
+    @functools.cached_property
+    def _meso_roads(self) -> MesoRoads:
+        run_files = self._run_files["meso"]
+        options = meso_options(self._background_options() | run_files.options)
+        return MesoRoads(self.traffic.contents | run_files.contents, options)
 
     @functools.cached_property
     def _random_streams(self) -> int:

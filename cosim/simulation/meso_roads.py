@@ -1,0 +1,103 @@
+"""Meso's copy of the roads, in which signals and merges pass what they pass in micro.
+
+In meso, a vehicle is followed after `tauff` times its type's `tau`, plus the time that its length
+takes to pass. If it had to wait, `taujf` stands for `tauff`. An edge's type can set both.
+"""
+
+import gzip
+import xml.etree.ElementTree as ET
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from cosim.simulation.meso import stops_at_red
+from cosim.simulation.sumo_xml import unpacked, xml_bytes
+
+# The user's copied files have no "+" in their names, so this cannot clash with them.
+_EDGE_TYPES = "+meso.add.xml"
+
+_CAR_WITH_GAP_M = 7.5  # SUMO's default car.
+_FREE_GAP_S = 1.13  # SUMO's default `tauff`.
+_SATURATION_HEADWAY_S = 1.9  # Micro's cars leave a queue at about 1,900 an hour of green.
+_START_UP_S = 1.0  # With this, short and long greens both pass as many cars as in micro.
+# Micro's queues zip at 2.2 s a car and 6 s a truck. No gap gives both: this one gives 2.4 and 5.
+_ZIPPER_GAP_S = 6.0
+
+Gaps = dict[str, float]
+
+
+class MesoRoads:
+    """`options` names the files to run, and `contents` holds those that are new."""
+
+    def __init__(self, files: Mapping[str, bytes], options: Mapping[str, str]) -> None:
+        self._stops_at_red = stops_at_red(options)
+        self.contents: dict[str, bytes] = {}
+        additionals = list(filter(None, options.get("additional-files", "").split(",")))
+        trees = {x: ET.parse(unpacked(files[x])).getroot() for x in additionals}
+        net = ET.parse(unpacked(files[options["net-file"]])).getroot()
+        gaps = {
+            edge: {name: gap_s for name, gap_s in own.items() if f"meso-{name}" not in options}
+            for edge, own in self._gaps(net)
+        }
+        their_types = [x for root in (net, *trees.values()) for x in root.iter("type")]
+        self.contents[_EDGE_TYPES] = xml_bytes(_retype(gaps, their_types))
+        self._stop_at_yellow(net)
+        names = [
+            self._copy(x, root) if self._stop_at_yellow(root) else x for x, root in trees.items()
+        ]
+        self.options = {
+            "net-file": self._copy(options["net-file"], net),
+            "additional-files": ",".join([*names, _EDGE_TYPES]),
+        }
+
+    def _copy(self, name: str, root: ET.Element) -> str:
+        copy = f"{name}+meso.xml.gz"
+        self.contents[copy] = gzip.compress(ET.tostring(root), compresslevel=1, mtime=0)
+        return copy
+
+    def _stop_at_yellow(self, root: ET.Element) -> bool:
+        """Meso drives on through all of a yellow, and micro stops. True if there was one."""
+        phases = [x for x in root.iter("phase") if self._stops_at_red and "y" in x.get("state", "")]
+        for phase in phases:
+            phase.set("state", phase.attrib["state"].replace("y", "r"))
+        return bool(phases)
+
+    def _gaps(self, net: ET.Element) -> Iterator[tuple[ET.Element, Gaps]]:
+        """For the edges that lead to a signal, and for the ways across a merge."""
+        edges = {edge.attrib["id"]: edge for edge in net.iter("edge")}
+        signals = {x.attrib["id"] for x in net.iter("tlLogic")} if self._stops_at_red else set()
+        ways_into = defaultdict(list)
+        for way in net.iter("connection"):
+            if "function" in (source := edges[way.attrib["from"]]).attrib:
+                continue  # It lies inside a junction.
+            ways_into[way.attrib["to"]].append(way)
+            if way.get("tl") in signals:
+                speed_mps = max(float(lane.attrib["speed"]) for lane in source.iter("lane"))
+                gap_s = _SATURATION_HEADWAY_S - _CAR_WITH_GAP_M / max(speed_mps, 1)
+                gap_s = max(gap_s, _FREE_GAP_S)
+                yield source, {"tauff": gap_s, "taujf": gap_s + _START_UP_S}
+        for ways in ways_into.values():
+            # Where a lane runs past the merge, drivers move over to it, and nobody has to stop.
+            if all(way.get("state") == "Z" and "via" in way.attrib for way in ways):
+                for way in ways:
+                    yield edges[way.attrib["via"].rpartition("_")[0]], {"taujf": _ZIPPER_GAP_S}
+
+
+def _retype(gaps: Mapping[ET.Element, Gaps], their_types: list[ET.Element]) -> ET.Element:
+    """Give each edge a type with its gaps, and return the new types.
+
+    A new type keeps the old one's speed limits by class. One with meso settings is not replaced.
+    """
+    types: dict[str, ET.Element] = {}
+    for edge, own in gaps.items():
+        old = edge.get("type", "")
+        inherited = [child for x in their_types if x.get("id") == old for child in x]
+        if not own or any(child.tag == "meso" for child in inherited):
+            continue
+        settings = {name: f"{gap_s:.2f}" for name, gap_s in own.items()}
+        edge.set("type", new := "+".join([old, "meso", *settings.values()]))
+        types[new] = ET.Element("type", id=new)
+        types[new].extend(child for child in inherited if child.tag == "restriction")
+        ET.SubElement(types[new], "meso", settings)
+    root = ET.Element("additional")
+    root.extend(types.values())
+    return root
