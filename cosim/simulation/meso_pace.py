@@ -16,6 +16,7 @@ from cosim.network.graph import RoadGraph, RoadPath
 _STRIDE_M = 5.0  # Shorter than nearly every way across a junction.
 _SIGHT_M = 4.5  # SUMO's drivers are ready to stop until they are this near a road with priority.
 _FACTORS = np.linspace(1, 0.2, 81)  # SUMO's least speed factor is 0.2.
+_SATURATION = 0.5  # A signal's load is not known beforehand: halfway from empty to full.
 _NOTHING_S = 0.1  # A loss that is only rounding.
 _CAR_ACCEL_MPS2 = 2.6  # SUMO's default car, for which meso's headways hold.
 _STREET_MPS = 14.0  # 50 km/h, which a queue reaches soon after its stop line.
@@ -99,7 +100,8 @@ def _speed_factor(graph: RoadGraph, path: RoadPath, motion: Motion) -> float:
     for line, turn in zip(lines, turns, strict=True):
         if turn.green_share < 1:  # Meso has the wait for green, and braking is a part of that.
             from_rest_s = driving_s(np.where(np.arange(at_m.size) == line, 0.0, allowed_mps))
-            total_s += (1 - turn.green_share) * (from_rest_s - unstopped_s)
+            stopped = (1 - turn.green_share) / (1 - _SATURATION * turn.green_share)  # Webster's.
+            total_s += stopped * (from_rest_s - unstopped_s)
     # A factor leaves alone the roads whose limit is well over the truck's top speed.
     meso_mps = np.minimum(np.outer(_FACTORS, limit_mps), motion.speeds_mps[-1])
     meso_s = np.sum(length_m / meso_mps, axis=1)
