@@ -90,7 +90,7 @@ class Runner:
             "simulations": {
                 "search": len(found.history),
                 "score": len(outcomes),
-                "other": len(checks) + found.saw_background,
+                "other": len(checks) + self._count_without_fleet(found, [*outcomes, *checks]),
             },
             "stop_reason": found.stop_reason,
             "seeds": {"search": sorted({row.seed for row in found.history}), "score": seeds},
@@ -133,6 +133,17 @@ class Runner:
             return []
         simulator = self.simulator("meso")
         return simulate(self.problem, simulator, found.plan, self._seeds, self.progress, "in meso")
+
+    def _count_without_fleet(self, found: Search, outcomes: Sequence[Outcome]) -> int:
+        search = self._simulation.search
+        used = {(x.observation.fidelity, x.observation.seed) for x in outcomes}
+        used |= {(search, row.seed) for row in found.history}
+        alone = {
+            (fidelity, seed) for fidelity, seed in used if self._inputs.lists_traffic(fidelity)
+        }
+        if found.saw_background:
+            alone.add((search, self._simulation.seed))
+        return len(alone)
 
     @functools.cached_property
     def background_alone(self) -> Observation | None:

@@ -21,3 +21,4 @@ class Job:
     with_slopes: bool
     chargers: "ChargerQueues | None"
     controller: Callable[[Any, float], object] | None = None
+    logged_devices: list[str] | None = None  # If given, the traffic is logged, with these.
