@@ -3,6 +3,7 @@
 import importlib.util
 import os
 import re
+import signal
 import subprocess
 from pathlib import Path
 
@@ -15,6 +16,13 @@ _SYSTEM_LIBRARIES = """\
 SUMO needs system libraries that this machine lacks. Install them with one of:
   sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1
   sudo dnf install libglvnd-glx libX11 libXext libXrender libatomic expat"""
+
+_CRASH_SIGNALS = (signal.SIGSEGV, signal.SIGABRT, signal.SIGFPE, signal.SIGILL)
+_FIRST_WINDOWS_CRASH = 0xC000_0000
+_AFTER_A_CRASH = (
+    "That is a fault in SUMO, which some input sets off. Try another simulation.seed, or take the "
+    "options and additional files out of your sumocfg, one at a time, to find it."
+)
 
 
 def sumo_home() -> Path:
@@ -58,8 +66,8 @@ def run_program(name: str, *arguments: str | Path, cwd: Path | None = None) -> s
     return finished.stdout
 
 
-def failure(name: str, output: str, exit_code: int) -> SimulationError:
-    """An error that carries the program's own words, from its first error on."""
+def failure(name: str, output: str, exit_code: int, remedy: str = "") -> SimulationError:
+    """An error that carries the program's own words, from its first error on, and a remedy."""
     if IN_USER_CODE in output:
         return SimulationError(output.partition(IN_USER_CODE)[2].strip())
     first_error = re.search(r"^Error: ", output, flags=re.MULTILINE)
@@ -67,8 +75,14 @@ def failure(name: str, output: str, exit_code: int) -> SimulationError:
     words = "\n".join(lines or output.splitlines()[-15:]).strip()
     if "cannot open shared object file" in words:
         return SimulationError(f"{_SYSTEM_LIBRARIES}\n{words}")
-    ending = f"was killed by signal {-exit_code}" if exit_code < 0 else "failed"
-    return SimulationError(f"{name} {ending}:\n{words}" if words else f"{name} {ending}.")
+    if -exit_code in _CRASH_SIGNALS or exit_code >= _FIRST_WINDOWS_CRASH:
+        ending, remedy = f"crashed with code {exit_code}", f"{_AFTER_A_CRASH} {remedy}"
+    elif exit_code < 0:  # Something else ended it, so its input is not at fault.
+        ending, remedy = f"was killed by signal {-exit_code}", ""
+    else:
+        ending = "failed"
+    problem = f"{name} {ending}:\n{words}" if words else f"{name} {ending}."
+    return SimulationError(f"{problem}\n{remedy}".strip())
 
 
 if __name__ == "__main__":

@@ -19,12 +19,20 @@ _OLDER_MODEL = {"meso-ltm": "false", "meso-jam-threshold": "-0.7"}
 _ONLY_IN_OLDER_MODEL = {"meso-jam-threshold", "meso-taufj"}
 _MEAN_SIGNAL_DELAY = {"meso-tls-penalty": "1"}
 
+MESO_REMEDY = (
+    "Meso cannot run all that micro can, such as a state saved in micro, a calibrator of vehicle "
+    "types, or meso-lane-queue with meso-junction-control. If that is the cause, take it out, or "
+    'set simulation.search and simulation.score to "micro".'
+)
+
 
 def meso_options(own: Mapping[str, str]) -> dict[str, str]:
     """A user's own options win, as they are likely calibrated to their roads. Ours suit them."""
     options = dict(MESO_OPTIONS)
     if not is_true(own.get("meso-ltm", str(_ONLY_IN_OLDER_MODEL.isdisjoint(own)))):
         options |= _OLDER_MODEL
+    if is_true(own.get("meso-lane-queue")):  # With junction control, it can crash SUMO 1.28.
+        options["meso-junction-control"] = "false"
     if not stops_at_red(options | dict(own)):
         options |= _MEAN_SIGNAL_DELAY
     return options | dict(own)

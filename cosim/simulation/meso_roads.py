@@ -21,8 +21,10 @@ _SATURATION_HEADWAY_S = 1.9  # Micro's cars leave a queue at about 1,900 an hour
 _START_UP_S = 1.0  # With this, short and long greens both pass as many cars as in micro.
 # Micro's queues zip at 2.2 s a car and 6 s a truck. No gap gives both: this one gives 2.4 and 5.
 _ZIPPER_GAP_S = 6.0
+# Meso runs any other kind on fixed times, which jam where micro clears. It gets a mean delay.
+_SIGNALS_IN_MESO = ("static", "actuated")
 
-Gaps = dict[str, float]
+Settings = dict[str, float]
 
 
 class MesoRoads:
@@ -34,11 +36,14 @@ class MesoRoads:
         additionals = list(filter(None, options.get("additional-files", "").split(",")))
         trees = {x: ET.parse(unpacked(files[x])).getroot() for x in additionals}
         net = ET.parse(unpacked(files[options["net-file"]])).getroot()
+        roots = [net, *trees.values()]
+        programs = (x for root in roots for x in root.iter("tlLogic") if "type" in x.attrib)
+        kinds = {x.get("id", ""): x.attrib["type"] for x in programs}  # The last one runs.
         gaps = {
             edge: {name: gap_s for name, gap_s in own.items() if f"meso-{name}" not in options}
-            for edge, own in self._gaps(net)
+            for edge, own in self._settings(net, kinds)
         }
-        their_types = [x for root in (net, *trees.values()) for x in root.iter("type")]
+        their_types = [x for root in roots for x in root.iter("type")]
         self.contents[_EDGE_TYPES] = xml_bytes(_retype(gaps, their_types))
         self._stop_at_yellow(net)
         names = [
@@ -61,16 +66,20 @@ class MesoRoads:
             phase.set("state", phase.attrib["state"].replace("y", "r"))
         return bool(phases)
 
-    def _gaps(self, net: ET.Element) -> Iterator[tuple[ET.Element, Gaps]]:
+    def _settings(
+        self, net: ET.Element, kinds: Mapping[str, str]
+    ) -> Iterator[tuple[ET.Element, Settings]]:
         """For the edges that lead to a signal, and for the ways across a merge."""
         edges = {edge.attrib["id"]: edge for edge in net.iter("edge")}
-        signals = {x.attrib["id"] for x in net.iter("tlLogic")} if self._stops_at_red else set()
         ways_into = defaultdict(list)
         for way in net.iter("connection"):
             if "function" in (source := edges[way.attrib["from"]]).attrib:
                 continue  # It lies inside a junction.
             ways_into[way.attrib["to"]].append(way)
-            if way.get("tl") in signals:
+            kind = kinds.get(way.get("tl", "")) if self._stops_at_red else None
+            if kind and kind not in _SIGNALS_IN_MESO:
+                yield source, {"tlsPenalty": 1.0}
+            elif kind:
                 speed_mps = max(float(lane.attrib["speed"]) for lane in source.iter("lane"))
                 gap_s = _SATURATION_HEADWAY_S - _CAR_WITH_GAP_M / max(speed_mps, 1)
                 gap_s = max(gap_s, _FREE_GAP_S)
@@ -82,7 +91,7 @@ class MesoRoads:
                     yield edges[way.attrib["via"].rpartition("_")[0]], {"taujf": _ZIPPER_GAP_S}
 
 
-def _retype(gaps: Mapping[ET.Element, Gaps], their_types: list[ET.Element]) -> ET.Element:
+def _retype(gaps: Mapping[ET.Element, Settings], their_types: list[ET.Element]) -> ET.Element:
     """Give each edge a type with its gaps, and return the new types.
 
     A new type keeps the old one's speed limits by class. One with meso settings is not replaced.

@@ -71,7 +71,7 @@ class SumoInputs:
     ) -> dict[str, bytes]:
         """What a fleet and a fidelity add to `files`, or replace in them."""
         routes = self.truck_routes(departures, visits, fidelity)
-        roads = self._meso_roads.contents if fidelity == "meso" else {}
+        roads = self._road_files(fidelity)
         return roads | self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
 
     def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
@@ -159,10 +159,10 @@ class SumoInputs:
         return None
 
     def lister(self, fidelity: str) -> TrafficLister:
-        traffic = self.traffic
+        traffic, own = self.traffic, self._run_files[fidelity].options
         return TrafficLister(
-            self.files,
-            self.options(0, fidelity) | self._run_files[fidelity].options,
+            self.files | self._road_files(fidelity),
+            own | self.options(0, fidelity) | {"route-files": own["route-files"]},
             tags=set().union(*traffic.tags.values()),
             own_types=set(traffic.type_scales),
             devices=sorted({"rerouting", *self._devices}),
@@ -212,6 +212,9 @@ class SumoInputs:
             x: run_files(can_draw and self._disturbs_draw(x) and not self.lists_traffic(x))
             for x in _FIDELITIES
         }
+
+    def _road_files(self, fidelity: str) -> dict[str, bytes]:
+        return self._meso_roads.contents if fidelity == "meso" else {}
 
     @functools.cached_property
     def _meso_roads(self) -> MesoRoads:

@@ -14,6 +14,7 @@ from typing import Any
 
 from cosim.locks import claimed
 from cosim.simulation.job import Job
+from cosim.simulation.meso import MESO_REMEDY
 from cosim.simulation.survey import Survey
 from cosim.sumo_tools import failure, sumo_environment
 
@@ -76,7 +77,8 @@ class _Workers:
                 self._on_progress(index, float(clock_s), int(arrived))
             _kill_group_after(process)
         if process.returncode != 0:
-            raise failure("SUMO", log.read_text(errors="replace"), process.returncode)
+            remedy = MESO_REMEDY if isinstance(job, Job) and not job.is_micro else ""
+            raise failure("SUMO", log.read_text(errors="replace"), process.returncode, remedy)
 
     def stop(self) -> None:
         with self._lock:
