@@ -39,12 +39,12 @@ class MesoRoads:
         roots = [net, *trees.values()]
         programs = (x for root in roots for x in root.iter("tlLogic") if "type" in x.attrib)
         kinds = {x.get("id", ""): x.attrib["type"] for x in programs}  # The last one runs.
-        gaps = {
-            edge: {name: gap_s for name, gap_s in own.items() if f"meso-{name}" not in options}
+        by_edge = {
+            edge: {name: value for name, value in own.items() if f"meso-{name}" not in options}
             for edge, own in self._settings(net, kinds)
         }
         their_types = [x for root in roots for x in root.iter("type")]
-        self.contents[_EDGE_TYPES] = xml_bytes(_retype(gaps, their_types))
+        self.contents[_EDGE_TYPES] = xml_bytes(_retype(by_edge, their_types))
         self._stop_at_yellow(net)
         names = [
             self._copy(x, root) if self._stop_at_yellow(root) else x for x, root in trees.items()
@@ -91,18 +91,18 @@ class MesoRoads:
                     yield edges[way.attrib["via"].rpartition("_")[0]], {"taujf": _ZIPPER_GAP_S}
 
 
-def _retype(gaps: Mapping[ET.Element, Settings], their_types: list[ET.Element]) -> ET.Element:
-    """Give each edge a type with its gaps, and return the new types.
+def _retype(by_edge: Mapping[ET.Element, Settings], their_types: list[ET.Element]) -> ET.Element:
+    """Give each edge a type with its settings, and return the new types.
 
     A new type keeps the old one's speed limits by class. One with meso settings is not replaced.
     """
     types: dict[str, ET.Element] = {}
-    for edge, own in gaps.items():
+    for edge, own in by_edge.items():
         old = edge.get("type", "")
         inherited = [child for x in their_types if x.get("id") == old for child in x]
         if not own or any(child.tag == "meso" for child in inherited):
             continue
-        settings = {name: f"{gap_s:.2f}" for name, gap_s in own.items()}
+        settings = {name: f"{value:.2f}" for name, value in own.items()}
         edge.set("type", new := "+".join([old, "meso", *settings.values()]))
         types[new] = ET.Element("type", id=new)
         types[new].extend(child for child in inherited if child.tag == "restriction")
