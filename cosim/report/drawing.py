@@ -8,10 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
+from cosim.arguments import require
 from cosim.scenario.clock import format_clock
 
-# As the trucks look in sumo-gui.
-TYPE_COLORS = {"diesel": "#d95f02", "electric": "#1b9e77"}
 # Okabe and Ito's, which readers with any colour blindness can tell apart.
 SERIES_COLORS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73", "#d55e00", "#56b4e9", "#000000")
 BLUE, INK, GREY, FAINT, RED = "#0072b2", "#22272e", "#68707a", "#dde1e6", "#b3261e"
@@ -26,6 +25,7 @@ _CLOCK_STEPS_MIN = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720)
 
 def axes_for(ax: Axes | None, height_in: float = 3.0, grid: str = "y") -> Axes:
     """The caller's axes, or those of a new figure that pyplot knows nothing of."""
+    require("ax", ax, Axes | None, "Give Matplotlib axes, or None for a new figure.")
     if ax is None:
         ax = Figure((_WIDTH_IN, height_in), layout="constrained").add_subplot()
     ax.spines[["top", "right"]].set_visible(False)

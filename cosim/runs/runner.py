@@ -151,7 +151,7 @@ class Runner:
         if not self._inputs.has_traffic:
             return None
         problem, trips_s = self.problem, [0.0]
-        costs = problem.free_flow_costs()["diesel"]
+        costs = problem.free_flow_costs()[problem.slowest]
         ends = {last for _, last in problem.pairs_between}
         for first in {first for first, _ in problem.pairs_between}:
             paths = costs.cheapest_paths(first, ends, problem.intervals.start_s).values()

@@ -18,9 +18,10 @@ from cosim.runs.store.keys import RunKeys
 from cosim.scenario.bundled import bundled_scenarios, find_scenario
 from cosim.scenario.own_code import named_code
 from cosim.scenario.scenario import Scenario, read_scenario
-from cosim.scenario.settings import SECTIONS, Settings
+from cosim.scenario.settings import Settings
 from cosim.scenario.settings_file import FILE_SETTINGS, read_settings
 from cosim.scenario.sumocfg import SumoConfig
+from cosim.scenario.truck_types import given_for, type_names
 from cosim.studies.study_file import Choice, StudyFile, listed
 
 
@@ -36,6 +37,7 @@ class Point:
     label: str
     plugins: Plugins
     method_folder: Path  # Where a method that is a plan file lies.
+    truck_types: tuple[str, ...] = ()
 
 
 class PointReader:
@@ -86,7 +88,15 @@ class PointReader:
             key = self._keys.of(settings, self._sumo[roads], code, chosen)
         cells = {"scenario": str(name), "method": method} | self._cells(settings, path, choice)
         return Point(
-            key, path, method, overrides, cells, label, self._plugins, self._base("method")
+            key,
+            path,
+            method,
+            overrides,
+            cells,
+            label,
+            self._plugins,
+            self._base("method"),
+            tuple(type_names(settings)),
         )
 
     def _base(self, setting: str) -> Path:
@@ -132,10 +142,11 @@ class PointReader:
         values = settings.with_files(files).model_dump(mode="json")
         if settings.fleet.file:
             values["fleet"]["electric_share"] = None
+        values["truck_types"] = _type_cells(settings)
         cells = {}
         for setting in self._study.varied:
             section, _, key = setting.partition(".")
-            value = values[section].get(key) if section in SECTIONS else None
+            value = values[section].get(key) if isinstance(values.get(section), dict) else None
             is_many = isinstance(value, list | dict)
             cells[setting] = json.dumps(value, ensure_ascii=False) if is_many else value
         return cells
@@ -162,6 +173,14 @@ class PointReader:
             raise InputError(
                 error.problem, file=error.file, line=error.line, remedy=remedy
             ) from None
+
+
+def _type_cells(settings: Settings) -> dict[str, Any]:
+    """By NAME.KEY, with what a type inherits; and its own table by NAME."""
+    cells = {name: x.model_dump(exclude_none=True) for name, x in settings.truck_types.items()}
+    for name in type_names(settings):
+        cells |= {f"{name}.{key}": value for key, value in given_for(name, settings).items()}
+    return cells
 
 
 def _fit_name(scenario: Scenario) -> str:

@@ -79,9 +79,9 @@ def test_with_every_trace_saved_a_run_can_be_costed_again(tmp_path):
     )
     cosim.solve(scenario, out=tmp_path / "out")
     assert (tmp_path / "out/report.html").exists()
-    run, fleet = cosim.open_run(tmp_path / "out"), cosim.load(scenario).settings.fleet
+    run, diesel = cosim.open_run(tmp_path / "out"), cosim.load(scenario).truck_types["diesel"]
     state = (run.traces[x].to_numpy() for x in ("speed_mps", "accel_mps2", "grade", "duration_s"))
-    again = run.traces.assign(fuel_l=energy_used("diesel", fleet, *state))
+    again = run.traces.assign(fuel_l=energy_used(diesel, *state))
     fuel_l = [x.groupby(["seed", "truck"])["fuel_l"].sum() for x in (again, run.trips)]
     assert len(fuel_l[0]) == 16
     np.testing.assert_allclose(*fuel_l, rtol=1e-4)
