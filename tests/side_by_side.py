@@ -65,8 +65,9 @@ def simulate(scenario_file, trucks_by_route, seed=1, overrides=None):
 def as_sumo_gets_it(scenario_file, trucks_by_route, seed=1):
     """The sumocfg of a simulation that is not run, which spares a worker's start."""
     problem, inputs, plan = plan_on(scenario_file, trucks_by_route)
-    config = sumocfg_bytes(inputs.options(seed, problem.settings.simulation.score))
-    files = inputs.files | inputs.fleet_files(schedule(plan), {}, "micro")
+    fidelity = problem.settings.simulation.score
+    config = sumocfg_bytes(inputs.options(seed, fidelity))
+    files = inputs.files | inputs.fleet_files(schedule(plan), {}, fidelity)
     return _written(scenario_file, files | {"replay.sumocfg": config})
 
 

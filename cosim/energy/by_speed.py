@@ -23,7 +23,7 @@ MICRO_TRACES = Path(__file__).with_name("micro_traces.csv.gz")
 
 _RECORDED = TruckParameters()  # The truck that drove them.
 _PIECE_M = 1000
-_FREEWAY_MPS = 21.0  # Between 45 and 50 mph.
+FREEWAY_MPS = 21.0  # Between 45 and 50 mph.
 _SPEED_SHARES = np.array([0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.85, 0.93, 1])
 _SMOOTHING_M = 2000  # Neighbouring knots are tied as if by this much driving.
 
@@ -58,7 +58,7 @@ class LinkRuns:
 
     @property
     def on_freeway(self) -> Bools:
-        return self.limit_mps >= _FREEWAY_MPS
+        return self.limit_mps >= FREEWAY_MPS
 
     @functools.cached_property
     def piece(self) -> Ints:

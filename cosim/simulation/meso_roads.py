@@ -9,6 +9,7 @@ import xml.etree.ElementTree as ET
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
+from cosim.energy.by_speed import FREEWAY_MPS
 from cosim.simulation.meso import stops_at_red
 from cosim.simulation.sumo_xml import unpacked, xml_bytes
 
@@ -69,26 +70,45 @@ class MesoRoads:
     def _settings(
         self, net: ET.Element, kinds: Mapping[str, str]
     ) -> Iterator[tuple[ET.Element, Settings]]:
-        """For the edges that lead to a signal, and for the ways across a merge."""
+        """For the edges that lead to a signal, for freeways, and for the ways across a merge."""
         edges = {edge.attrib["id"]: edge for edge in net.iter("edge")}
-        ways_into = defaultdict(list)
+        ways_from, ways_into = defaultdict(list), defaultdict(list)
         for way in net.iter("connection"):
             if "function" in (source := edges[way.attrib["from"]]).attrib:
                 continue  # It lies inside a junction.
+            ways_from[way.attrib["from"]].append(way)
             ways_into[way.attrib["to"]].append(way)
             kind = kinds.get(way.get("tl", "")) if self._stops_at_red else None
             if kind and kind not in _SIGNALS_IN_MESO:
                 yield source, {"tlsPenalty": 1.0}
             elif kind:
-                speed_mps = max(float(lane.attrib["speed"]) for lane in source.iter("lane"))
-                gap_s = _SATURATION_HEADWAY_S - _CAR_WITH_GAP_M / max(speed_mps, 1)
+                gap_s = _SATURATION_HEADWAY_S - _CAR_WITH_GAP_M / max(_limit_mps(source), 1)
                 gap_s = max(gap_s, _FREE_GAP_S)
                 yield source, {"tauff": gap_s, "taujf": gap_s + _START_UP_S}
+        for name, ways in ways_from.items():
+            if _runs_on_freely(edges[name], ways):
+                for edge in (edges[name], *(edges[_inside(x)] for x in ways if "via" in x.attrib)):
+                    yield edge, {"taujf": _FREE_GAP_S}
         for ways in ways_into.values():
             # Where a lane runs past the merge, drivers move over to it, and nobody has to stop.
             if all(way.get("state") == "Z" and "via" in way.attrib for way in ways):
                 for way in ways:
-                    yield edges[way.attrib["via"].rpartition("_")[0]], {"taujf": _ZIPPER_GAP_S}
+                    yield edges[_inside(way)], {"taujf": _ZIPPER_GAP_S}
+
+
+def _limit_mps(edge: ET.Element) -> float:
+    return max(float(lane.attrib["speed"]) for lane in edge.iter("lane"))
+
+
+def _inside(way: ET.Element) -> str:
+    """The edge on which a connection crosses its junction."""
+    return way.attrib["via"].rpartition("_")[0]
+
+
+def _runs_on_freely(edge: ET.Element, ways: list[ET.Element]) -> bool:
+    """A freeway whose lanes all go on. Meso's moments of waiting there are not stops."""
+    with_priority = {x.get("fromLane") for x in ways if x.get("state") == "M"}
+    return _limit_mps(edge) >= FREEWAY_MPS and 1 < len(edge.findall("lane")) == len(with_priority)
 
 
 def _retype(by_edge: Mapping[ET.Element, Settings], their_types: list[ET.Element]) -> ET.Element:

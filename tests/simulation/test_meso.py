@@ -136,7 +136,7 @@ def test_a_crash_gets_a_remedy(tmp_path):
     straight_road(tmp_path)
     code = "import os, signal\ndef crash(sumo, time_s):\n    os.kill(os.getpid(), signal.SIGSEGV)\n"
     (tmp_path / "faulty.py").write_text(code)
-    scenario = write_scenario(tmp_path, simulation={"controller": "faulty.py:crash"})
+    scenario = write_scenario(tmp_path, simulation={"controller": "faulty:crash"})
     loaded = cosim.load(scenario, plugins=[tmp_path / "faulty.py"])
     with pytest.raises(SimulationError, match=r"(?s)SUMO crashed.*Try another simulation\.seed"):
         cosim.solve(loaded)
