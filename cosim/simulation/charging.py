@@ -29,7 +29,6 @@ class _Leg(NamedTuple):
     at_free_speed: LinkRuns
     grade: Floats
     booking_place: int
-    booking_s: float  # From the start of that link to the charger.
 
 
 class ChargerQueues:
@@ -70,9 +69,8 @@ class ChargerQueues:
             own = slice(first, first := stop.place + 1)
             runs = LinkRuns(0 * links[own], length_m[own], free_s[own], limit_mps[own])
             place = int(np.searchsorted(reached_s, reached_s[stop.place] - _NOTICE_S, "right")) - 1
-            booking_s = float(free_s[max(place, own.start) : own.stop].sum())
             charger = chargers[links[stop.place]]
-            yield _Leg(stop, charger, runs, graph.grade[links[own]], place, booking_s)
+            yield _Leg(stop, charger, runs, graph.grade[links[own]], place)
 
     def arrive(
         self, truck: str, record: TruckRecord, stops_left: int, clock_s: float, step_s: float
@@ -90,7 +88,11 @@ class ChargerQueues:
         )
 
     def book_ahead(
-        self, clock_s: float, unfinished: Container[str], place_of: Callable[[str], int]
+        self,
+        clock_s: float,
+        unfinished: Container[str],
+        place_of: Callable[[str], int],
+        speed_factor_of: Callable[[str], float],
     ) -> Iterator[tuple[str, int, Visit]]:
         """Meso fixes a stop's length as the truck nears it, so the plug is booked just before.
 
@@ -103,9 +105,12 @@ class ChargerQueues:
                 del self._unbooked[truck]
             elif max(place_of(truck), -1) >= leg.booking_place:
                 runs, left_s = leg.at_free_speed, self._left_s[truck]
-                arrive_s = max(clock_s, left_s) + leg.booking_s
+                paced_mps = runs.limit_mps * speed_factor_of(truck)
+                paced_s = np.maximum(runs.time_s, runs.length_m / paced_mps)
+                links_left = leg.stop.place + 1 - max(leg.booking_place, 0)
+                arrive_s = max(clock_s, left_s) + float(paced_s[-links_left:].sum())
                 # Link times are known only afterwards, so the delay so far is spread over the leg.
-                time_s = runs.time_s * max((arrive_s - left_s) / runs.time_s.sum(), 1)
+                time_s = paced_s * max((arrive_s - left_s) / paced_s.sum(), 1)
                 driven = LinkRuns(runs.trip, runs.length_m, time_s, runs.limit_mps)
                 used_kwh = np.sum(
                     [

@@ -67,16 +67,11 @@ def pace_for_meso(routes: ET.Element, graph: RoadGraph) -> None:
 
     factor_of = functools.cache(functools.partial(_speed_factor, graph))
     for truck, route in zip(routes.iter("vehicle"), routes.iter("route"), strict=True):
-        edges = route.attrib["edges"].split()
-        path = tuple(graph.link_of[edge] for edge in edges)
-        stops = tuple(edges.index(stop.attrib["edge"]) for stop in truck.iter("stop"))
-        truck.set("speedFactor", f"{factor_of(path, stops, motions[truck.attrib['type']]):.3f}")
+        path = tuple(graph.link_of[edge] for edge in route.attrib["edges"].split())
+        truck.set("speedFactor", f"{factor_of(path, motions[truck.attrib['type']]):.3f}")
 
 
-def _speed_factor(
-    graph: RoadGraph, path: RoadPath, stops: tuple[int, ...], motion: Motion
-) -> float:
-    """The truck stops at the end of these places in its path."""
+def _speed_factor(graph: RoadGraph, path: RoadPath, motion: Motion) -> float:
     turns = [graph.turns[x] for x in graph.turns_along(path)]
     # Links and the turns between them, in driving order.
     between = np.arange(1, len(path))
@@ -91,7 +86,6 @@ def _speed_factor(
     lines = np.searchsorted(at_m, ends_m[:-1:2])
     yields = lines[np.array([x.right_of_way == "minor" for x in turns], bool)]
     allowed_mps[yields] = allowed_mps[yields].clip(max=np.sqrt(2 * motion.decel_mps2 * _SIGHT_M))
-    allowed_mps[np.searchsorted(at_m, ends_m[::2][list(stops)])] = 0
     allowed_mps = motion.slowing_down(at_m, allowed_mps)
 
     def driving_s(limits_mps: Floats) -> float:

@@ -41,7 +41,8 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
 
     while (unfinished or not job.trucks) and clock_s <= deadline_s:
         if job.chargers and not job.is_micro:
-            for booked in job.chargers.book_ahead(clock_s, unfinished, sumo.vehicle.getRouteIndex):
+            asked = (sumo.vehicle.getRouteIndex, sumo.vehicle.getSpeedFactor)
+            for booked in job.chargers.book_ahead(clock_s, unfinished, *asked):
                 hold(*booked)
         sumo.simulationStep()
         events = sumo.simulation.getSubscriptionResults()
