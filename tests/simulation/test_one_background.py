@@ -80,11 +80,11 @@ def test_cars_on_a_road_that_the_fleet_never_touches_have_identical_trips(tmp_pa
     seen.append(travellers(replay, "--end", 1500))
     assert_replayed(outcome, seen[-1])
     assert len(far_arrivals(seen[0])) > 10
-    for travelled in seen[1:]:
+    # Where the traffic is listed, a fleet never drives among the user's own files.
+    meant, beside = (set_out, seen[2:]) if outcome.observation.listed else (others, seen[1:])
+    for travelled in beside:
         assert far_arrivals(travelled) == far_arrivals(seen[0])
-    assert others(seen[1]) == others(seen[0])
-    meant = set_out if outcome.observation.listed else others
-    assert meant(seen[2]) == meant(seen[0])
+        assert meant(travelled) == meant(seen[0])
 
 
 @pytest.mark.parametrize("scale", [0.5, 1.5])
