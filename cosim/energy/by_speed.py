@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from cosim.arrays import Bools, Floats, Ints
-from cosim.energy.consumption import energy_used
+from cosim.energy.consumption import energy_used, greatest_accel_mps2
 from cosim.errors import solving
 from cosim.scenario.trace import Trace
 from cosim.scenario.truck_types import TruckType
@@ -25,7 +25,9 @@ _RECORDED = TruckParameters()  # The truck that drove them.
 _PIECE_M = 1000
 FREEWAY_MPS = 21.0  # Between 45 and 50 mph.
 _SPEED_SHARES = np.array([0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.85, 0.93, 1])
+_KNOTS = np.eye(_SPEED_SHARES.size)
 _SMOOTHING_M = 2000  # Neighbouring knots are tied as if by this much driving.
+_BRISK_W_PER_KG = 6.5  # The trucks that drove the traces speed up with 5.4 or 8.2 W/kg at most.
 
 PerSecond = Callable[[Floats, Floats], Mapping[str, Floats]]
 """Named quantities for each second of a trace, from its speeds and accelerations."""
@@ -117,22 +119,34 @@ def _energy_curves(truck: TruckType) -> Floats:
     # A piece that brakes is charged for the speed that it loses, not the one that regains it.
     gain = accel_mps2 * (speed_mps - accel_mps2 / 2)
     used -= cost_of_kinetic_energy(truck) * gain
-    return _fit_curves(used - _steady_and_idle(as_recorded, traces, 0.0))
+    excess = used - _steady_and_idle(as_recorded, traces, 0.0)
+    # The last knot stays at 0: a truck that never slows takes what steady driving does.
+    return _fit_curves(excess, _KNOTS[:-1], _driven_like(truck))
 
 
-def _fit_curves(excess: Floats) -> Floats:
+def _driven_like(truck: TruckType) -> Bools:
+    """For each trace. A stop costs a brisk truck less time, so its delay stands for more energy."""
+    traces, speed_mps, accel_mps2 = _micro_traces()
+    firsts = np.flatnonzero(np.diff(traces.trip, prepend=-1))
+    their_w_per_kg = np.maximum.reduceat(speed_mps * accel_mps2, firsts)
+    own_w_per_kg = np.max(speed_mps * greatest_accel_mps2(truck, speed_mps))
+    return (their_w_per_kg > _BRISK_W_PER_KG) == (own_w_per_kg > _BRISK_W_PER_KG)
+
+
+def _fit_curves(excess: Floats, knots: Floats = _KNOTS, trips: Bools | None = None) -> Floats:
     """The excess for each metre at each of the speed shares, on streets and then on freeways."""
     traces = _micro_traces()[0]
     firsts = np.flatnonzero(np.diff(traces.piece, prepend=-1))
     length_m, total = (np.add.reduceat(x, firsts) for x in (traces.length_m, excess))
-    knots, shares = np.eye(_SPEED_SHARES.size), traces.speed_share(_RECORDED)[firsts]
+    shares = traces.speed_share(_RECORDED)[firsts]
     basis = np.column_stack([np.interp(shares, _SPEED_SHARES, knot) for knot in knots])
-    ties = np.diff(knots, axis=0)
+    ties = np.diff(knots.T, axis=0)
     curves = []
-    for rows in (~traces.on_freeway[firsts], traces.on_freeway[firsts]):
+    counts = True if trips is None else trips[traces.trip[firsts]]
+    for rows in (counts & ~traces.on_freeway[firsts], counts & traces.on_freeway[firsts]):
         normal = basis[rows].T * length_m[rows] @ basis[rows] + _SMOOTHING_M * ties.T @ ties
         with solving("the curves of cost by speed"):
-            curves.append(np.linalg.solve(normal, basis[rows].T @ total[rows]))
+            curves.append(np.linalg.solve(normal, basis[rows].T @ total[rows]) @ knots)
     return np.array(curves)
 
 

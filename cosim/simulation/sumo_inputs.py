@@ -1,7 +1,6 @@
 """The files and options that SUMO runs, for a simulation and for its replay alike."""
 
 import functools
-import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -12,12 +11,11 @@ from cosim.scenario.scenario import Scenario
 from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
 from cosim.simulation.listed_traffic import LISTED_VEHICLES, TrafficLister
 from cosim.simulation.meso import meso_options
-from cosim.simulation.meso_pace import pace_for_meso
 from cosim.simulation.meso_roads import MesoRoads
 from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.run_files import RunFiles
-from cosim.simulation.sumo_xml import is_true, number_in, sumocfg_bytes, unpacked, xml_bytes
+from cosim.simulation.sumo_xml import is_true, number_in, sumocfg_bytes, unpacked
 from cosim.simulation.traffic_files import (
     BACKGROUND_CONFIG,
     REPLAY_CONFIG,
@@ -81,7 +79,7 @@ class SumoInputs:
     def truck_routes(
         self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
     ) -> bytes:
-        routes = truck_route_file(
+        return truck_route_file(
             self.name_trucks(departures),
             self.graph,
             self.scenario,
@@ -92,11 +90,8 @@ class SumoInputs:
             # Meso cannot start or end a trip inside a segment, so there the costing cuts it.
             self.span if fidelity == "micro" else lambda option: (0.0, 1.0),
             self._devices,
+            for_meso=fidelity == "meso",
         )
-        if fidelity != "meso":
-            return routes
-        pace_for_meso(root := ET.fromstring(routes), self.graph)
-        return xml_bytes(root)
 
     def span(self, option: Option) -> tuple[float, float]:
         pair = self.scenario.pairs[option.pair]

@@ -3,13 +3,12 @@
 import xml.etree.ElementTree as ET
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
-import numpy as np
-
-from cosim.energy.consumption import greatest_accel_mps2
 from cosim.network.graph import RoadGraph
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.truck_types import TruckType
 from cosim.scenario.type_names import PAYLOAD_MARK, type_colors
+from cosim.simulation.meso_pace import speed_factor
+from cosim.simulation.motion import motion_of
 from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_xml import xml_bytes
@@ -25,7 +24,6 @@ _LIVE_REROUTING = {
     "device.rerouting.mode": "0",  # It knows of closures.
 }
 _UNTIL_ENDED_S = 86_400
-_CREEP_ACCEL_MPS2 = 0.01  # SUMO divides by the acceleration.
 
 
 def truck_route_file(
@@ -38,6 +36,8 @@ def truck_route_file(
     visits: Mapping[str, Sequence[Visit]],
     span_of: Callable[[Option], tuple[float, float]],
     devices: Iterable[str] = (),
+    *,
+    for_meso: bool = False,
 ) -> bytes:
     """A stop lasts as long as its visit did. One that has had none is ended by the bridge."""
     routes = ET.Element("routes")
@@ -50,6 +50,8 @@ def truck_route_file(
         color = ",".join(map(str, bytes.fromhex(colors[kind.name][1:])))
         routes.append(_vehicle_type(type_id, kind, vehicle_class, color, traffic_scale, step_s))
         routes[-1].extend(without_devices(devices))
+        if for_meso:
+            routes[-1].set("tau", f"{motion_of(kind, step_s).headway_factor:.2f}")
     names = " ".join(vehicle_type.attrib["id"] for vehicle_type in routes)
     ET.SubElement(routes, "vTypeDistribution", id=id_prefix + FLEET_TYPES, vTypes=names)
     # SUMO skips a vehicle that is listed after a later one, and leaves it out of its counts.
@@ -65,6 +67,9 @@ def truck_route_file(
             departPos=f"{round(begin * graph.length_m[option.path[0]], 2):g}",
             departSpeed="max",
         )
+        if for_meso:
+            motion = motion_of(by_id[vehicle.attrib["type"]], step_s)
+            vehicle.set("speedFactor", f"{speed_factor(graph, option.path, motion):.3f}")
         if end < 1:
             vehicle.set("arrivalPos", f"{end * graph.length_m[option.path[-1]]:.2f}")
         ET.SubElement(vehicle, "route", edges=" ".join(graph.edge_ids[x] for x in option.path))
@@ -102,11 +107,7 @@ def _vehicle_type(
     traffic_scale: float,
     step_s: float,
 ) -> ET.Element:
-    speeds_mps = np.linspace(0, truck.max_speed_mps, 26)
-    accels_mps2 = np.zeros_like(speeds_mps)
-    for _ in range(5):  # SUMO looks up the speed before a step; power is paid at the speed after.
-        accels_mps2 = greatest_accel_mps2(truck, speeds_mps + accels_mps2 * step_s)
-    accels_mps2 = np.maximum(accels_mps2, _CREEP_ACCEL_MPS2)
+    motion = motion_of(truck, step_s)
     vehicle_type = ET.Element(
         "vType",
         id=type_id,
@@ -120,8 +121,8 @@ def _vehicle_type(
         accel=f"{truck.max_accel_mps2:g}",
         decel=f"{truck.decel_mps2:g}",
         # A constant acceleration would ask four times the engine's power at freeway speed.
-        speedTable=" ".join(f"{speed:.3f}" for speed in speeds_mps),
-        maxAccelProfile=" ".join(f"{accel:.4f}" for accel in accels_mps2),
+        speedTable=" ".join(f"{speed:.3f}" for speed in motion.speeds_mps),
+        maxAccelProfile=" ".join(f"{accel:.4f}" for accel in motion.accels_mps2),
         # Random dawdling is real acceleration to a power model, and costs diesel the most.
         sigma="0",
         speedDev="0",

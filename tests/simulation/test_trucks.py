@@ -15,8 +15,7 @@ MILE_M = 1609.344
 ROUTE = "in mid out"
 
 
-# Meso's curves come from trucks in traffic, which waver even where they average the limit.
-@pytest.mark.parametrize(("fidelity", "error"), [("micro", 0.005), ("meso", 0.07)])
+@pytest.mark.parametrize(("fidelity", "error"), [("micro", 0.005), ("meso", 0.02)])
 def test_a_lone_truck_at_55_mph_uses_the_steady_figure(tmp_path, fidelity, error):
     straight_road(tmp_path, length_m=3000)
     scenario = write_scenario(tmp_path, [("A", "B", 2)], simulation={"score": fidelity})
