@@ -1,11 +1,10 @@
-"""Meso against micro on one plan and seed: the fleet's trip times, the counts and the CPU time.
+"""Meso against micro on one plan and seed: trip times, cost, the counts and the CPU time.
 
     python benchmarks/meso_against_micro.py SCENARIO [--keep FILE] [--set section.key=value]...
 
 The plan is the dispatcher's: cheapest routes, evenly spread. The targets are a mean trip time
-within 10% and, on la-heavy, about 100 times the speed. Counts are of the background alone,
-over the whole hours that were simulated.
-SCENARIO may also be a hard case of cases.py, where the fleet makes its own queue.
+within 5%, a cost within 3% and, on la-heavy, 50 times the speed. Counts are of the background
+alone, over the whole hours that were simulated. SCENARIO may also be a hard case of cases.py.
 
 `--keep` stores the micro run in FILE, or takes it from there, for trying other meso options.
 """
@@ -22,7 +21,9 @@ from cases import CASES, build_case
 
 import cosim
 from cosim.background.shipped import shipped_flows_file
-from cosim.optimize.baselines import even
+from cosim.costing.outcome import Outcome
+from cosim.optimize.model.anchoring import prior_reach
+from cosim.plan_files.given import plan_to_score
 from cosim.results.calibration_table import agreement, station_hours
 from cosim.runs.calibration import counts_of
 from cosim.runs.prepare import prepare
@@ -31,10 +32,9 @@ from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 
 
-def timed(inputs, departures, fidelity):
+def timed(inputs, departures, fidelity, seed):
     """The observation, and the CPU time of this process and its workers."""
     began_s = sum(os.times()[:4])
-    seed = inputs.scenario.settings.simulation.seed
     [observation] = SumoSimulator(inputs, fidelity).observe(departures, [seed])
     return observation, sum(os.times()[:4]) - began_s
 
@@ -74,17 +74,34 @@ def report_counts(observation, inputs):
         print(f"  {basis}: {agreement(rows)}")
 
 
-def compare(scenario, keep):
-    problem, inputs = prepare(scenario)
+def even_plan(name, overrides, problem):
+    """The plan that meso's background gives, and the first scoring seed."""
+    in_meso = {
+        "simulation.search": "meso",
+        "simulation.score": "meso",
+        "simulation.replications": 1,
+    }
+    result = cosim.solve(cosim.load(name, overrides | in_meso), method="even")
+    plan, _ = plan_to_score(prior_reach(problem), result.plan, "even")
+    return plan, result.summary["seeds"]["score"][0]
+
+
+def compare(name, overrides, keep):
+    problem, inputs = prepare(cosim.load(name, overrides))
     if keep and keep.exists():
-        micro, micro_s = pickle.loads(keep.read_bytes())
+        plan, micro, micro_s = pickle.loads(keep.read_bytes())
     else:
-        micro, micro_s = timed(inputs, schedule(even(problem, None)), "micro")
+        plan, seed = even_plan(name, overrides, problem)
+        micro, micro_s = timed(inputs, schedule(plan), "micro", seed)
         if keep:
-            keep.write_bytes(pickle.dumps((micro, micro_s)))
+            keep.write_bytes(pickle.dumps((plan, micro, micro_s)))
     report("micro", micro, micro_s, inputs)
-    meso, meso_s = timed(inputs, [truck.departure for truck in micro.trucks], "meso")
+    meso, meso_s = timed(inputs, schedule(plan), "meso", micro.seed)
     report("meso", meso, meso_s, inputs)
+    micro_trips, meso_trips = (Outcome(problem, plan, x).trips for x in (micro, meso))
+    for column in ("cost_usd", "fuel_l", "electricity_kwh"):
+        if total := micro_trips[column].sum():
+            print(f"Meso's {column} is {meso_trips[column].sum() / total - 1:+.1%} off.")
     micro_trip_s, meso_trip_s = trip_times_s(micro), trip_times_s(meso)
     print(
         f"Meso's mean trip is {np.nanmean(meso_trip_s) / np.nanmean(micro_trip_s) - 1:+.1%} off, "
@@ -102,7 +119,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         name = arguments.scenario
         name = build_case(name, folder).scenario if name in CASES else name
-        compare(cosim.load(name, parse_overrides(arguments.overrides)), arguments.keep)
+        compare(name, parse_overrides(arguments.overrides), arguments.keep)
 
 
 if __name__ == "__main__":
