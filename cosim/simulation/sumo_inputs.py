@@ -10,7 +10,8 @@ from cosim.network.timetable import Closure
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
 from cosim.simulation.listed_traffic import LISTED_VEHICLES, TrafficLister
-from cosim.simulation.meso import MESO_OPTIONS
+from cosim.simulation.meso import meso_options
+from cosim.simulation.meso_roads import MesoRoads
 from cosim.simulation.observation import Observation, Visit
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.run_files import RunFiles
@@ -66,9 +67,10 @@ class SumoInputs:
     def fleet_files(
         self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
     ) -> dict[str, bytes]:
-        """What a fleet adds to `files`, or replaces in them."""
+        """What a fleet and a fidelity add to `files`, or replace in them."""
         routes = self.truck_routes(departures, visits, fidelity)
-        return self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
+        roads = self._road_files(fidelity)
+        return roads | self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
 
     def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
         prefix = self.traffic.id_prefix
@@ -88,6 +90,7 @@ class SumoInputs:
             # Meso cannot start or end a trip inside a segment, so there the costing cuts it.
             self.span if fidelity == "micro" else lambda option: (0.0, 1.0),
             self._devices,
+            for_meso=fidelity == "meso",
         )
 
     def span(self, option: Option) -> tuple[float, float]:
@@ -104,8 +107,8 @@ class SumoInputs:
             "scale": repr(self.traffic_scale or 1.0),
             "no-step-log": "true",
         }
-        if fidelity == "meso":  # A user's own meso options are likely calibrated to their roads.
-            options = MESO_OPTIONS | options
+        if fidelity == "meso":
+            options = meso_options(options) | self._meso_roads.options
         else:
             options.setdefault("thread-rngs", str(self._random_streams))
         options["route-files"] = f"{options['route-files']},{FLEET_LOADER}".lstrip(",")
@@ -151,10 +154,10 @@ class SumoInputs:
         return None
 
     def lister(self, fidelity: str) -> TrafficLister:
-        traffic = self.traffic
+        traffic, own = self.traffic, self._run_files[fidelity].options
         return TrafficLister(
-            self.files,
-            self.options(0, fidelity) | self._run_files[fidelity].options,
+            self.files | self._road_files(fidelity),
+            own | self.options(0, fidelity) | {"route-files": own["route-files"]},
             tags=set().union(*traffic.tags.values()),
             own_types=set(traffic.type_scales),
             devices=sorted({"rerouting", *self._devices}),
@@ -182,7 +185,7 @@ class SumoInputs:
 
     def _disturbs_draw(self, fidelity: str) -> bool:
         """Whether trucks take numbers from the stream that flows draw their routes from."""
-        options = MESO_OPTIONS | self.scenario.sumo.options
+        options = meso_options(self.scenario.sumo.options)
         enters_at_random = self.traffic.has_random_entries or any(
             options.get(f"default.depart{name}") == "random" for name in ("lane", "speed")
         )
@@ -204,6 +207,15 @@ class SumoInputs:
             x: run_files(can_draw and self._disturbs_draw(x) and not self.lists_traffic(x))
             for x in _FIDELITIES
         }
+
+    def _road_files(self, fidelity: str) -> dict[str, bytes]:
+        return self._meso_roads.contents if fidelity == "meso" else {}
+
+    @functools.cached_property
+    def _meso_roads(self) -> MesoRoads:
+        run_files = self._run_files["meso"]
+        options = meso_options(self._background_options() | run_files.options)
+        return MesoRoads(self.traffic.contents | run_files.contents, options)
 
     @functools.cached_property
     def _random_streams(self) -> int:
