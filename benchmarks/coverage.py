@@ -3,7 +3,8 @@
     python benchmarks/coverage.py [INTERVALS]
 
 Two fixed plans at a signal are scored on the seeds of so many runs. The mean over all of those
-stands for the long-run mean.
+stands for the long-run mean. The rule of `simulation.precision_pct` is then tried as often, on
+seeds drawn from those same simulations, at precisions that take few seeds and many.
 """
 
 import sys
@@ -14,6 +15,7 @@ import numpy as np
 from cases import signal_case
 from hard_cases import BruteForce
 
+from cosim.results.precision import add_seeds_until, widest_pct
 from cosim.results.statistics import ci95_half_width, scoring_seeds
 
 
@@ -30,6 +32,20 @@ def main(intervals="200"):
         by_run = costs.reshape(-1, 3)
         covered = [abs(x.mean() - costs.mean()) <= ci95_half_width(list(x)) for x in by_run]
         print(f"{name}: {sum(covered)} of {len(covered)} intervals cover {costs.mean():.2f}")
+    for share in (1, 0.7, 0.45):
+        for name, plans in (("a cost", [one]), ("a difference", [one, other])):
+            print(f"{name}, to {share} deviations: {with_precision(plans, share, int(intervals))}")
+
+
+def with_precision(plans, share, trials):
+    values = plans[0] if len(plans) == 1 else plans[1] - plans[0]
+    target_pct, counts, covered = 100 * share * values.std() / plans[0].mean(), [], 0
+    for drawn in np.random.default_rng(1).integers(values.size, size=(trials, 30)):
+        width_on = lambda n, drawn=drawn: widest_pct([x[drawn[:n]] for x in plans])  # noqa: E731
+        counts.append(add_seeds_until(width_on, target_pct, 3, 30))
+        seen = values[drawn[: counts[-1]]]
+        covered += abs(seen.mean() - values.mean()) <= ci95_half_width(list(seen))
+    return f"{covered} of {trials} cover, on {np.mean(counts):.0f} seeds on average"
 
 
 if __name__ == "__main__":

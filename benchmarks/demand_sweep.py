@@ -3,7 +3,7 @@
     python benchmarks/demand_sweep.py SCENARIO FIDELITY REPLICATIONS [SCALE]...
 
 A SCENARIO is a case of cases.py, a bundled name or a scenario file. Unlike `cosim compare`, this
-scores equal plans once, and leaves out the delay to other traffic.
+leaves out the delay to other traffic.
 """
 
 import sys
@@ -13,24 +13,23 @@ from tempfile import TemporaryDirectory
 from cases import CASES, build_case
 
 import cosim
-from cosim.optimize.baselines import BASELINES
 from cosim.optimize.progress import Progress
 from cosim.plugins.registry import Plugins
 from cosim.results.statistics import paired_percent
 from cosim.runs.methods import choose_method
 from cosim.runs.runner import Runner
+from cosim.runs.scoring import score_plans
+from cosim.runs.workbench import BUILT_IN
 
 
 def compare(runner):
-    found = choose_method("cosim", Plugins()).search(runner)[0]
-    scored = [(found.plan, ours := runner.score(found.plan, "cosim"))]
+    found = {name: choose_method(name, Plugins()).search(runner)[0] for name in BUILT_IN}
+    scored = score_plans(runner, {name: own.plan for name, own in found.items()}).outcomes
+    ours, searched = scored.pop("cosim"), found["cosim"]
     ours_usd = [outcome.cost_usd for outcome in ours]
-    search = f"{len(found.history)} simulations, stopped by {found.stop_reason}"
+    search = f"{len(searched.history)} simulations, stopped by {searched.stop_reason}"
     print(f"${fmean(ours_usd):,.0f}, {search}", *(y for x in ours for y in x.faults), flush=True)
-    for method in BASELINES:
-        plan = choose_method(method, Plugins()).search(runner)[0].plan
-        theirs = next((x for known, x in scored if known == plan), None)
-        scored.append((plan, theirs := theirs or runner.score(plan, method)))
+    for method, theirs in scored.items():
         above = paired_percent([x.cost_usd for x in theirs], ours_usd)
         faults = [fault for outcome in theirs for fault in outcome.faults]
         interval = "{:+.2f} ± {:.2f}%".format(*above)

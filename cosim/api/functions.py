@@ -30,10 +30,11 @@ from cosim.results.result import RUN_FOLDER, Result
 from cosim.results.study_folder import open_study
 from cosim.runs.compare import choose_methods, run_comparison
 from cosim.runs.methods import MethodChoice, choose_method, given
-from cosim.runs.runner import Runner, SimulatorFactory
+from cosim.runs.runner import Runner
 from cosim.runs.store.resuming import resume_in
 from cosim.scenario.own_code import with_functions_named
 from cosim.scenario.scenario import Scenario
+from cosim.simulation.hybrid.simulator import SimulatorFactory
 from cosim.simulation.sumo_simulator import SumoSimulator
 from cosim.simulation.workers import cores_at_hand
 from cosim.studies.coordinator import run_study

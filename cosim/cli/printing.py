@@ -77,6 +77,7 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
             else "none",
         ),
         *_search_rows(summary),
+        *_scoring_rows(summary),
         ("Files", f"{folder}, with report.html"),
     ]
     _print_rows(f"\n{summary['scenario']}: {'valid' if summary['valid'] else 'INVALID'}", rows)
@@ -125,6 +126,19 @@ def _search_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
     return rows
 
 
+def _scoring_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+    rows = []
+    if part := summary["hybrid"]:
+        shares = (
+            f"{part['edges_share']:.0%} of the edges, {part['traffic_share']:.0%} of the traffic"
+        )
+        rows.append(("In micro", shares))
+    if precision := summary["precision"]:
+        outcome = "reached" if precision["stop_reason"] == "precision" else "not reached"
+        rows.append(("Precision", f"± {precision['asked_pct']:g}% {outcome}"))
+    return rows
+
+
 def print_comparison(comparison: "Comparison", folder: Path) -> None:
     summary = comparison.results[comparison.reference].summary
     differences = comparison.differences
@@ -148,6 +162,8 @@ def print_comparison(comparison: "Comparison", folder: Path) -> None:
     seeds = summary["simulations"]["score"]
     console.print(f"\n{summary['scenario']}: 95% intervals over {seeds} shared seeds", style="bold")
     console.print(table)
+    for name, text in _scoring_rows(summary):
+        console.print(f"  {name}: {text}")
     console.print(f"  Files: {folder}, with report.html")
     summaries = {method: result.summary for method, result in comparison.results.items()}
     print_warnings(dict.fromkeys(x for each in summaries.values() for x in each["warnings"]))

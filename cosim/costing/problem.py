@@ -35,11 +35,15 @@ class Undriven(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`own_bpr` replaces the curves that the settings and the lanes would give."""
+    """`own_bpr` replaces the curves that the settings and the lanes would give.
+
+    With `only_links`, routes keep to those.
+    """
 
     scenario: Scenario
     service: ServiceNetwork
     own_bpr: BprCurves | None = None
+    only_links: frozenset[int] | None = None
 
     @property
     def settings(self) -> Settings:
@@ -79,6 +83,14 @@ class Problem:
     @functools.cached_property
     def shut_steps(self) -> dict[int, list[Closure]]:
         return self.service.timetable.shut_steps(self.graph)
+
+    @functools.cached_property
+    def off_limits(self) -> frozenset[int]:
+        """Steps."""
+        if self.only_links is None:
+            return frozenset()
+        allowed = np.isin(self.graph.step_link, list(self.only_links))
+        return frozenset(np.flatnonzero(~allowed).tolist())
 
     @functools.cached_property
     def movements(self) -> Movements:

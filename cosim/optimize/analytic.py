@@ -17,6 +17,8 @@ class AnalyticSimulator:
     and then idles for the link's BPR delay.
     """
 
+    workers = 1
+
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
 

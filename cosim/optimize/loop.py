@@ -21,9 +21,10 @@ def search(
     progress: Progress,
     warm_start: Plan | None = None,
     without_fleet: Observation | None = None,
+    label: str = "search",
 ) -> Search:
     """The best valid plan found within the budget. Plans are compared only on equal seeds."""
-    trials = Trials(problem, simulator, progress, without_fleet)
+    trials = Trials(problem, simulator, progress, without_fleet, label=label)
     step = _STEPS[problem.settings.optimizer.step](trials, warm_start)
     best: Outcome | None = None
 
@@ -39,6 +40,5 @@ def search(
         trials.note([outcome], [best], gap)
         # Step 2: stop once little is left to gain.
         if stop_reason:
-            plan, stop_reason = step.conclude(best, stop_reason, trials)
-            return Search(plan, trials.history, stop_reason)
-    return Search(best.plan if best else plan, trials.history, "budget")
+            return trials.found(*step.conclude(best, stop_reason, trials))
+    return trials.found(best.plan if best else plan, "budget")

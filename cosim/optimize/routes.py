@@ -48,6 +48,7 @@ class _Routes:
                 together[problem.scenario.pairs[pair].origin, profile, slot].append(trip)
         for (_, _, slot), trips in together.items():
             shut = self._reach.openings.shut_during(slot) if heed_closures else frozenset()
+            shut |= problem.off_limits
             for option in self._routed(trips, shut):
                 yield from self._kept_open(option, shut) if heed_closures else [option]
 

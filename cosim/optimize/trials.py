@@ -10,7 +10,7 @@ from cosim.costing.problem import Problem
 from cosim.optimize.progress import Progress
 from cosim.optimize.seeds import search_seeds
 from cosim.simulation.observation import Observation, Simulator
-from cosim.simulation.plan import Plan, schedule
+from cosim.simulation.plan import Option, Plan, schedule
 
 
 class Iteration(NamedTuple):
@@ -35,6 +35,8 @@ class Search:
     history: list[Iteration] = field(default_factory=list)
     stop_reason: str | None = None
     saw_background: bool = False  # Whether it took a simulation with no fleet.
+    preliminary: int = 0  # Simulations in meso that came before it.
+    options: frozenset[Option] = frozenset()  # All that it tried.
 
 
 @dataclass
@@ -44,6 +46,11 @@ class Trials:
     progress: Progress
     without_fleet: Observation | None = None
     history: list[Iteration] = field(default_factory=list)
+    options: set[Option] = field(default_factory=set)
+    label: str = "search"
+
+    def found(self, plan: Plan, stop_reason: str) -> Search:
+        return Search(plan, self.history, stop_reason, options=frozenset({*self.options, *plan}))
 
     @property
     def seeds(self) -> list[int]:
@@ -54,7 +61,8 @@ class Trials:
         return self.problem.settings.optimizer.max_simulations - len(self.history)
 
     def simulate(self, plan: Plan, seeds: Sequence[int]) -> list[Outcome]:
-        label = f"search {len(self.history) + 1}"
+        label = f"{self.label} {len(self.history) + 1}"
+        self.options.update(plan)
         return simulate(
             self.problem, self.simulator, plan, seeds, self.progress, label, self.without_fleet
         )

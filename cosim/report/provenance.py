@@ -5,7 +5,14 @@ from typing import Any
 
 from cosim.report.contents import settings_of
 from cosim.report.layout import Section, Table
-from cosim.report.wording import METHODS, USERS_METHOD, amount, counted, setting_text
+from cosim.report.wording import (
+    METHODS,
+    PRECISION_ENDINGS,
+    USERS_METHOD,
+    amount,
+    counted,
+    setting_text,
+)
 from cosim.results.result import Result
 
 
@@ -47,6 +54,14 @@ def _simulations(summary: dict[str, Any]) -> dict[str, str]:
             for name in ("cost_ratio", "truck_hours_ratio")
         )
         facts["Meso against micro"] = f"{cost} in cost and {time} in time, on the same plan."
+    if part := summary.get("hybrid"):
+        facts["Hybrid"] = (
+            f"Micro ran on {part['edges_share']:.0%} of the edges, with "
+            f"{part['traffic_share']:.0%} of the distance that the other traffic drove."
+        )
+    if precision := summary.get("precision"):
+        ending = PRECISION_ENDINGS[precision["stop_reason"]]
+        facts["Precision"] = f"±\xa0{precision['asked_pct']:g}% was asked for, and {ending}."
     trucks, background = summary["trucks"], summary["background"]
     facts["Trucks"] = (
         f"{trucks['arrived']:,} of {trucks['planned']:,} arrived, {trucks['teleported']:,} "

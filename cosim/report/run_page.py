@@ -52,18 +52,19 @@ def run_page(result: Result) -> str:
 
 def error_bar_meaning(summary: dict[str, Any]) -> str:
     seeds, fidelity = summary["simulations"]["score"], summary["fidelity"]["score"]
+    fidelity = fidelity if fidelity == "hybrid" else f"{fidelity}scopic"
     if seeds == 1:
         return (
-            f"It comes from one {fidelity}scopic SUMO simulation, so it has no error bar. "
+            f"It comes from one {fidelity} SUMO simulation, so it has no error bar. "
             "Raise simulation.replications for one."
         )
     if no_seed_matters(summary["total_cost_ci95_usd"]):
         return (
-            f"All {seeds} {fidelity}scopic SUMO simulations gave the same cost, so the interval "
+            f"All {seeds} {fidelity} SUMO simulations gave the same cost, so the interval "
             "measures nothing."
         )
     return (
-        f"± is the 95% confidence interval of the mean over {seeds} {fidelity}scopic SUMO "
+        f"± is the 95% confidence interval of the mean over {seeds} {fidelity} SUMO "
         "simulations, on seeds that no search used. It covers chance in the traffic, not error in "
         "the models or the inputs."
     )

@@ -28,6 +28,11 @@ STOP_REASONS = {
     "noise": "further gains were within noise",
     "budget": "its budget of simulations was spent",
 }
+PRECISION_ENDINGS = {
+    "precision": "was reached",
+    "max_replications": "simulation.max_replications came first",
+    "invalid": "an invalid result ended the scoring",
+}
 UNKNOWN = "\N{EN DASH}"
 _MOST_DECIMALS = 4
 

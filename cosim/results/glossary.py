@@ -35,12 +35,16 @@ SUMMARY = {
     "`energy_cost_usd`, `truck_hours`, `distance_km`, `fuel_l`, `electricity_kwh` and `co2_g`.",
     "background": "Other traffic: `entered`, `entered_share`, `waiting` to enter at the end, and "
     "`teleports`, each on its worst seed.",
-    "fidelity": "`micro` or `meso`, for the `search` and the `score`.",
+    "fidelity": "`micro`, `meso` or `hybrid`, for the `search` and the `score`.",
+    "hybrid": "What ran in micro: its `edges_share`, the `traffic_share` of the other vehicles' "
+    "distance, and the edges of any `boundary_queues`. Null unless the score is hybrid.",
+    "precision": "With `simulation.precision_pct`: `asked_pct`, `reached_pct`, and the "
+    "`stop_reason`, which is `precision`, `max_replications` or `invalid`. Else null.",
     "search_fidelity_check": "After a search in meso that is scored in micro: the plan's "
     "`total_cost_usd` and `truck_hours` in meso, and their `cost_ratio` and `truck_hours_ratio` "
     "to micro's. Else null.",
     "simulations": "How many were run in the `search`, to `score`, and for `other` reasons: "
-    "background traffic alone, and the check of meso.",
+    "background traffic alone, a first search in meso, and the check of meso.",
     "stop_reason": "Why the search stopped: `gap`, `noise` or `budget`. Null with no search.",
     "seeds": "Those of the `search` and of the `score`.",
     "versions": "Of the packages that affect a result.",

@@ -68,6 +68,16 @@ def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
     }
 
 
+def hybrid_part(outcomes: Sequence[Outcome]) -> dict[str, Any] | None:
+    if not (parts := [x.observation.hybrid for x in outcomes if x.observation.hybrid]):
+        return None
+    return {
+        "edges_share": fmean(part.edges_share for part in parts),
+        "traffic_share": fmean(part.traffic_share for part in parts),
+        "boundary_queues": sorted({edge for part in parts for edge in part.boundary_queues}),
+    }
+
+
 def _of_type(truck: TruckType, trips: pd.DataFrame, seeds: int) -> dict[str, Any]:
     own = (trips["type"] == truck.name).to_numpy()
     cost_usd, time_s, distance_m, fuel_l, kwh = (

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 import pandas as pd
 
 from cosim.costing.outcome import Outcome
+from cosim.errors import quoted
 from cosim.optimize.trials import Search
+from cosim.results.summary import hybrid_part
 from cosim.runs.input_cautions import input_cautions, traffic_ends_early
 from cosim.simulation.sumo_inputs import SumoInputs
 
@@ -32,6 +34,8 @@ def result_cautions(
             "Scored in meso, which has no accelerations: energy and emissions come from "
             "cost-by-speed curves fitted to micro traces."
         )
+    if settings.simulation.score == "hybrid":
+        cautions += _hybrid_cautions(inputs, outcomes)
     if not traffic_ends_early(inputs, settings.time.end, ""):
         end_s = max(outcome.observation.end_s for outcome in outcomes)
         cautions += traffic_ends_early(inputs, end_s, "the simulation's end")
@@ -58,4 +62,19 @@ def result_cautions(
         is_own = name in settings.truck_types
         reserve = "their reserve_soc" if is_own else "charging.reserve_soc"
         cautions.append(f"{trucks} {name} trucks went below {reserve}.")
+    return cautions
+
+
+def _hybrid_cautions(inputs: SumoInputs, outcomes: Sequence[Outcome]) -> list[str]:
+    if not (part := hybrid_part(outcomes)):
+        is_whole = outcomes[0].observation.fidelity == "micro"
+        return is_whole * ["Trucks that reroute could leave any region, so all of it ran in micro."]
+    cautions = []
+    if edges := part["boundary_queues"]:
+        cautions.append(
+            f"A queue reached the hybrid's boundary, at {quoted(edges)}. What it does beyond is "
+            "left out: check the result in micro."
+        )
+    if inputs.traffic.has_people:
+        cautions.append("A hybrid simulation leaves out the people of the route files.")
     return cautions

@@ -11,7 +11,6 @@ import numpy as np
 import pandas as pd
 
 from cosim.arguments import described, require
-from cosim.costing.outcome import Outcome
 from cosim.errors import InputError
 from cosim.plugins.registry import Plugins
 from cosim.results.comparison import Comparison
@@ -19,8 +18,7 @@ from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
 from cosim.runs.methods import Method, MethodChoice, choose_method
 from cosim.runs.runner import Runner
-from cosim.simulation.observation import BackgroundCount
-from cosim.simulation.plan import Plan
+from cosim.runs.scoring import score_plans
 
 NO_DIFFERENCE = "no measurable difference"
 MOST_METHODS = 20
@@ -60,19 +58,15 @@ def choose_methods(
 
 
 def run_comparison(runner: Runner, chosen: Sequence[Method]) -> Comparison:
-    results: dict[str, Result] = {}
-    backgrounds: dict[str, list[BackgroundCount]] = {}
-    scored: list[tuple[Plan, list[Outcome]]] = []
     # A fault in a given plan should not wait for the other methods' simulations.
-    given = {method.name: method.search(runner) for method in chosen if method.is_given}
-    for method in chosen:
-        found, notes = given.get(name := method.name) or method.search(runner)
-        outcomes = next((same for plan, same in scored if plan == found.plan), None)
-        scored.append((found.plan, outcomes := outcomes or runner.score(found.plan, name)))
-        results[name] = runner.result(name, found, outcomes, notes, method.code)
-        backgrounds[name] = [outcome.observation.background for outcome in outcomes]
-    until_s = max(count.clock_s[-1] for counts in backgrounds.values() for count in counts)
-    alone = runner.score_background_alone(until_s)
+    found = {x.name: x.search(runner) for x in sorted(chosen, key=lambda x: not x.is_given)}
+    scores = score_plans(runner, {x.name: found[x.name][0].plan for x in chosen})
+    results = {x.name: x.result(runner, *found[x.name], scores, x.name) for x in chosen}
+    backgrounds = {
+        name: [outcome.observation.background for outcome in outcomes]
+        for name, outcomes in scores.outcomes.items()
+    }
+    alone = scores.without_fleet(runner)
     delays_h = {
         method: [x.delay_h(y.background) for x, y in zip(counts, alone, strict=True)]
         if alone

@@ -83,6 +83,8 @@ def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str
     if not has_traffic:
         scale = ("background.scale",) if settings.background.scale else ()
         yield "there is no background traffic", (*scale, *_NEED_TRAFFIC)
+    if not settings.simulation.precision_pct:
+        yield "simulation.precision_pct is not set", ("simulation.max_replications",)
     if settings.optimizer.step != "paper":
         yield 'optimizer.step is not "paper"', ("optimizer.drive_cycles",)
 

@@ -40,7 +40,7 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
 
 def _background_moves(inputs: SumoInputs) -> list[str]:
     simulation = inputs.scenario.settings.simulation
-    fidelities = (simulation.search, simulation.score)
+    fidelities = {simulation.search, simulation.score} - {"hybrid"}  # Its traffic is always fixed.
     if any(map(inputs.has_loose_routes, fidelities)):
         return [
             "The routes that SUMO finds or draws for other vehicles can change with the plan, "

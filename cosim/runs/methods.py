@@ -20,6 +20,7 @@ from cosim.plugins.registry import Plugins
 from cosim.plugins.user_function import UserFunction
 from cosim.results.result import Result
 from cosim.runs.runner import Runner
+from cosim.runs.scoring import Scores, score_plans
 from cosim.runs.workbench import BUILT_IN, Workbench
 from cosim.runs.world import World
 from cosim.simulation.plan import Plan
@@ -49,8 +50,15 @@ class Method:
         found, notes = self.search(runner)
         if runner.warm_start and not found.stop_reason:
             notes.append("optimizer.warm_start has no effect, since there is no search.")
-        outcomes = runner.score(found.plan, SCORING)
-        return runner.result(self.name, found, outcomes, notes, self.code)
+        return self.result(
+            runner, found, notes, score_plans(runner, {SCORING: found.plan}), SCORING
+        )
+
+    def result(
+        self, runner: Runner, found: Search, notes: list[str], scores: Scores, label: str
+    ) -> Result:
+        outcomes, notes = scores.outcomes[label], notes + scores.notes
+        return runner.result(self.name, found, outcomes, notes, self.code, scores.precision)
 
 
 def choose_method(choice: MethodChoice, plugins: Plugins, base: Path = Path()) -> Method:

@@ -12,6 +12,7 @@ from cosim.plan_files.given import plan_to_start_from
 from cosim.results.emissions import emission_rates
 from cosim.runs.background_routes import background_files
 from cosim.scenario.scenario import Scenario
+from cosim.simulation.hybrid.simulator import check_hybrid
 from cosim.simulation.plan import Plan
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.survey_run import road_timetable
@@ -30,6 +31,7 @@ def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
     """Also ask SUMO for the roads' timetable, which takes the traffic's files."""
     service, time = place_on_roads(scenario).service, scenario.settings.time
     inputs = SumoInputs(scenario, service, background_files(scenario))
+    check_hybrid(inputs)
     timetable = road_timetable(inputs)
     graph = timetable.usual_graph(service.graph, time.start, time.end)
     problem = Problem(scenario, replace(service, graph=graph, timetable=timetable))

@@ -1,7 +1,8 @@
-"""Score plans on a scenario, and make results of them."""
+"""A scenario with its simulators, and the results that are made of its outcomes."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -14,24 +15,21 @@ from cosim.plan_files.table_file import plan_table
 from cosim.plugins.user_function import UserFunction
 from cosim.results.charger_tables import chargers_table, charges_table
 from cosim.results.result import Result
-from cosim.results.statistics import ci95_half_width, no_seed_matters, scoring_seeds
-from cosim.results.summary import disagreement, rounded, totals
+from cosim.results.statistics import ci95_half_width, no_seed_matters
+from cosim.results.summary import disagreement, hybrid_part, rounded, totals
 from cosim.results.tables import links_table, traces_table, trips_table
 from cosim.runs.cautions import result_cautions
 from cosim.runs.prepare import prepare, rates_and_warm_start
 from cosim.runs.provenance import copy_of_code, copy_of_scenario, hash_code, hash_inputs, versions
+from cosim.runs.simulators import Simulators
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import FORMAT_VERSION
+from cosim.simulation.hybrid.simulator import SimulatorFactory, replay_files
 from cosim.simulation.observation import Observation, Simulator
-from cosim.simulation.plan import Plan
-from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_simulator import SumoSimulator
 
 _DECIMALS = 6
 _SLOW_TRIP_FACTOR = 2
-
-SimulatorFactory = Callable[[SumoInputs, str], Simulator]
-"""Gives the simulator of a fidelity, "micro" or "meso"."""
 
 
 class Runner:
@@ -42,24 +40,14 @@ class Runner:
     ) -> None:
         self.problem, self._inputs = prepare(scenario)
         self.progress, self._simulation = progress, scenario.settings.simulation
-        self.simulator = functools.cache(lambda fidelity: simulators(self._inputs, fidelity))
+        self.simulators = Simulators(self._inputs, simulators)
         self._rates, self.warm_start, self._notes = rates_and_warm_start(self.problem)
         # Taken now, since the user may edit the files while the simulations run.
         self._files, self._hashes = copy_of_scenario(scenario), hash_inputs(scenario)
-        self._seeds = scoring_seeds(self._simulation.seed, self._simulation.replications)
 
     @functools.cached_property
     def reach(self) -> Reach:
         return prior_reach(self.problem)
-
-    def score(self, plan: Plan, label: str) -> list[Outcome]:
-        simulator = self.simulator(self._simulation.score)
-        return simulate(self.problem, simulator, plan, self._seeds, self.progress, label)
-
-    def score_background_alone(self, until_s: float) -> list[Observation] | None:
-        if not self._inputs.has_traffic:
-            return None
-        return self._without_fleet("no fleet", self._simulation.score, self._seeds, until_s)
 
     def result(
         self,
@@ -68,13 +56,14 @@ class Runner:
         outcomes: Sequence[Outcome],
         notes: Sequence[str] = (),
         code: UserFunction | None = None,
+        precision: dict[str, Any] | None = None,
     ) -> Result:
         """`code` is the method's own. Outcomes on a search seed give away no scoring seed."""
         simulation, first, scenario = self._simulation, outcomes[0], self.problem.scenario
         all_code = [*scenario.code.values(), *filter(None, [code])]
         seeds = [outcome.observation.seed for outcome in outcomes]
         trips, charges = trips_table(outcomes, self._rates), charges_table(outcomes)
-        checks = self._as_the_search_sees_it(found)
+        checks = self._as_the_search_sees_it(found, first.observation.fidelity, seeds)
         cautions = result_cautions(self._inputs, found, outcomes, trips)
         warnings = [*notes, *self._notes, *cautions, *self._idle_seeds(outcomes)]
         summary = {
@@ -85,7 +74,9 @@ class Runner:
             "faults": [f"Seed {x.observation.seed}: {y}" for x in outcomes for y in x.faults],
             "warnings": list(dict.fromkeys(warnings)),
             **totals(outcomes, trips),
-            "fidelity": {"search": simulation.search, "score": first.observation.fidelity},
+            "fidelity": {"search": simulation.search, "score": first.observation.simulator},
+            "hybrid": hybrid_part(outcomes),
+            "precision": precision,
             "search_fidelity_check": disagreement(checks, outcomes) if checks else None,
             "simulations": {
                 "search": len(found.history),
@@ -107,7 +98,7 @@ class Runner:
             "charges": charges,
             "chargers": chargers_table(outcomes, charges),
         }
-        replay = self._inputs.replay_files(first.observation)
+        replay = replay_files(self._inputs, first.observation)
         return Result(
             summary=rounded(summary),
             **{name: table.round(_DECIMALS) for name, table in tables.items()},
@@ -126,24 +117,27 @@ class Runner:
             "traffic never meets the trucks, or has nothing random in it."
         ]
 
-    def _as_the_search_sees_it(self, found: Search) -> list[Outcome]:
+    def _as_the_search_sees_it(
+        self, found: Search, scored_in: str, seeds: list[int]
+    ) -> list[Outcome]:
         """A plan searched in meso and scored in micro is run in meso on the same seeds too."""
-        simulation = self._simulation
-        if not found.history or (simulation.search, simulation.score) != ("meso", "micro"):
+        if not found.history or (self._simulation.search, scored_in) != ("meso", "micro"):
             return []
-        simulator = self.simulator("meso")
-        return simulate(self.problem, simulator, found.plan, self._seeds, self.progress, "in meso")
+        simulator = self.simulators.whole("meso")
+        return simulate(self.problem, simulator, found.plan, seeds, self.progress, "in meso")
 
     def _count_without_fleet(self, found: Search, outcomes: Sequence[Outcome]) -> int:
         search = self._simulation.search
-        used = {(x.observation.fidelity, x.observation.seed) for x in outcomes}
+        used = {(x.observation.simulator, x.observation.seed) for x in outcomes}
         used |= {(search, row.seed) for row in found.history}
         alone = {
-            (fidelity, seed) for fidelity, seed in used if self._inputs.lists_traffic(fidelity)
+            (fidelity, seed)
+            for fidelity, seed in used
+            if fidelity == "hybrid" or self._inputs.lists_traffic(fidelity)
         }
         if found.saw_background:
             alone.add((search, self._simulation.seed))
-        return len(alone)
+        return len(alone) + found.preliminary
 
     @functools.cached_property
     def background_alone(self) -> Observation | None:
@@ -158,12 +152,19 @@ class Runner:
             trips_s += [costs.along(path, problem.intervals.start_s)[1] for path in paths]
         until_s = problem.intervals.end_s + round(_SLOW_TRIP_FACTOR * max(trips_s))
         simulation = self._simulation
-        return self._without_fleet("background", simulation.search, [simulation.seed], until_s)[0]
+        # A hybrid's region depends on the plan, so before there is one it can only offer its meso.
+        simulator = self.simulators.whole(
+            "meso" if simulation.search == "hybrid" else simulation.search
+        )
+        seen = self.without_fleet("background", simulator, [simulation.seed], until_s)
+        return seen[0] if seen else None
 
-    def _without_fleet(
-        self, label: str, fidelity: str, seeds: list[int], until_s: float
-    ) -> list[Observation]:
+    def without_fleet(
+        self, label: str, simulator: Simulator, seeds: list[int], until_s: float
+    ) -> list[Observation] | None:
+        if not self._inputs.has_traffic:
+            return None
         self.progress.begin(label, len(seeds))
-        observations = self.simulator(fidelity).observe([], seeds, self.progress.tick, until_s)
+        observations = simulator.observe([], seeds, self.progress.tick, until_s)
         self.progress.end(None, True)
         return observations

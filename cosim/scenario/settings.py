@@ -19,7 +19,7 @@ _LONGEST_MIN = 1_000_000
 _LATEST_S = 366 * 86_400
 _MODERN_CHARGER_EFFICIENCY = 0.92  # Assumed, for a DC fast charger. The paper has no losses.
 
-Fidelity = Literal["micro", "meso"]
+Fidelity = Literal["micro", "meso", "hybrid"]
 
 
 class NetworkSettings(Section):
@@ -169,6 +169,12 @@ class OptimizerSettings(Section):
 class SimulationSettings(Section):
     seed: int = Field(1, ge=0, lt=2**31, description="The search's seed; scoring seeds follow.")
     replications: int = Field(3, ge=1, le=10_000, description="Seeds that score the plan.")
+    precision_pct: float | None = Field(
+        None, ge=0.001, le=100, description="Add seeds until the interval is this narrow."
+    )
+    max_replications: int = Field(
+        30, ge=2, le=10_000, description="The most seeds that `precision_pct` may take."
+    )
     search: Fidelity = Field("micro", description="The simulator of the search.")
     score: Fidelity = Field("micro", description="The simulator of the scoring.")
     backend: Literal["libsumo", "traci"] = Field("libsumo", description="How SUMO is driven.")

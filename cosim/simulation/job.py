@@ -20,5 +20,6 @@ class Job:
     is_micro: bool
     with_slopes: bool
     chargers: "ChargerQueues | None"
+    entry_mark: str = ""
     controller: Callable[[Any, float], object] | None = None
     logged_devices: list[str] | None = None  # If given, the traffic is logged, with these.

@@ -103,6 +103,15 @@ class ListedTraffic(NamedTuple):
     route_file: bytes
 
 
+class HybridPart(NamedTuple):
+    """What a hybrid simulation ran in micro, and the edges at which queues met its boundary."""
+
+    edges_share: float
+    traffic_share: float
+    boundary_queues: tuple[str, ...]
+    route_file: bytes
+
+
 @dataclass(frozen=True, eq=False)
 class Observation:
     """The trucks, and all traffic by link and period. A link that nobody used has NaN speed."""
@@ -116,6 +125,13 @@ class Observation:
     link_speed_mps: Floats
     background: BackgroundCount
     listed: ListedTraffic | None = None  # Made with no fleet, and driven with one.
+    journeys: bytes = b""  # SUMO's packed vehroute output, where the inputs ask for it.
+    backed_up: tuple[str, ...] = ()  # Edges at which a hybrid's traffic queued to enter.
+    hybrid: HybridPart | None = None  # Its fidelity is micro, since its traces are.
+
+    @property
+    def simulator(self) -> str:
+        return "hybrid" if self.hybrid else self.fidelity
 
 
 @dataclass(frozen=True)
@@ -130,6 +146,10 @@ class Tick:
 
 class Simulator(Protocol):
     """All that the optimiser knows of a simulator. With no trucks, it runs to `until_s` or on."""
+
+    @property
+    def workers(self) -> int:
+        """How many seeds it runs side by side."""
 
     def observe(
         self,

@@ -1,6 +1,7 @@
 """Step a running simulation through the TraCI API, and record the fleet."""
 
 import time
+from collections import Counter
 from typing import TYPE_CHECKING, Any, TextIO
 
 from cosim.simulation.job import Job
@@ -12,6 +13,8 @@ if TYPE_CHECKING:
 
 _INVALID = -1073741824  # TraCI's value for a vehicle that is not on the road.
 _TICK_EVERY_S = 0.25
+_LOOK_AT_ENTRIES_EVERY_S = 60
+_QUEUE_TO_ENTER = 10  # Fewer wait by chance, when a platoon passes the place.
 _COUNT_EVERY_S = 1  # Most delays that a truck causes last only seconds.
 
 
@@ -28,6 +31,7 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
     trucks: dict[str, TruckRecord] = {}
     clock_s, step_s, next_tick = sumo.simulation.getTime(), sumo.simulation.getDeltaT(), 0.0
     present, deadline_s = [(clock_s, 0)], job.deadline_s
+    backed_up, next_look_s = set[str](), clock_s + 2 * _LOOK_AT_ENTRIES_EVERY_S
     log = TrafficLog(sumo, job.logged_devices) if job.logged_devices else None
 
     def count(name: str) -> int:
@@ -80,6 +84,9 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
                 raise RuntimeError("The controller stepped the simulation, which it must not do.")
         if clock_s >= present[-1][0] + _COUNT_EVERY_S:
             present.append((clock_s, count("vehicles.running") + count("vehicles.waiting")))
+        if job.entry_mark and clock_s >= next_look_s:
+            backed_up.update(_backed_up(sumo, job.entry_mark))
+            next_look_s = clock_s + _LOOK_AT_ENTRIES_EVERY_S
         if time.monotonic() >= next_tick:
             print(clock_s, len(job.trucks) - len(unfinished), file=ticks, flush=True)
             next_tick = time.monotonic() + _TICK_EVERY_S
@@ -94,5 +101,12 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         waiting=count("vehicles.waiting"),
         teleports=count("teleports.total"),
         discarded=unfinished.difference(sumo.vehicle.getLoadedIDList() if unfinished else ()),
+        backed_up=backed_up,
         traffic=log.entries() if log else None,
     )
+
+
+def _backed_up(sumo: Any, mark: str) -> list[str]:
+    waiting = (vehicle for vehicle in sumo.simulation.getPendingVehicles() if mark in vehicle)
+    by_edge = Counter(sumo.vehicle.getRoute(vehicle)[0] for vehicle in waiting)
+    return [edge for edge, count in by_edge.items() if count >= _QUEUE_TO_ENTER]

@@ -46,4 +46,5 @@ class Recording:
     waiting: int
     teleports: int
     discarded: set[str]  # The trucks that SUMO deleted before they entered.
+    backed_up: set[str]
     traffic: list[Entry] | None = None

@@ -3,6 +3,7 @@
 import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
 from cosim.network.graph import RoadGraph
 from cosim.network.service import Charger, ServiceNetwork
@@ -37,6 +38,8 @@ class SumoInputs:
     scenario: Scenario
     service: ServiceNetwork
     traffic: TrafficFiles
+
+    entry_mark: ClassVar[str] = ""  # In the ids of vehicles whose queues to enter are watched.
 
     @property
     def graph(self) -> RoadGraph:

@@ -29,6 +29,10 @@ class Journey:
     removal: str = ""  # Why SUMO took it out before the end of its route.
 
 
+def journeys_file(seed: int) -> str:
+    return f"+{seed}.journeys.xml.gz"
+
+
 def read_journeys(
     tripinfo: Path, vehroutes: Path, discarded: Iterable[str]
 ) -> defaultdict[str, Journey]:

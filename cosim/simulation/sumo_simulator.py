@@ -21,6 +21,7 @@ from cosim.simulation.recording import Recording, TruckRecord
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_outputs import (
     background_count,
+    journeys_file,
     read_journeys,
     read_link_traffic,
     read_teleports,
@@ -53,7 +54,7 @@ class SumoSimulator:
         self._lists: dict[int, ListedTraffic] = {}
         self._inputs, self._fidelity = inputs, fidelity
         self._settings = inputs.scenario.settings
-        self._workers = 1 if self._settings.simulation.gui else workers or cores_at_hand()
+        self.workers = 1 if self._settings.simulation.gui else workers or cores_at_hand()
         self._period_s = self._settings.time.intervals.bins.length_s
         self._last_end_s: float | None = None
 
@@ -142,7 +143,7 @@ class SumoSimulator:
             if makes_list:
                 devices = list(self._inputs.lister(self._fidelity).devices)
                 jobs = [replace(job, logged_devices=devices) for job in jobs]
-            run_jobs(jobs, folder, self._workers, on_progress)
+            run_jobs(jobs, folder, self.workers, on_progress)
             observations = [self._read_job(folder, trucks, seed) for seed in seeds]
         if not makes_list:
             self._last_end_s = observations[0].end_s
@@ -205,6 +206,7 @@ class SumoSimulator:
             )
             if has_stops
             else None,
+            entry_mark=self._inputs.entry_mark,
             controller=self._inputs.scenario.code.get("simulation.controller"),
         )
 
@@ -217,7 +219,7 @@ class SumoSimulator:
             folder / f"{stem}.links.xml", graph, self._settings.time.start, end_s, self._period_s
         )
         self._forget_parked(speed_mps, traces)
-        listed = None
+        listed, journeys = None, folder / journeys_file(seed)
         if recording.traffic is not None:
             lister = self._inputs.lister(self._fidelity)
             listed = ListedTraffic(end_s, lister.vehicles(recording.traffic))
@@ -231,6 +233,8 @@ class SumoSimulator:
             link_speed_mps=speed_mps,
             background=background_count(recording, traces),
             listed=listed,
+            journeys=journeys.read_bytes() if journeys.exists() else b"",
+            backed_up=tuple(sorted(recording.backed_up)),
         )
 
     def _forget_parked(self, speed_mps: Floats, traces: Sequence[TruckTrace]) -> None:

@@ -37,7 +37,7 @@ class Heartbeat(Progress):
     def __init__(self, work: Path, settings: Settings, method: str) -> None:
         simulation = settings.simulation
         searches = settings.optimizer.max_simulations if method == "cosim" else 1
-        is_quick = (simulation.search, simulation.score) == ("meso", "micro")
+        is_quick = simulation.search == "meso" != simulation.score
         self._search_weight = _MESO_OVER_MICRO if is_quick else 1.0
         self._work, self._whole = work, self._search_weight * searches + simulation.replications
         self._earlier, self._began = read_beat(work), _clocks()

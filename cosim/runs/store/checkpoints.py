@@ -35,6 +35,7 @@ class Checkpoints:
 class _Remembering:
     def __init__(self, checkpoints: Checkpoints, inputs: SumoInputs, fidelity: str) -> None:
         self._checkpoints, self._begin_s = checkpoints, inputs.scenario.begin_s
+        self.workers = checkpoints.workers
         self._keys = SimulationKeys(inputs, fidelity)
         self._sumo = SumoSimulator(inputs, fidelity, checkpoints.workers, self)
 
@@ -53,7 +54,7 @@ class _Remembering:
             seen = {seed: kept for seed in seeds if (kept := self._read(paths[seed]))}
             for seed, kept in seen.items():
                 on_tick(Tick(seed, kept.end_s, 0, 1.0))
-            missing, at_once = [x for x in seeds if x not in seen], self._checkpoints.workers
+            missing, at_once = [x for x in seeds if x not in seen], self.workers
             for first in range(0, len(missing), at_once):
                 batch = missing[first : first + at_once]
                 for new in self._sumo.observe(departures, batch, on_tick, until_s):

@@ -22,7 +22,16 @@ _RUN_KEY_LENGTH = 16
 _UNSEEN_BY_SUMO: dict[str, Any] = {
     **dict.fromkeys(("network", "background", "demand", "costs", "emissions", "optimizer"), True),
     "fleet": {"file", "electric_share"},
-    "simulation": {"seed", "replications", "search", "score", "max_teleported_share", "traces"},
+    "simulation": {
+        "seed",
+        "replications",
+        "search",
+        "score",
+        "max_teleported_share",
+        "traces",
+        "precision_pct",
+        "max_replications",
+    },
 }
 
 

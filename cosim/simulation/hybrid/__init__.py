@@ -1,0 +1,1 @@
+"""Micro around the fleet, fed by the whole network in meso."""
