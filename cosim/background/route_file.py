@@ -9,6 +9,8 @@ from xml.etree import ElementTree
 # With SUMO's default dawdling (sigma 0.5) and gap acceptance, freeways jam below the flows that
 # PeMS records on them. Californian drivers do not keep right, and they pass on either side.
 _DRIVER = {"sigma": "0.2", "lcAssertive": "2", "lcKeepRight": "0", "lcOvertakeRight": "1"}
+# Planning lanes further ahead takes much of micro's time, and changes little.
+_DRIVER["lcStrategicLookahead"] = "1000"
 
 VEHICLE_TYPES = {
     "car": {

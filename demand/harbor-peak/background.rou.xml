@@ -1,6 +1,6 @@
 <routes>
-<vType id="bg-car" vClass="passenger" length="4.8" minGap="2" speedFactor="normc(1.03,0.07,0.85,1.25)" sigma="0.2" lcAssertive="2" lcKeepRight="0" lcOvertakeRight="1" />
-<vType id="bg-truck" vClass="trailer" length="19" accel="1" maxSpeed="26" speedFactor="normc(1,0.04,0.9,1.1)" sigma="0.2" lcAssertive="2" lcKeepRight="0" lcOvertakeRight="1" />
+<vType id="bg-car" vClass="passenger" length="4.8" minGap="2" speedFactor="normc(1.03,0.07,0.85,1.25)" sigma="0.2" lcAssertive="2" lcKeepRight="0" lcOvertakeRight="1" lcStrategicLookahead="1000" />
+<vType id="bg-truck" vClass="trailer" length="19" accel="1" maxSpeed="26" speedFactor="normc(1,0.04,0.9,1.1)" sigma="0.2" lcAssertive="2" lcKeepRight="0" lcOvertakeRight="1" lcStrategicLookahead="1000" />
 <route id="bg-route0" edges="alameda.n.alameda-anaheim alameda.n.alameda-anaheim.turn alameda.n.alameda-henry-ford alameda.n.alameda-pch.off alameda.n.alameda-pch.off.turn pch.e.alameda-pch pch.e.alameda-pch.decel pch.e.103-pch.through pch.e.103-pch.accel pch.e.103-pch pch.e.103-pch.decel pch.e.710-pch.off pch.e.710-pch.to.i710.s i710.s.710-pch.on i710.s.710-pch i710.s.710-anaheim.through i710.s.710-anaheim i710.s.710-downtown.off i710.s.710-downtown.to.shoreline.s shoreline.s.710-downtown.on shoreline.s.710-downtown" />
 <route id="bg-route1" edges="alameda.n.alameda-anaheim alameda.n.alameda-anaheim.turn henry-ford.s.alameda-henry-ford henry-ford.s.alameda-henry-ford.turn henry-ford.s.anaheim-henry-ford henry-ford.s.103-henry-ford.off henry-ford.s.103-henry-ford.to.sr103.s sr103.s.103-henry-ford.on sr103.s.103-henry-ford sr103.s.103-henry-ford.turn pier-t.in.710-103" />
 <route id="bg-route2" edges="alameda.n.alameda-harry-bridges alameda.n.alameda-harry-bridges.turn alameda.n.alameda-anaheim" />
