@@ -14,10 +14,11 @@ import typer
 
 import cosim
 from cosim.cli.calibrate import calibrate
+from cosim.cli.check_printing import print_check
 from cosim.cli.counts import counts
 from cosim.cli.energy import energy
 from cosim.cli.options import OutFolder, Overrides, Overwrite, Plugins, ScenarioName, load
-from cosim.cli.printing import print_check, print_comparison, print_result, print_warnings
+from cosim.cli.printing import print_comparison, print_result, print_warnings
 from cosim.cli.report import report
 from cosim.cli.status import status
 from cosim.cli.study import study

@@ -2,7 +2,6 @@
 
 import math
 import sys
-from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,11 +19,10 @@ _STOP_REASONS = {
     "noise": "further gains were within noise",
     "budget": "its budget was spent",
 }
-_MOST_NODES_LISTED = _MOST_WINDOWS_LISTED = 30
 _CENTS_BELOW_USD = 1000
 
 
-def _print_rows(title: str, rows: Iterable[tuple[str, str]]) -> None:
+def print_rows(title: str, rows: Iterable[tuple[str, str]]) -> None:
     # Without markup, a node named [red] stays text.
     console = Console(markup=False, highlight=False, emoji=False)
     table = Table.grid(padding=(0, 3))
@@ -44,7 +42,7 @@ def print_warnings(warnings: Iterable[str]) -> None:
 def print_result(summary: dict[str, Any], folder: Path) -> None:
     trucks, parts, background = (summary[x] for x in ("trucks", "cost_parts_usd", "background"))
     simulations, half_width = summary["simulations"], summary["total_cost_ci95_usd"]
-    form = _dollar_form(summary)
+    form, demand_usd = _dollar_form(summary), summary["demand_charge_usd_per_month"]
     total = f"${summary['total_cost_usd']:{form}}"
     if half_width is None:
         total += " (one seed, so no error bar)"
@@ -61,8 +59,9 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
             f"${parts['electricity']:,.0f} for {summary['electricity_kwh']:,.0f} kWh",
         ),
         ("  charging time", f"${parts['charging_time']:,.0f} for {_charging_hours(summary)}"),
-        *([("  leaving late", f"${parts['lateness']:,.0f}")] if parts["lateness"] else []),
+        *_gate_and_late_rows(summary),
         ("Without charging time", f"${summary['total_cost_excl_charging_usd']:,.0f}"),
+        *([("Demand charge", f"${demand_usd:,.0f} a month, on top")] if demand_usd else []),
         *((f"Type {name}", _of_type(own)) for name, own in types_to_list(summary).items()),
         ("Emissions", _emissions(summary["emissions_g"])),
         (
@@ -80,10 +79,24 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
         *_scoring_rows(summary),
         ("Files", f"{folder}, with report.html"),
     ]
-    _print_rows(f"\n{summary['scenario']}: {'valid' if summary['valid'] else 'INVALID'}", rows)
+    print_rows(f"\n{summary['scenario']}: {'valid' if summary['valid'] else 'INVALID'}", rows)
     print_warnings(summary["warnings"])
     for fault in summary["faults"]:
         print(f"The result is invalid. {fault}", file=sys.stderr)
+
+
+def _gate_and_late_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
+    parts, rows = summary["cost_parts_usd"], []
+    if parts["gate_time"] or summary["gate_wait_hours"]:
+        queues = f"with {summary['gate_wait_hours']:,.1f} h in queues"
+        rows.append(("  at gates and inside", f"${parts['gate_time']:,.0f}, {queues}"))
+    if overdue := summary["overdue_trucks"]:
+        rows.append(
+            ("  lateness", f"${parts['lateness']:,.0f}, with {overdue:,.1f} trucks overdue")
+        )
+    elif parts["lateness"]:
+        rows.append(("  leaving late", f"${parts['lateness']:,.0f}"))
+    return rows
 
 
 def _of_type(own: dict[str, Any]) -> str:
@@ -176,68 +189,3 @@ def _interval(mean: float, half_width: float, form: str) -> str:
     if math.isnan(mean):
         return ""
     return f"{mean:{form}}" + (f" ± {half_width:{form.lstrip('+')}}" if half_width > 0 else "")
-
-
-def print_check(understood: dict[str, Any]) -> None:
-    nodes = [(f"  {node}", _place(place)) for node, place in understood["places"].items()]
-    closures = [("", closure) for closure in understood["closures"]]
-    rows = [
-        ("Demand", f"{understood['containers']:,} containers in {understood['pairs']} pairs"),
-        *_window_rows(understood["demand"]),
-        *_payload_rows(understood["demand"]),
-        ("Fleet", ", ".join(f"{n:,} {name}" for name, n in understood["trucks"].items())),
-        (
-            "Departures",
-            f"{' to '.join(understood['departures'])}, {understood['intervals']} intervals",
-        ),
-        (
-            "Roads",
-            f"{understood['links']:,} edges open to trucks, {understood['closed_edges']:,} closed",
-        ),
-        *([("Closures", f"{len(closures):,}")] if closures else []),
-        *(closures if len(closures) <= _MOST_NODES_LISTED else []),
-        ("Background", " to ".join(understood["background"] or ["none"])),
-        ("Charging policy", understood["charging_policy"]),
-        *(
-            (
-                f"Charger {node}",
-                f"{charger['plugs']} x {charger['power_kw']:g} kW"
-                + ("" if charger["used"] else ", not used"),
-            )
-            for node, charger in understood["chargers"].items()
-        ),
-        ("Nodes", f"{len(nodes):,}"),
-        *(nodes if len(nodes) <= _MOST_NODES_LISTED else []),
-    ]
-    _print_rows(f"{understood['scenario']}: ready to run", rows)
-
-
-def _place(place: dict[str, Any]) -> str:
-    edges_in, edges_out = (" or ".join(place[name]) for name in ("edges_in", "edges_out"))
-    ways = [f"{way} by edge {x}" for way, x in (("in", edges_in), ("out", edges_out)) if x]
-    away = [] if place["distance_m"] is None else [f"{place['distance_m']:,.0f} m away"]
-    return ", ".join(([f"edge {edges_in}"] if edges_in == edges_out else ways) + away)
-
-
-def _payload_rows(demand: list[dict[str, Any]]) -> list[tuple[str, str]]:
-    if not (given := [pair for pair in demand if pair["payload_kg"] is not None]):
-        return []
-    payloads_kg, containers = ([pair[x] for pair in given] for x in ("payload_kg", "containers"))
-    span = " to ".join(f"{x:,.0f}" for x in sorted({min(payloads_kg), max(payloads_kg)}))
-    return [("Payloads", f"{span} kg, in {sum(containers):,} containers")]
-
-
-def _window_rows(demand: list[dict[str, Any]]) -> list[tuple[str, str]]:
-    containers = Counter[str]()
-    for pair in sorted(demand, key=lambda pair: (pair["earliest"] or "", pair["latest"] or "")):
-        containers[_window(pair["earliest"], pair["latest"])] += pair["containers"]
-    if list(containers) == [_window(None, None)]:
-        return [("Windows", "none")]
-    rows = [(f"  {window}", f"{count:,} containers") for window, count in containers.items()]
-    return [("Windows", f"{len(rows):,}"), *(rows if len(rows) <= _MOST_WINDOWS_LISTED else [])]
-
-
-def _window(earliest: str | None, latest: str | None) -> str:
-    if earliest and latest:
-        return f"at {earliest}" if earliest == latest else f"{earliest} to {latest}"
-    return f"from {earliest}" if earliest else f"until {latest}" if latest else "any time"

@@ -13,13 +13,15 @@ from cosim.simulation.plan import Option
 
 @dataclass(frozen=True, eq=False)
 class Movements:
-    """First the graph's steps, then an entry to each node's link, then a stop at each charger.
+    """First the graph's steps, then an entry to each node's link, then each charger and gate.
 
-    A step drives a link and the junction after it. Entries and stops have no length.
+    A step drives a link and the junction after it. The rest have no length. The chargers and the
+    gates are stops. `gates` holds each pair's, by its node.
     """
 
     service: ServiceNetwork
     max_speed_mps: float
+    gates: tuple[str | None, ...]
 
     @property
     def steps(self) -> int:
@@ -42,8 +44,21 @@ class Movements:
         return {link: first + sites.index(x) for link, x in self.service.chargers.items()}
 
     @functools.cached_property
+    def gate_at(self) -> dict[str, int]:
+        first = self.steps + len(self.entry_to) + len(self.service.charger_sites)
+        nodes = dict.fromkeys(node for node in self.gates if node is not None)
+        return {node: first + number for number, node in enumerate(nodes)}
+
+    @functools.cached_property
+    def gates_on(self) -> dict[int, int]:
+        """By each link that leads to one."""
+        places = self.service.places
+        return {x: row for node, row in self.gate_at.items() for x in places[node].arriving}
+
+    @functools.cached_property
     def link(self) -> Ints:
-        stops = (self.service.node_links[charger.node] for charger in self.service.charger_sites)
+        nodes = [*(charger.node for charger in self.service.charger_sites), *self.gate_at]
+        stops = (self.service.node_links[node] for node in nodes)
         return np.array([*self.service.graph.step_link, *self.entry_to, *stops])
 
     @functools.cached_property
@@ -53,6 +68,10 @@ class Movements:
     @functools.cached_property
     def is_stop(self) -> Bools:
         return np.arange(self.size) >= self.steps + len(self.entry_to)
+
+    @functools.cached_property
+    def is_gate(self) -> Bools:
+        return np.arange(self.size) >= self.size - len(self.gate_at)
 
     @functools.cached_property
     def speed_mps(self) -> Floats:
@@ -78,16 +97,18 @@ class Movements:
         return np.array([getattr(x, name) for x in turns] + [elsewhere] * (self.size - len(turns)))
 
     def along(self, option: Option) -> Ints:
-        return self._along(option.path, tuple(stop.place for stop in option.stops))
+        key = option.path, tuple(stop.place for stop in option.stops), self.gates[option.pair]
+        if key not in self._known:
+            self._known[key] = self._along(*key)
+        return self._known[key]
 
     @functools.cached_property
-    def _known(self) -> dict[tuple[RoadPath, tuple[int, ...]], Ints]:
+    def _known(self) -> dict[tuple[RoadPath, tuple[int, ...], str | None], Ints]:
         return {}
 
-    def _along(self, path: RoadPath, places: tuple[int, ...]) -> Ints:
-        if (path, places) not in self._known:
-            moves = self.service.graph.steps_along(path)
-            for place in reversed(places):
-                moves.insert(place + 1, self.stop_on[path[place]])
-            self._known[path, places] = np.array([self.entry_to[path[0]], *moves])
-        return self._known[path, places]
+    def _along(self, path: RoadPath, places: tuple[int, ...], gate: str | None) -> Ints:
+        moves = self.service.graph.steps_along(path)
+        for place in reversed(places):
+            moves.insert(place + 1, self.stop_on[path[place]])
+        last = [] if gate is None else [self.gate_at[gate]]
+        return np.array([self.entry_to[path[0]], *moves, *last])

@@ -140,6 +140,12 @@ class Outcome:
             flat = self.trips[self.trips["min_soc"] < 0]
             pairs = _commonest(f"from '{x.origin}' to '{x.destination}'" for x in flat.itertuples())
             faults.append(f"{counts['stranded']} of {planned} trucks ran out of charge {pairs}.")
+        if turned_away := self.samples.gates.turned_away:
+            places = _commonest(f"'{node}'" for node in turned_away)
+            faults.append(
+                f"{len(turned_away)} of {planned} trucks were not served before the gate's last "
+                f"shift ended, at {places}."
+            )
         return faults
 
     def _last_seen(self, trace: TruckTrace) -> str:

@@ -2,6 +2,8 @@
 
 import functools
 import itertools
+import math
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,7 +12,7 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.costing.bpr import BprCurves
 from cosim.costing.movements import Movements
-from cosim.costing.slots import Slot, cut_at_closures
+from cosim.costing.slots import Slot, cut_at_closures, cut_for_arrival
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph
 from cosim.network.paths import StepCosts
@@ -72,6 +74,11 @@ class Problem:
     def slots(self) -> list[list[Slot]]:
         """For each pair, the spans in which its trucks may leave."""
         slots = [self.intervals.slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
+        for pair, trip_s in self.quickest_s.items():
+            due_s, gate = self.scenario.pairs[pair].arrive_by_s, self.scenario.gate_of(pair)
+            shut_s = [] if due_s is None else [(due_s, math.inf)]
+            shut_s += gate.shut_spans_s() if gate else []
+            slots[pair] = cut_for_arrival(slots[pair], trip_s, shut_s)
         if not self.shut_steps:
             return slots
         free_flow = self.free_flow_costs()[self.slowest]
@@ -79,6 +86,23 @@ class Problem:
             cut_at_closures(own, self.ends(pair), free_flow, self.shut_steps)
             for pair, own in enumerate(slots)
         ]
+
+    @functools.cached_property
+    def quickest_s(self) -> dict[int, float]:
+        """The least time on empty roads, for each pair that has a deadline or a gate."""
+        by_origin, found = defaultdict(list), {}
+        for number, pair in enumerate(self.scenario.pairs):
+            if pair.arrive_by_s is not None or self.scenario.gate_of(number):
+                by_origin[pair.origin].append(number)
+        time_s, start_s = self.movements.free_time_s, self.intervals.start_s
+        costs = self.step_costs(1.0, time_s[:, None], time_s[:, None])
+        for pairs in by_origin.values():
+            leaving, arriving = zip(*map(self.ends, pairs), strict=True)
+            paths = costs.cheapest_trips(leaving[0], arriving, start_s)
+            for number, path in zip(pairs, paths, strict=True):
+                undriven_s = self.on_undriven(Option(number, "", 0, 0, path), time_s)
+                found[number] = float(costs.along(path, start_s)[1] - undriven_s)
+        return found
 
     @functools.cached_property
     def shut_steps(self) -> dict[int, list[Closure]]:
@@ -96,7 +120,11 @@ class Problem:
     def movements(self) -> Movements:
         """For the fastest trucks of the fleet. `slower_s` holds what the others take longer."""
         top_mps = max(self.profiles.trucks[row].max_speed_mps for row in self._rows_in_use)
-        return Movements(self.service, top_mps)
+        return self._movements(top_mps)
+
+    def _movements(self, top_mps: float) -> Movements:
+        ends, gates = (pair.destination for pair in self.scenario.pairs), self.scenario.gates
+        return Movements(self.service, top_mps, tuple(x if x in gates else None for x in ends))
 
     @functools.cached_property
     def slowest(self) -> int:
@@ -112,7 +140,7 @@ class Problem:
     def movements_at(self) -> dict[float, Movements]:
         """By each top speed that a type has."""
         speeds_mps = {truck.max_speed_mps for truck in self.profiles.trucks}
-        each = {top_mps: Movements(self.service, top_mps) for top_mps in speeds_mps}
+        each = {top_mps: self._movements(top_mps) for top_mps in speeds_mps}
         return each | {self.movements.max_speed_mps: self.movements}
 
     @functools.cached_property
@@ -162,6 +190,10 @@ class Problem:
     @property
     def time_usd_per_s(self) -> float:
         return self.settings.costs.value_of_time_usd_per_h / 3600
+
+    @property
+    def overdue_usd_per_s(self) -> float:
+        return self.settings.costs.overdue_usd_per_h / 3600
 
     def late_usd(self, pair: int, depart_s: float) -> float:
         late_s = max(depart_s - self.slots[pair][0][0], 0)

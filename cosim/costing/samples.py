@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cosim.arrays import Bools, Floats, Ints
+from cosim.costing.gate_visits import GateVisits
 from cosim.costing.problem import Problem
 from cosim.energy.by_speed import LinkRuns, cost_of_kinetic_energy, energy_by_speed
 from cosim.energy.consumption import energy_used
@@ -37,6 +38,10 @@ class Samples:
     def loaded(self) -> list[LoadedTruck]:
         """For each truck."""
         return [self.problem.loaded(trace.departure.option) for trace in self.observation.trucks]
+
+    @functools.cached_property
+    def gates(self) -> GateVisits:
+        return GateVisits(self.problem.scenario, self.observation)
 
     def by_loaded_truck(self) -> Iterator[tuple[LoadedTruck, Ints]]:
         """Each type and payload that drove, with its samples."""

@@ -1,8 +1,8 @@
-"""Cut a pair's departure slots where a road that it would use opens or closes."""
+"""Cut a pair's departure slots where a road or its gate opens or closes, and at its deadline."""
 
 import itertools
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -16,6 +16,7 @@ _MOST_DETOURS = 5
 # How long before a closure to cut, as (times the free-flow time, seconds more): once for light
 # traffic and once for heavy, since the traffic is not known yet.
 _LEADS = ((1.5, 45), (3.0, 120))
+_LEAD_ON_EMPTY_ROADS = (1.15, 15)
 
 
 def cut_at_closures(
@@ -40,6 +41,22 @@ def cut_at_closures(
             cuts_s |= {math.floor(closure.begin_s - times * time_s - x) for times, x in _LEADS}
             cuts_s |= {math.ceil(closure.end_s)} if closure.end_s < math.inf else set()
         avoided |= met.keys()
+    return _cut(slots, cuts_s)
+
+
+def cut_for_arrival(slots: list[Slot], trip_s: float, shut_s: Iterable[Slot]) -> list[Slot]:
+    """`shut_s` are the spans in which a truck had better not arrive."""
+    cuts_s: set[float] = set()
+    for begin_s, end_s in shut_s:
+        if begin_s > 0:
+            leads = (_LEAD_ON_EMPTY_ROADS, *_LEADS)
+            cuts_s |= {math.floor(begin_s - times * trip_s - x) for times, x in leads}
+        if end_s < math.inf:
+            cuts_s.add(math.ceil(end_s - trip_s))
+    return _cut(slots, cuts_s)
+
+
+def _cut(slots: list[Slot], cuts_s: set[float]) -> list[Slot]:
     return [
         part
         for begin_s, end_s in slots

@@ -9,8 +9,9 @@ from cosim.arrays import Floats
 from cosim.costing.problem import Problem
 from cosim.costing.samples import Samples
 from cosim.energy.battery import discharge
+from cosim.energy.consumption import idle_per_s
 from cosim.scenario.truck_types import TruckType
-from cosim.simulation.observation import Observation, TruckTrace
+from cosim.simulation.observation import TruckTrace, draws_of
 
 
 class _Battery(NamedTuple):
@@ -24,27 +25,33 @@ class _Battery(NamedTuple):
 
 def cost_trips(samples: Samples) -> pd.DataFrame:
     """A row for each planned truck, arrived or not."""
-    problem, observation = samples.problem, samples.observation
     driven_m = samples.by_truck(samples.length_m)
-    rows = []
-    for truck, trace in enumerate(observation.trucks):
-        used = samples.energy_of(truck)
-        rows.append(_cost_trip(problem, observation, trace, used, driven_m[truck]))
-    return pd.DataFrame(rows)
+    return pd.DataFrame([_cost_trip(samples, *each) for each in enumerate(driven_m)])
 
 
-def _cost_trip(
-    problem: Problem, observation: Observation, trace: TruckTrace, used: Floats, driven_m: float
-) -> dict[str, Any]:
+def _cost_trip(samples: Samples, number: int, driven_m: float) -> dict[str, Any]:
+    problem, observation = samples.problem, samples.observation
+    trace, at_gate = observation.trucks[number], samples.gates.by_truck[number]
     option, planned_s = trace.departure
     pair, truck = problem.scenario.pairs[option.pair], problem.loaded(option).truck
     skipped_m, skipped_s, skipped_energy = _skipped(problem, observation.fidelity, trace, driven_m)
-    used = np.append(used, skipped_energy)
-    battery = _follow_battery(problem, truck, trace, used) if truck.has_battery else _Battery()
+    idled = at_gate.idle_s and at_gate.idle_s * idle_per_s(truck)
+    used = np.append(samples.energy_of(number), skipped_energy + idled)
+    battery, surcharge_usd = _Battery(), 0.0
+    if truck.has_battery:
+        battery, surcharge_usd = _follow_battery(problem, truck, trace, used)
     fuel_l = 0.0 if truck.has_battery else float(used.sum())
+    end_s = (observation.end_s if trace.arrived_s is None else trace.arrived_s) + skipped_s
     # Counted from the planned departure, so that waiting to enter the network is paid for.
-    time_s = (observation.end_s if trace.arrived_s is None else trace.arrived_s) - planned_s
-    time_s += skipped_s - sum(visit.queue_s + visit.charge_s for visit in trace.visits)
+    time_s = end_s - planned_s - sum(visit.queue_s + visit.charge_s for visit in trace.visits)
+    stood_s = battery.charge_s + battery.queue_s + at_gate.idle_s + at_gate.dwell_s
+    overdue_s = 0.0
+    if pair.arrive_by_s is not None:
+        overdue_s = max(
+            (end_s if trace.arrived_s is None else trace.arrived_s) - pair.arrive_by_s, 0.0
+        )
+    late_usd = problem.late_usd(option.pair, planned_s) + problem.overdue_usd_per_s * overdue_s
+    energy_usd = truck.price_usd * (fuel_l + battery.electricity_kwh) + surcharge_usd
     return {
         "seed": observation.seed,
         "truck": trace.truck,
@@ -59,10 +66,12 @@ def _cost_trip(
         "fuel_l": fuel_l,
         **battery._asdict(),
         "teleports": trace.teleports,
-        "late_usd": (late_usd := problem.late_usd(option.pair, planned_s)),
-        "cost_usd": truck.price_usd * (fuel_l + battery.electricity_kwh)
-        + problem.time_usd_per_s * (time_s + battery.charge_s + battery.queue_s)
-        + late_usd,
+        "late_usd": late_usd,
+        "cost_usd": energy_usd + problem.time_usd_per_s * (time_s + stood_s) + late_usd,
+        "energy_usd": energy_usd,
+        **at_gate._asdict(),
+        "arrive_by_s": np.nan if pair.arrive_by_s is None else float(pair.arrive_by_s),
+        "overdue_s": overdue_s,
     }
 
 
@@ -98,8 +107,7 @@ def charge_levels_kwh(
     truck = problem.loaded(trace.departure.option).truck
     held_kwh = initial_kwh = truck.initial_kwh
     if per_segment := problem.settings.charging.policy == "per-segment":
-        passed = list(problem.service.nodes_passed(trace.path))
-        ends = list(np.searchsorted(trace.place, passed, side="right"))
+        ends = _segment_ends(problem, trace)
     else:
         ends = [parked.start for parked in trace.visit_samples]
     at_plugs_kwh = iter(visit.charged_kwh for visit in trace.visits)
@@ -116,11 +124,12 @@ def charge_levels_kwh(
 
 def _follow_battery(
     problem: Problem, truck: TruckType, trace: TruckTrace, used_kwh: Floats
-) -> _Battery:
+) -> tuple[_Battery, float]:
+    """With what the tariff adds to its least price."""
     levels_kwh, taken_kwh = charge_levels_kwh(problem, trace, used_kwh)
     final_kwh, charged_kwh = levels_kwh[-1] + taken_kwh[-1], taken_kwh.sum()
     is_billed = problem.settings.charging.policy == "per-segment"
-    return _Battery(
+    battery = _Battery(
         electricity_kwh=truck.initial_kwh + charged_kwh - final_kwh,
         charged_kwh=charged_kwh,
         charge_s=is_billed * charged_kwh * truck.seconds_per_kwh
@@ -129,3 +138,28 @@ def _follow_battery(
         min_soc=min(levels_kwh.min() / truck.battery_kwh, truck.initial_soc),
         final_soc=final_kwh / truck.battery_kwh,
     )
+    if not (truck.pays_tariff and (tariff := problem.scenario.tariff)):
+        return battery, 0.0
+    begin_s, duration_s, kwh = _charges_on_duty(problem, truck, trace, taken_kwh)
+    surcharge_usd = tariff.surcharge_usd_per_kwh(begin_s, duration_s) @ kwh
+    return battery, float(surcharge_usd) / truck.charger_efficiency
+
+
+def _charges_on_duty(
+    problem: Problem, truck: TruckType, trace: TruckTrace, taken_kwh: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """Spans of steady power: when each begins, its length, and its kWh."""
+    if problem.settings.charging.policy != "per-segment":
+        begin_s, duration_s, kw = draws_of(trace.visits)
+        return begin_s, duration_s, kw * duration_s / 3600
+    clock_s = (trace.entered_s or trace.departure.time_s) + np.cumsum([0, *trace.duration_s])
+    return (
+        clock_s[[*_segment_ends(problem, trace), -1]],
+        taken_kwh * truck.seconds_per_kwh,
+        taken_kwh,
+    )
+
+
+def _segment_ends(problem: Problem, trace: TruckTrace) -> list[int]:
+    passed = list(problem.service.nodes_passed(trace.path))
+    return np.searchsorted(trace.place, passed, side="right").tolist()

@@ -3,6 +3,7 @@
 Energy is in the unit that is bought: litres of fuel, or kWh at the battery's cells.
 """
 
+import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -46,6 +47,12 @@ def energy_used(
         rate = diesel.fuel_l_per_s(truck, power_demand_kw(truck, speed_mps, accel_mps2, grade))
     per_s = rate / _S_PER_H if truck.has_battery else rate
     return per_s * np.asarray(duration_s, dtype=float)
+
+
+@functools.lru_cache(maxsize=1024)
+def idle_per_s(truck: TruckType) -> float:
+    """Litres or kWh, standing with the engine or the accessories on."""
+    return float(energy_used(truck, 0.0, 0.0, 0.0, 1.0))
 
 
 def power_demand_kw(

@@ -1,6 +1,7 @@
 """The service network: the user's nodes, placed on the roads."""
 
 import functools
+import math
 from dataclasses import dataclass, field
 
 from cosim.network.graph import RoadGraph, RoadPath
@@ -18,6 +19,7 @@ class Charger:
     node: str
     power_kw: float
     plugs: int
+    site_kw: float = math.inf  # What all of them can put into batteries at once.
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,8 @@ def _chargers(scenario: Scenario, places: dict[str, Place]) -> dict[int, Charger
         if other := chargers.get(link := places[node.id].link):
             problem = f"The chargers '{other.node}' and '{node.id}' lie on the same edge."
             raise node_error(node, scenario, problem, "Move one, or make them one node.")
-        chargers[link] = Charger(node.id, node.charger_kw, charging.plugs or node.plugs)
+        site_kw = (node.site_kw or math.inf) * charging.charger_efficiency
+        chargers[link] = Charger(node.id, node.charger_kw, charging.plugs or node.plugs, site_kw)
     for charger in list(chargers.values()):
         for link in places[charger.node].arriving:
             chargers.setdefault(link, charger)

@@ -46,7 +46,7 @@ class AnalyticSimulator:
 
     def _trace(self, truck: str, departure: Departure, delay_s: Floats) -> TruckTrace:
         moves, path = self._problem.movements, departure.option.path
-        steps = moves.along(departure.option)[1:]
+        steps = np.array(self._problem.graph.steps_along(path))
         free_s = self._problem.own_time_s[self._problem.loaded(departure.option).row, steps]
         duration_s = np.column_stack([free_s, delay_s[list(path)]]).ravel()
         speed_mps = np.column_stack([moves.length_m[steps] / free_s, 0 * free_s]).ravel()

@@ -2,11 +2,9 @@
 
 from collections.abc import Callable
 
-import numpy as np
-
 from cosim.costing.problem import Problem
 from cosim.optimize.lp import AssignmentProgram
-from cosim.optimize.model.alone import cheapest_alone, even_flows
+from cosim.optimize.model.alone import cheapest_alone, even_flows, ties_for_cheapest
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.descent import descend
 from cosim.optimize.model.evidence import records_without_fleet
@@ -18,15 +16,11 @@ from cosim.optimize.rounding import whole_trucks
 from cosim.simulation.observation import Observation
 from cosim.simulation.plan import Plan
 
-_TIE_USD = 0.01
-
 
 def unbalanced(problem: Problem, without_fleet: Observation | None) -> Plan:
     """The paper's method one. Trucks spread over the slots that tie for cheapest."""
-    options, own_usd = cheapest_alone(*_in_background(problem, without_fleet))
-    least_usd = np.full(options.group.max() + 1, np.inf)
-    np.minimum.at(least_usd, options.group, own_usd)
-    ties = own_usd <= least_usd[options.group] + _TIE_USD
+    options, objective = cheapest_alone(*_in_background(problem, without_fleet))
+    ties = ties_for_cheapest(options, own_usd := objective.own_costs_usd())
     flows = AssignmentProgram(options).solve(own_usd)
     return whole_trucks(options, options.spread(flows, options.span_s * ties))
 

@@ -45,6 +45,8 @@ class BatteryRange:
             kinetic = speed_mps**2 / 2
             from_rest = after_charge and problem.settings.charging.policy == "en-route"
             drawn_kwh += self._kwh_per_kinetic * (kinetic - (0 if from_rest else kinetic[0]))
+            if (gate := problem.movements.gates_on.get(path[-1])) is not None:
+                drawn_kwh = np.append(drawn_kwh, drawn_kwh[-1] + loaded.of(self.kwh, gate))
             most_kwh = max(float(drawn_kwh.max()), self.worst_kwh.get((loaded, leg), 0.0))
             self._needs_kwh[leg] = most_kwh, float(drawn_kwh[-1])
         return self._needs_kwh[leg]

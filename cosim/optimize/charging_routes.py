@@ -4,10 +4,12 @@ import heapq
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from cosim.energy.charge_curve import charge_time_s
 from cosim.network.graph import RoadPath
 from cosim.optimize.battery_range import BatteryRange
 from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
+from cosim.scenario.truck_types import TruckType
 from cosim.simulation.plan import Option, Stop
 
 
@@ -80,7 +82,7 @@ class ChargingRoutes:
                 continue
             cost_usd, clock_s = label.cost_usd, label.clock_s
             if after_charge:
-                stop_usd, stop_s = self._stop(link, leave_kwh - label.held_kwh, clock_s)
+                stop_usd, stop_s = self._stop(battery.loaded.truck, link, label, leave_kwh)
                 # The leg's first link was driven on the way to the charger.
                 driven_usd, driven_s = self._costs.along(path[:1], clock_s)
                 cost_usd, clock_s = cost_usd + stop_usd - driven_usd, clock_s + stop_s
@@ -93,16 +95,23 @@ class ChargingRoutes:
                 (*label.places, len(label.path) - 1) if after_charge else (),
             )
 
-    def _stop(self, link: int, charged_kwh: float, clock_s: float) -> tuple[float, float]:
+    def _stop(
+        self, truck: TruckType, link: int, label: _Label, leave_kwh: float
+    ) -> tuple[float, float]:
         if not self._stops_count:
             return 0.0, 0.0
-        charge_s = 3600 * charged_kwh / self._problem.service.chargers[link].power_kw
+        site, clock_s = self._problem.service.chargers[link], label.clock_s
+        charge_s = charge_time_s(truck, site.power_kw, site.site_kw, label.held_kwh, leave_kwh)
         wait_s = others_usd_per_s = 0.0
         if link in self._queues:
             period = int((clock_s - self._costs.start_s) // self._costs.period_s)
             wait_s, others_usd_per_s = (x[min(period, x.size - 1)] for x in self._queues[link])
         stop_s = wait_s + charge_s
-        return self._problem.time_usd_per_s * stop_s + others_usd_per_s * charge_s, stop_s
+        stop_usd = self._problem.time_usd_per_s * stop_s + others_usd_per_s * charge_s
+        if truck.pays_tariff and (tariff := self._problem.scenario.tariff):
+            bought_kwh = (leave_kwh - label.held_kwh) / truck.charger_efficiency
+            stop_usd += bought_kwh * float(tariff.surcharge_usd_per_kwh(clock_s + wait_s, charge_s))
+        return stop_usd, stop_s
 
     def _legs(
         self, link: int, ends: set[int], clock_s: float, barred: frozenset[int]

@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from cosim.arrays import Floats
 from cosim.costing.outcome import Outcome
 from cosim.costing.problem import Problem
+from cosim.energy.charge_curve import charge_time_s
 from cosim.network.paths import StepCosts
 from cosim.network.timetable import Closure
 from cosim.optimize.battery_range import BatteryRange, Leg, WorstLegs
@@ -17,6 +19,11 @@ from cosim.scenario.profiles import LoadedTruck
 from cosim.simulation.plan import Option, Plan, Stop
 
 _NOT_ALLOWED_USD = 1e5
+
+
+class Charge(NamedTuple):
+    kwh: float
+    time_s: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +58,7 @@ class Reach:
         return not any(battery.shortfall_kwh(leg, battery.leave_kwh(leg, 0.0)) for leg in legs)
 
     def first_closed(self, option: Option) -> tuple[int, Closure] | None:
-        return self.openings.first_closed(option, sum(self.charges_s(option)))
+        return self.openings.first_closed(option, sum(x.time_s for x in self.charges(option)))
 
     def allows(self, option: Option) -> bool:
         return self.in_range(option) and not self.first_closed(option)
@@ -72,29 +79,39 @@ class Reach:
             updated[key] = updated.get(key, 0) + trucks
         return updated
 
-    def charges_s(self, option: Option) -> list[float]:
-        """The time at a plug expected at each stop."""
+    def charges(self, option: Option) -> list[Charge]:
+        """What is expected at each stop, for a truck that has the site to itself."""
         if not option.stops:
             return []
         battery = self.battery(option)
-        held_kwh, times_s = battery.loaded.truck.initial_kwh, []
+        truck, charges = battery.loaded.truck, []
+        held_kwh = truck.initial_kwh
         for stop, leg in zip(option.stops, legs_of(self.problem, option), strict=False):
-            held_kwh -= battery.need_kwh(leg)[1]
-            charged_kwh = max(stop.leave_kwh - held_kwh, 0.0)
-            held_kwh += charged_kwh
-            times_s.append(3600 * charged_kwh / self.problem.service.chargers[leg[0][-1]].power_kw)
-        return times_s
+            from_kwh = held_kwh - battery.need_kwh(leg)[1]
+            held_kwh, site = (
+                max(stop.leave_kwh, from_kwh),
+                self.problem.service.chargers[leg[0][-1]],
+            )
+            time_s = charge_time_s(truck, site.power_kw, site.site_kw, from_kwh, held_kwh)
+            charges.append(Charge(held_kwh - from_kwh, time_s))
+        return charges
+
+    def services_s(self, option: Option) -> list[float]:
+        """At each charger, and then at the gate."""
+        gate = self.problem.scenario.gate_of(option.pair)
+        return [x.time_s for x in self.charges(option)] + ([gate.service_s] if gate else [])
 
     def fixed_costs_usd(self, options: Iterable[Option]) -> Floats:
-        """Costs that traffic does not change: lateness, time at plugs, and not being allowed.
+        """Costs that traffic does not change: leaving late, being served, and not being allowed.
 
         The link model prices whole links, so what is not driven of them is taken off here.
         """
         problem = self.problem
+        dwell_s = [problem.scenario.dwell_s[pair.destination] for pair in problem.scenario.pairs]
         return np.array(
             [
                 problem.late_usd(option.pair, option.middle_s)
-                + problem.time_usd_per_s * sum(self.charges_s(option))
+                + problem.time_usd_per_s * (sum(self.services_s(option)) + dwell_s[option.pair])
                 + (0.0 if self.allows(option) else _NOT_ALLOWED_USD)
                 - sum(
                     weight * problem.on_undriven(option, problem.free_flow_usd[row])

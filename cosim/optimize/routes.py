@@ -4,7 +4,9 @@ import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
+from cosim.network.paths import StepCosts
 from cosim.optimize.charging_routes import ChargingRoutes
 from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
@@ -36,6 +38,7 @@ class _Routes:
     def __init__(self, prices: Prices, reach: Reach) -> None:
         self._prices, self._reach, self._problem = prices, reach, reach.problem
         self._by_chargers = functools.cache(functools.partial(ChargingRoutes, prices, reach))
+        self._hurried = functools.cache(self._with_lateness)
 
     def cheapest(
         self, wanted: Iterable[tuple[int, str]], *, heed_closures: bool
@@ -69,9 +72,25 @@ class _Routes:
             ends[0][0], [arriving for _, arriving in ends], first.middle_s, barred
         )
         direct = (x._replace(path=path, stops=()) for x, path in zip(trips, paths, strict=True))
+        direct = (self._in_time(option, profile, barred) for option in direct if option.path)
         options = (
             x if self._reach.in_range(x) else self._by_chargers(profile).instead_of(x, barred)
             for x in direct
-            if x.path
         )
         return [option for option in options if option]
+
+    def _in_time(self, option: Option, profile: int, barred: frozenset[int]) -> Option:
+        """A route that would be late gives way to the cheapest at the price of being late."""
+        due_s, costs = (
+            self._problem.scenario.pairs[option.pair].arrive_by_s,
+            self._prices.roads[profile],
+        )
+        if due_s is None or option.middle_s + costs.along(option.path, option.middle_s)[1] <= due_s:
+            return option
+        leaving, arriving = self._problem.ends(option.pair)
+        [path] = self._hurried(profile).cheapest_trips(leaving, [arriving], option.middle_s, barred)
+        return option._replace(path=path)
+
+    def _with_lateness(self, profile: int) -> StepCosts:
+        costs = self._prices.roads[profile]
+        return replace(costs, cost=costs.cost + self._problem.overdue_usd_per_s * costs.time_s)

@@ -16,6 +16,7 @@ from cosim.plan_files.rows import PlanRow
 from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.trucks import BUILT_IN_TYPES
 from cosim.scenario.type_names import PAYLOAD_MARK, type_of_vehicle
+from cosim.simulation.truck_routes import GATE_STOP
 from cosim.tables.text import count_elements, read_bytes, refuse_too_many_elements
 
 _REROUTING = {"key": "has.rerouting.device", "value": "true"}
@@ -51,6 +52,7 @@ def read_route_file(path: Path, types: Collection[str] = BUILT_IN_TYPES) -> list
                 problem, file=path, line=vehicle.line, remedy="Route it with duarouter."
             )
         stops = [x.attributes for x in route.children + vehicle.children if x.tag == "stop"]
+        stops = [stop for stop in stops if stop.get("actType") != GATE_STOP]
         name, edges = given.get("type", ""), tuple(route.attributes.get("edges", "").split())
         charge_edges = tuple(x.get("edge") or x.get("lane", "").rpartition("_")[0] for x in stops)
         payload = _PAYLOAD.search(name)

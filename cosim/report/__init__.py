@@ -9,10 +9,17 @@ from cosim.report.departure_plots import plot_departures
 from cosim.report.geojson import routes_geojson
 from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.run_plots import plot_convergence, plot_emissions
+from cosim.report.server_plots import (
+    plot_appointments,
+    plot_gate_queues,
+    plot_queues,
+    plot_site_load,
+)
 from cosim.report.study_plots import plot_study
-from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
+from cosim.report.trip_plots import plot_charge, plot_speeds
 
 __all__ = [
+    "plot_appointments",
     "plot_charge",
     "plot_congestion",
     "plot_convergence",
@@ -21,7 +28,9 @@ __all__ = [
     "plot_differences",
     "plot_emissions",
     "plot_flows",
+    "plot_gate_queues",
     "plot_queues",
+    "plot_site_load",
     "plot_speeds",
     "plot_study",
     "routes_geojson",

@@ -10,6 +10,7 @@ from cosim.report.departure_plots import plot_departures
 from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
+from cosim.report.server_sections import server_sections
 from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
 from cosim.results.by_type import fuel_name
 from cosim.results.comparison import Comparison, method_folders
@@ -46,6 +47,7 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
             Section("Cost", charts, [_costs(comparison, folder), _differences(comparison)]),
             Section("The plans", [departures, *search_charts(ours)], [_amounts(comparison)]),
             Section(f"Where the trucks drive under {comparison.reference}", map_charts(ours)),
+            *server_sections(ours, f" under {comparison.reference}"),
             how_it_was_made(ours, list(results.values())),
         ],
     ).html()
@@ -118,6 +120,8 @@ def _amounts(comparison: Comparison) -> Table:
         f"{fuel.capitalize()}, L": amounts(valid["fuel_l"]),
         "Electricity, kWh": amounts(valid["electricity_kwh"]),
     }
+    if len(comparison.results[comparison.reference].gates):
+        columns["Waiting at gates, h"] = amounts(valid["gate_wait_hours"])
     for name in comparison.results[comparison.reference].summary["emissions_g"]:
         emitted_g = (comparison.results[x].summary["emissions_g"][name] for x in valid["method"])
         columns[pollutant(name)] = ["no rates" if x is None else mass(x) for x in emitted_g]

@@ -20,6 +20,7 @@ _PART_COLORS = {
     "diesel": FUEL_COLOR,
     "electricity": BATTERY_COLOR,
     "lateness": "#cc79a7",
+    "gate_time": "#d55e00",
 }
 _BAR_HEIGHT = 0.62
 

@@ -12,7 +12,8 @@ from cosim.report.layout import Chart, Page, Section, Table
 from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_plots import best_so_far_usd, plot_convergence, plot_emissions
-from cosim.report.trip_plots import plot_charge, plot_queues, plot_speeds
+from cosim.report.server_sections import server_sections
+from cosim.report.trip_plots import plot_charge, plot_speeds
 from cosim.report.wording import STOP_REASONS, UNKNOWN, amount, counted, mass
 from cosim.results.by_type import fuel_name, types_to_list
 from cosim.results.result import Result
@@ -44,7 +45,7 @@ def run_page(result: Result) -> str:
                 _types(result),
             ),
             _trips(result),
-            *([_chargers(result)] if len(result.chargers) else []),
+            *server_sections(result),
             how_it_was_made(result, [result]),
         ],
     ).html()
@@ -133,7 +134,16 @@ def _figures(result: Result) -> dict[str, str]:
         fuel_name(summary).capitalize(): amount(summary["fuel_l"], unit="L"),
         "Electricity": amount(summary["electricity_kwh"], unit="kWh"),
         "CO₂": "unknown" if co2_g is None else mass(co2_g),
-    }
+    } | _when_asked(result)
+
+
+def _when_asked(result: Result) -> dict[str, str]:
+    figures = {}
+    if len(result.gates):
+        figures["Waiting at gates"] = amount(result.summary["gate_wait_hours"], unit="h")
+    if "arrive_by_s" in result.trips and result.trips["arrive_by_s"].notna().any():
+        figures["Past their deadlines"] = f"{round(result.summary['overdue_trucks'], 1):,g}"
+    return figures
 
 
 def _pairs(result: Result) -> Table:
@@ -196,30 +206,6 @@ def _trips(result: Result) -> Section:
         lowest = f"The lowest charge on any trip was {result.trips['min_soc'].min():.1%}."
         charts.append(Chart("Charge", f"{policy} {lowest}", partial(plot_charge, result)))
     return Section("Single trips", charts)
-
-
-def _chargers(result: Result) -> Section:
-    numeric = ["Plugs", "kW each", "Visits", "Delivered, kWh", "Busy"]
-    numeric += ["Mean wait, min", "Longest wait, min", "Longest queue"]
-    rows = [
-        (
-            name,
-            *(f"{own['plugs'].max():,}", f"{own['power_kw'].max():,g}"),
-            *(f"{round(own['visits'].mean(), 1):,g}", amount(own["charged_kwh"].mean())),
-            f"{own['busy_share'].mean():.0%}",
-            f"{own['mean_queue_s'].mean() / 60:,.1f}",
-            f"{own['max_queue_s'].max() / 60:,.1f}",
-            f"{own['max_trucks_waiting'].max():,}",
-        )
-        for name, own in result.chargers.groupby("charger", sort=False)
-    ]
-    caption = "Means over the scoring seeds; the longest are of any seed."
-    table = Table("Use of each charger", ("Charger", *numeric), rows, numeric, caption)
-    if not (of_first_seed(result, result.charges)["queue_s"] > 0).any():
-        note = "No truck waited for a plug in the first scoring seed."
-        return Section("Chargers", tables=[table], notes=[note])
-    caption = "In the first scoring seed, at the chargers where trucks waited longest."
-    return Section("Chargers", [Chart("Queues", caption, partial(plot_queues, result))], [table])
 
 
 def _emissions(result: Result) -> Chart:

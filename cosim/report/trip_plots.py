@@ -1,4 +1,4 @@
-"""Plots of single trips, and of the queues at chargers."""
+"""Plots of single trips."""
 
 import itertools
 from collections.abc import Iterator
@@ -89,38 +89,6 @@ def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
     drawing.number_axis(ax.yaxis)
     ax.set_xlim(left=0, auto=None)
     ax.set(xlabel="Distance (km)", ylabel="State of charge (%)")
-    return drawing.figure_of(ax)
-
-
-def plot_queues(result: Result, ax: Axes | None = None) -> Figure:
-    """The trucks waiting for a plug, at the chargers where they waited longest.
-
-    Args:
-        result: What `solve`, `evaluate` or `open_run` returns.
-        ax: The Matplotlib axes to draw on; by default, those of a new figure.
-    """
-    require_result(result)
-    ax = drawing.axes_for(ax, 2.8)
-    visits = of_first_seed(result, result.charges)
-    queued = visits[visits["queue_s"] > 0]
-    if queued.empty:
-        return drawing.nothing_to_draw(ax, "No truck waited for a plug.")
-    waited_s = queued.groupby("charger")["queue_s"].sum().nlargest(len(SERIES_COLORS))
-    begin_s, end_s = visits["arrive_s"].min(), (queued["arrive_s"] + queued["queue_s"]).max()
-    begin_s, end_s = max(begin_s - 0.04 * (end_s - begin_s), 0), end_s + 0.04 * (end_s - begin_s)
-    lines = []
-    for charger, color in zip(waited_s.index, SERIES_COLORS, strict=False):
-        own = queued[queued["charger"] == charger]
-        joins, leaves = (
-            pd.Series(1, own["arrive_s"]),
-            pd.Series(-1, own["arrive_s"] + own["queue_s"]),
-        )
-        waiting = pd.concat([joins, leaves]).groupby(level=0).sum().cumsum()
-        lines += ax.step([begin_s, *waiting.index, end_s], [0, *waiting, 0], where="post", c=color)
-    drawing.legend_above(ax, lines, [drawing.shortened(x) for x in waited_s.index], columns=2)
-    drawing.clock_axis(ax, begin_s, end_s)
-    drawing.number_axis(ax.yaxis, whole=True)
-    ax.set(xlabel="Time", ylabel="Trucks waiting")
     return drawing.figure_of(ax)
 
 

@@ -21,7 +21,8 @@ COST_PARTS = {
     "charging_time": "Charging time",
     "diesel": "Diesel",
     "electricity": "Electricity",
-    "lateness": "Leaving late",
+    "lateness": "Lateness",
+    "gate_time": "At gates and inside",
 }
 STOP_REASONS = {
     "gap": "little was left to gain",

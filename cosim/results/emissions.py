@@ -55,9 +55,16 @@ def emissions_by_trip(outcome: Outcome, rates: Rates) -> dict[str, Floats]:
             driven = (column[own] for column in state)
             for name, amounts in emitted_g(rates_of(truck.trucks), truck, *driven).items():
                 grams[name][own] = amounts
+    totals_g = {name: samples.by_truck(grams[name]) for name in POLLUTANTS}
+    for number, (loaded, visit) in enumerate(
+        zip(samples.loaded, samples.gates.by_truck, strict=True)
+    ):
+        if visit.idle_s and (truck := loaded.truck).has_exhaust_rates:
+            for name, idled_g in emitted_g(
+                rates_of(truck.trucks), truck, [0], [0], 0, visit.idle_s
+            ).items():
+                totals_g[name][number] += idled_g[0]
     return {
-        column: np.where(
-            [is_known(x.truck, name) for x in samples.loaded], samples.by_truck(grams[name]), np.nan
-        )
+        column: np.where([is_known(x.truck, name) for x in samples.loaded], totals_g[name], np.nan)
         for name, column in POLLUTANTS.items()
     }

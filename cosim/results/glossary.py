@@ -12,19 +12,22 @@ SUMMARY = {
     "scenario": "The scenario's name.",
     "method": "What made the plan: `cosim`, a baseline, your function's name, a plan file's "
     "name in a comparison, or `given` for `cosim evaluate`.",
-    "valid": "False if, on any seed, a truck is unfinished, stranded or kept from its plan, or "
-    "too many teleported.",
+    "valid": "False if, on any seed, a truck is unfinished, stranded, shut out at a gate or "
+    "kept from its plan, or too many teleported.",
     "faults": "Why the result is invalid, with what SUMO did to the trucks or where they stuck.",
     "warnings": "What to know before trusting it.",
     "trucks": "`planned`, `arrived`, `teleported` and `stranded`, each on its worst seed.",
     "total_cost_usd": "The fleet's cost.",
     "total_cost_excl_charging_usd": "The same, without the time spent charging and queueing to.",
     "total_cost_ci95_usd": "Half the width of the cost's 95% interval. Null with one seed.",
-    "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity` and `lateness`. "
-    "`diesel` is all of `fuel_l`, each type's at its own price.",
+    "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity`, `lateness` and "
+    "`gate_time`, which runs from `arrive_s` to `done_s`. `diesel` is all of `fuel_l`.",
     "truck_hours": "The sum of the trips' `time_s`.",
     "charge_hours": "Billed time at a plug.",
     "queue_hours": "Time spent waiting for a plug.",
+    "gate_wait_hours": "Time spent waiting for a gate, on the road and off it.",
+    "overdue_trucks": "Trucks that arrived after their `arrive_by`.",
+    "demand_charge_usd_per_month": "That of all chargers. It is no part of the total cost.",
     "distance_km": "Distance driven.",
     "fuel_l": _FUEL,
     "electricity_kwh": "Energy taken from the batteries, less what braking put back.",
@@ -50,6 +53,7 @@ SUMMARY = {
     "versions": "Of the packages that affect a result.",
     "input_sha256": "A hash of each input file, and of each function of yours.",
     "replayable": "False if a controller acted on the run, so that plain SUMO will not repeat it.",
+    "tables": "The tables that the folder holds.",
 }
 
 RUN_TABLES = {
@@ -75,7 +79,7 @@ RUN_TABLES = {
             "min_soc": "The lowest state of charge. Below 0, the truck is stranded.",
             "final_soc": "The state of charge at the end, after any charge there.",
             "teleports": "How often SUMO teleported it.",
-            "late_usd": "The cost of leaving later than it could have.",
+            "late_usd": "The cost of leaving later than it could have, and of arriving overdue.",
             "cost_usd": "Time, energy and lateness together.",
             "hc_g": "Hydrocarbons.",
             "co_g": "Carbon monoxide.",
@@ -85,6 +89,14 @@ RUN_TABLES = {
             "Empty in meso.",
             "payload_kg": _PAYLOAD,
             "mass_kg": "The truck's mass with that load.",
+            "energy_usd": "The cost of its fuel or electricity.",
+            "road_wait_s": "Time that a full gate kept it on the road. It is part of `time_s`.",
+            "gate_wait_s": "From `arrive_s` until the gate began to serve it.",
+            "gate_service_s": "Time in the gate's lane.",
+            "dwell_s": "Time inside.",
+            "done_s": "When that ended. Empty if it never got in.",
+            "arrive_by_s": "Its deadline, if it has one.",
+            "overdue_s": "How long after that it arrived.",
         },
     ),
     "plan": (
@@ -181,7 +193,38 @@ RUN_TABLES = {
             "max_queue_s": "The longest wait.",
             "max_trucks_waiting": "The longest queue.",
             "peak_plugs": "The most plugs in use at once.",
-            "peak_kw": "What those drew from the grid, with the losses.",
+            "peak_kw": "The most that the site drew from the grid, with the losses.",
+            "site_kw": "The most that it may draw. Empty for no limit.",
+            "peak_15min_kw": "Its highest mean over a quarter of an hour on the clock.",
+            "demand_charge_usd_per_month": "The charge on that peak, if no other day is higher.",
+        },
+    ),
+    "site_load": (
+        "A row for each charger, scoring seed and minute, from its first charge to its last.",
+        {
+            "seed": _SEED,
+            "charger": _CHARGER,
+            "begin_s": "The minute's start.",
+            "end_s": "Its end.",
+            "load_kw": "The mean power drawn from the grid.",
+        },
+    ),
+    "gates": (
+        "A row for each gate, scoring seed and fifth of an interval.",
+        {
+            "seed": _SEED,
+            "node": "The gate's node.",
+            "slot_s": "The interval's start. Add up `arrivals` by it for an appointment schedule.",
+            "begin_s": "The row's start.",
+            "end_s": "Its end.",
+            "lanes": "Lanes open, on average.",
+            "arrivals": "Fleet trucks that arrived.",
+            "other_arrivals": "Other fleets' trucks that did.",
+            "served": "Trucks of all fleets whose turn came.",
+            "mean_queue": "Trucks of all fleets that were waiting, on average.",
+            "max_queue": "The most at once.",
+            "max_on_road": "The most fleet trucks that stood on the road at once.",
+            "mean_wait_s": "The mean wait of those that joined the queue.",
         },
     ),
 }
@@ -200,6 +243,7 @@ COMPARISON_TABLES = {
             },
             "background_delay_h": "The hours that the fleet adds to other traffic's trips.",
             "background_delay_ci95_h": "Half the width of their 95% interval.",
+            "gate_wait_hours": SUMMARY["gate_wait_hours"],
         },
     ),
     "differences": (

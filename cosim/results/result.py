@@ -1,6 +1,7 @@
 """A scored plan, and the run folder that holds one."""
 
 import json
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,11 +11,29 @@ import pandas as pd
 from cosim.arguments import require_flags
 from cosim.paths import user_path
 from cosim.results.folders import FolderLayout, read_csv, write_csv
+from cosim.results.glossary import RUN_TABLES
 from cosim.results.reporting import add_report
 
-_TABLES = ("trips", "plan", "iterations", "links", "traces", "charges", "chargers")
+_FIRST_TABLES = ("trips", "plan", "iterations", "links", "traces", "charges", "chargers")
+_TABLES = tuple(RUN_TABLES)
+
+
+def _entries(tables: Iterable[str]) -> list[str]:
+    return [*(f"{name}.csv" for name in tables), "scenario.toml", "inputs", "sumo"]
+
+
+def _tables_of(summary: dict[str, Any]) -> list[str]:
+    """The first release did not list them."""
+    listed = summary.get("tables")
+    return [x for x in _TABLES if x in _FIRST_TABLES or (isinstance(listed, list) and x in listed)]
+
+
+def _empty(table: str) -> pd.DataFrame:
+    return pd.DataFrame(columns=list(RUN_TABLES[table][1]))
+
+
 RUN_FOLDER = FolderLayout(
-    "run", (*(f"{x}.csv" for x in _TABLES), "scenario.toml", "inputs", "sumo"), "summary.json"
+    "run", tuple(_entries(_TABLES)), "summary.json", lambda x: _entries(_tables_of(x))
 )
 
 
@@ -31,6 +50,8 @@ class Result:
     charges: pd.DataFrame
     chargers: pd.DataFrame
     _files: dict[str, bytes] = field(default_factory=dict)
+    gates: pd.DataFrame = field(default_factory=lambda: _empty("gates"))
+    site_load: pd.DataFrame = field(default_factory=lambda: _empty("site_load"))
 
     @property
     def valid(self) -> bool:
@@ -85,5 +106,5 @@ def open_run(folder: str | Path) -> Result:
     summary = RUN_FOLDER.read_index(folder)
     paths = [folder / "scenario.toml", *folder.glob("inputs/**/*"), *folder.glob("sumo/*")]
     files = {x.relative_to(folder).as_posix(): x.read_bytes() for x in paths if not x.is_dir()}
-    tables = {table: read_csv(folder / f"{table}.csv") for table in _TABLES}
+    tables = {table: read_csv(folder / f"{table}.csv") for table in _tables_of(summary)}
     return Result(summary, **tables, _files=files)

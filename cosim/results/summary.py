@@ -11,8 +11,12 @@ from cosim.results.emissions import POLLUTANTS
 from cosim.results.statistics import ci95_half_width
 from cosim.scenario.truck_types import TruckType
 
+_AFTER_ARRIVAL = ("gate_wait_s", "gate_service_s", "dwell_s")
 
-def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
+
+def totals(
+    outcomes: Sequence[Outcome], trips: pd.DataFrame, chargers: pd.DataFrame
+) -> dict[str, Any]:
     """Totals are means over the scoring seeds, and counts are those of the worst one."""
     problem = outcomes[0].problem
 
@@ -45,10 +49,15 @@ def totals(outcomes: Sequence[Outcome], trips: pd.DataFrame) -> dict[str, Any]:
             "diesel": energy_usd(has_battery=False),
             "electricity": energy_usd(has_battery=True),
             "lateness": mean_total("late_usd"),
+            "gate_time": problem.time_usd_per_s * sum(map(mean_total, _AFTER_ARRIVAL)),
         },
         "truck_hours": mean_total("time_s") / 3600,
         "charge_hours": mean_total("charge_s") / 3600,
         "queue_hours": mean_total("queue_s") / 3600,
+        "gate_wait_hours": (mean_total("road_wait_s") + mean_total("gate_wait_s")) / 3600,
+        "overdue_trucks": int((trips["overdue_s"] > 0).sum()) / len(outcomes),
+        "demand_charge_usd_per_month": float(chargers["demand_charge_usd_per_month"].sum())
+        / len(outcomes),
         "distance_km": mean_total("distance_m") / 1000,
         "fuel_l": mean_total("fuel_l"),
         "electricity_kwh": mean_total("electricity_kwh"),
@@ -80,16 +89,23 @@ def hybrid_part(outcomes: Sequence[Outcome]) -> dict[str, Any] | None:
 
 def _of_type(truck: TruckType, trips: pd.DataFrame, seeds: int) -> dict[str, Any]:
     own = (trips["type"] == truck.name).to_numpy()
-    cost_usd, time_s, distance_m, fuel_l, kwh = (
+    cost_usd, energy_usd, time_s, distance_m, fuel_l, kwh = (
         float(trips[column].to_numpy()[own].sum()) / seeds
-        for column in ("cost_usd", "time_s", "distance_m", "fuel_l", "electricity_kwh")
+        for column in (
+            "cost_usd",
+            "energy_usd",
+            "time_s",
+            "distance_m",
+            "fuel_l",
+            "electricity_kwh",
+        )
     )
     used, co2_g_per_unit = fuel_l + kwh, truck.co2_g_per_unit
     return {
         "like": truck.like,
         "trucks": int(own.sum()) // seeds,
         "total_cost_usd": cost_usd,
-        "energy_cost_usd": truck.price_usd * used,
+        "energy_cost_usd": energy_usd,
         "truck_hours": time_s / 3600,
         "distance_km": distance_m / 1000,
         "fuel_l": fuel_l,

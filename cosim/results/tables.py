@@ -14,6 +14,7 @@ from cosim.energy.rate_table import Rates
 from cosim.optimize.model.link_costs import modelled_marginal_costs_usd
 from cosim.optimize.paper.marginal_cost import fit_curves, marginal_costs_usd
 from cosim.results.emissions import emissions_by_trip
+from cosim.results.glossary import RUN_TABLES
 
 _TRACED_QUANTILES = (0.0, 0.5, 1.0)
 
@@ -25,7 +26,7 @@ def trips_table(outcomes: Sequence[Outcome], rates: Rates) -> pd.DataFrame:
         )
         for x in outcomes
     ]
-    return pd.concat(tables, ignore_index=True)
+    return pd.concat(tables, ignore_index=True)[list(RUN_TABLES["trips"][1])]
 
 
 def _loads(outcome: Outcome) -> pd.DataFrame:

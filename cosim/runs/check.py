@@ -1,5 +1,7 @@
 """What was understood of a scenario, without simulating it."""
 
+import itertools
+import math
 from typing import Any
 
 from cosim.network.graph import RoadGraph
@@ -7,7 +9,9 @@ from cosim.network.places import Place
 from cosim.runs.input_cautions import input_cautions
 from cosim.runs.prepare import prepare, rates_and_warm_start
 from cosim.scenario.clock import format_clock
+from cosim.scenario.gates import Gate
 from cosim.scenario.scenario import Scenario
+from cosim.scenario.tariff import Tariff
 from cosim.scenario.truck_types import TruckType
 
 
@@ -38,12 +42,16 @@ def describe(scenario: Scenario) -> dict[str, Any]:
             node.id: {
                 "power_kw": node.charger_kw,
                 "plugs": charging.plugs or node.plugs,
+                "site_kw": node.site_kw,
                 "used": charging.policy == "en-route"
                 and any(truck.has_battery for truck in scenario.types_in_use),
             }
             for node in scenario.nodes
             if node.plugs
         },
+        "tariff": _prices(scenario.tariff) if scenario.tariff else [],
+        "gates": {node: _gate(gate) for node, gate in scenario.gates.items()},
+        "dwell_min": {node.id: node.dwell_min for node in scenario.nodes if node.dwell_min},
         "demand": [
             {
                 "origin": pair.origin,
@@ -52,6 +60,7 @@ def describe(scenario: Scenario) -> dict[str, Any]:
                 "earliest": _clock(pair.earliest_s),
                 "latest": _clock(pair.latest_s),
                 "payload_kg": pair.payload_kg,
+                "arrive_by": _clock(pair.arrive_by_s),
             }
             for pair in scenario.pairs
         ],
@@ -68,6 +77,34 @@ def _type(truck: TruckType) -> dict[str, Any]:
         "battery_kwh": truck.battery_kwh if truck.has_battery else None,
         "power_model": truck.power_model.name if truck.power_model else None,
         "exhaust": truck.exhaust,
+    }
+
+
+def _prices(tariff: Tariff) -> list[dict[str, Any]]:
+    periods = []
+    spans = zip(tariff.usd_per_kwh, itertools.pairwise(tariff.bounds_s), strict=True)
+    for usd, alike in itertools.groupby(spans, key=lambda period: period[0]):
+        clocks = [format_clock(time_s) for _, span in alike for time_s in span]
+        periods.append({"from": clocks[0], "to": clocks[-1], "usd_per_kwh": usd})
+    return periods
+
+
+def _gate(gate: Gate) -> dict[str, Any]:
+    open_s = [(x[1], y[0]) for x, y in itertools.pairwise(gate.shut_spans_s())]
+    return {
+        "gate_min": gate.service_s / 60,
+        "gate_cv": gate.cv,
+        "room": gate.room,
+        "open": [" to ".join(map(format_clock, span)) for span in open_s] or ["always"],
+        "shifts": [
+            {
+                "from": format_clock(shift.begin_s),
+                "to": format_clock(shift.end_s) if shift.end_s < math.inf else None,
+                "lanes": shift.lanes,
+                "others_per_h": shift.others_per_h,
+            }
+            for shift in gate.shifts
+        ],
     }
 
 

@@ -87,6 +87,7 @@ def _method_row(result: Result, delays_h: Sequence[float]) -> dict[str, Any]:
         **{name: _or_nan(summary[name]) for name in _FIGURES},
         "background_delay_h": fmean(delays_h),
         "background_delay_ci95_h": _or_nan(ci95_half_width(delays_h)),
+        "gate_wait_hours": summary["gate_wait_hours"],
     }
 
 

@@ -11,6 +11,7 @@ from cosim.scenario.trucks import POWERTRAIN_PARAMETERS
 _NEED_COUNTS = tuple(
     f"background.{key}" for key in ("dates", "min_observed_pct", "truck_share", "slow_zones")
 )
+_NEED_CHARGERS = ("charging.plugs", "charging.taper", "costs.demand_usd_per_kw_month")
 _NEED_TRAFFIC = ("background.reroute_share", "costs.background_delay_usd_per_h")
 
 
@@ -63,6 +64,14 @@ def idle_chargers(scenario: Scenario) -> list[str]:
     return []
 
 
+def idle_gates(scenario: Scenario) -> list[str]:
+    ends = {pair.destination for pair in scenario.pairs}
+    idle = [x.id for x in scenario.nodes if (x.gate_min or x.dwell_min) and x.id not in ends]
+    table = scenario.settings.network.nodes.name
+    note = f"{table}: The gate or dwell_min has no effect where no trip ends: {quoted(idle)}."
+    return [note] if idle else []
+
+
 def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Each reason that holds, with the settings that it leaves without effect."""
     settings, policy = scenario.settings, scenario.settings.charging.policy
@@ -75,9 +84,15 @@ def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str
     if policy != "per-segment":
         yield f'charging.policy is "{policy}"', ("charging.full_charge_h",)
     if policy != "en-route":
-        yield f'charging.policy is "{policy}"', ("charging.plugs",)
+        yield f'charging.policy is "{policy}"', _NEED_CHARGERS
     if not any(node.plugs for node in scenario.nodes):
-        yield "no node has a charger", ("charging.plugs",)
+        yield "no node has a charger", _NEED_CHARGERS
+    if all(pair.arrive_by_s is None for pair in scenario.pairs):
+        yield "the demand has no arrive_by", ("costs.overdue_usd_per_h",)
+    if scenario.tariff:
+        yield "costs.tariff gives the prices", ("costs.electricity_usd_per_kwh",)
+    if not (scenario.tariff and scenario.tariff.has_seasons):
+        yield "costs.tariff is no utility's record", ("costs.tariff_month", "costs.tariff_weekend")
     if not settings.background.counts:
         yield "there are no background.counts", _NEED_COUNTS
     if not has_traffic:

@@ -1,7 +1,7 @@
 """What the user should know about a scenario's inputs, before anything is simulated."""
 
 from cosim.network.placing import placing_cautions
-from cosim.runs.idle_inputs import idle_chargers, idle_settings, idle_types
+from cosim.runs.idle_inputs import idle_chargers, idle_gates, idle_settings, idle_types
 from cosim.scenario.clock import format_clock
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.sumo_inputs import SumoInputs
@@ -19,7 +19,7 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
     cautions = [*scenario.notes, *scenario.sumo.notes, *traffic.notes]
     cautions += placing_cautions(inputs.graph, inputs.service.places)
     cautions += idle_chargers(scenario) + idle_settings(scenario, inputs.has_traffic)
-    cautions += idle_types(scenario) + _unknown_exhausts(scenario)
+    cautions += idle_gates(scenario) + idle_types(scenario) + _unknown_exhausts(scenario)
     warm = "load-state" in scenario.sumo.files
     if inputs.traffic_scale not in (0, 1) and (warm or traffic.has_calibrators):
         cautions.append(

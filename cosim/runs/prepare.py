@@ -8,6 +8,7 @@ from cosim.energy.emissions import Rates
 from cosim.network.service import build_service_network
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.range_check import check_open, check_range
+from cosim.optimize.time_check import check_deadlines, check_gates
 from cosim.plan_files.given import plan_to_start_from
 from cosim.results.emissions import emission_rates
 from cosim.runs.background_routes import background_files
@@ -23,6 +24,8 @@ def place_on_roads(scenario: Scenario) -> Problem:
     for truck in scenario.profiles.trucks:
         try_power_model(truck)
     problem = Problem(scenario, build_service_network(scenario))
+    check_deadlines(problem)
+    check_gates(problem)
     check_range(prior_reach(problem))
     return problem
 

@@ -13,7 +13,9 @@ from cosim.optimize.reach import Reach
 from cosim.optimize.trials import Iteration, Search, simulate
 from cosim.plan_files.table_file import plan_table
 from cosim.plugins.user_function import UserFunction
-from cosim.results.charger_tables import chargers_table, charges_table
+from cosim.results.charger_tables import chargers_table, charges_table, site_load_table
+from cosim.results.gate_table import gates_table
+from cosim.results.glossary import RUN_TABLES
 from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
 from cosim.results.summary import disagreement, hybrid_part, rounded, totals
@@ -63,6 +65,7 @@ class Runner:
         all_code = [*scenario.code.values(), *filter(None, [code])]
         seeds = [outcome.observation.seed for outcome in outcomes]
         trips, charges = trips_table(outcomes, self._rates), charges_table(outcomes)
+        chargers = chargers_table(outcomes, charges)
         checks = self._as_the_search_sees_it(found, first.observation.fidelity, seeds)
         cautions = result_cautions(self._inputs, found, outcomes, trips)
         warnings = [*notes, *self._notes, *cautions, *self._idle_seeds(outcomes)]
@@ -73,7 +76,7 @@ class Runner:
             "valid": all(outcome.valid for outcome in outcomes),
             "faults": [f"Seed {x.observation.seed}: {y}" for x in outcomes for y in x.faults],
             "warnings": list(dict.fromkeys(warnings)),
-            **totals(outcomes, trips),
+            **totals(outcomes, trips, chargers),
             "fidelity": {"search": simulation.search, "score": first.observation.simulator},
             "hybrid": hybrid_part(outcomes),
             "precision": precision,
@@ -88,6 +91,7 @@ class Runner:
             "versions": versions(),
             "input_sha256": self._hashes | hash_code(all_code),
             "replayable": not simulation.controller,
+            "tables": list(RUN_TABLES),
         }
         tables = {
             "trips": trips,
@@ -96,7 +100,9 @@ class Runner:
             "links": links_table(first),
             "traces": traces_table(outcomes, every_truck=simulation.traces == "all"),
             "charges": charges,
-            "chargers": chargers_table(outcomes, charges),
+            "chargers": chargers,
+            "gates": gates_table(outcomes),
+            "site_load": site_load_table(outcomes),
         }
         replay = replay_files(self._inputs, first.observation)
         return Result(

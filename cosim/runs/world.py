@@ -59,8 +59,9 @@ class World:
     def pairs(self) -> pd.DataFrame:
         """A row for each row of the demand: `origin`, `destination`, `containers` and `payload_kg`.
 
-        Trucks leave from `earliest_s` to `latest_s`. A route may run from `origin_edge` to
-        `destination_edge`, or between any of `origin_edges` and `destination_edges`.
+        Trucks leave from `earliest_s` to `latest_s`, and may be due at `arrive_by_s`. A route may
+        run from `origin_edge` to `destination_edge`, or between any of `origin_edges` and
+        `destination_edges`.
         """
         return world_tables.pairs(self._problem)
 
@@ -76,8 +77,21 @@ class World:
 
     @functools.cached_property
     def chargers(self) -> pd.DataFrame:
-        """Each `edge` where trucks can charge, with its `node`, `power_kw` and `plugs`."""
+        """Each `edge` with a charger, and its `node`, `power_kw`, `plugs` and `site_kw`."""
         return world_tables.chargers(self._problem)
+
+    @functools.cached_property
+    def gates(self) -> pd.DataFrame:
+        """Each shift of a gate: `node`, `begin_s`, `end_s`, `lanes` and `others_per_h`.
+
+        It has the gate's mean `service_s`, their spread `cv`, and its `room`.
+        """
+        return world_tables.gates(self._problem)
+
+    @functools.cached_property
+    def tariff(self) -> pd.DataFrame:
+        """The `usd_per_kwh` of electricity from `begin_s` to `end_s`, on any day."""
+        return world_tables.tariff(self._problem)
 
     @functools.cached_property
     def closures(self) -> pd.DataFrame:

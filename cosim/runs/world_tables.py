@@ -7,6 +7,8 @@ from cosim.arrays import Floats
 from cosim.costing.problem import Problem
 from cosim.network.places import Access
 from cosim.optimize.model.link_model import Response
+from cosim.scenario.clock import DAY_S
+from cosim.scenario.tariff import Tariff
 
 
 def links(problem: Problem) -> pd.DataFrame:
@@ -48,6 +50,7 @@ def pairs(problem: Problem) -> pd.DataFrame:
                 "destination": pair.destination,
                 "containers": pair.containers,
                 "payload_kg": pair.payload_kg,
+                "arrive_by_s": pair.arrive_by_s,
                 "earliest_s": float(slots[0][0]),
                 "latest_s": float(slots[-1][1]),
                 "origin_edge": edge_ids[ends[0]],
@@ -56,7 +59,7 @@ def pairs(problem: Problem) -> pd.DataFrame:
                 "destination_edges": names(arriving),
             }
         )
-    return pd.DataFrame(rows).astype({"payload_kg": float})
+    return pd.DataFrame(rows).astype({"payload_kg": float, "arrive_by_s": float})
 
 
 def fleet(problem: Problem) -> pd.DataFrame:
@@ -72,8 +75,26 @@ def intervals(problem: Problem) -> pd.DataFrame:
 
 def chargers(problem: Problem) -> pd.DataFrame:
     sites = problem.service.chargers.items()
-    rows = [(problem.graph.edge_ids[link], x.node, x.power_kw, x.plugs) for link, x in sites]
-    return pd.DataFrame(rows, columns=["edge", "node", "power_kw", "plugs"])
+    edges, efficiency = problem.graph.edge_ids, problem.settings.charging.charger_efficiency
+    rows = [(edges[link], x.node, x.power_kw, x.plugs, x.site_kw / efficiency) for link, x in sites]
+    return pd.DataFrame(rows, columns=["edge", "node", "power_kw", "plugs", "site_kw"])
+
+
+def gates(problem: Problem) -> pd.DataFrame:
+    rows = [
+        (x.node, y.begin_s, y.end_s, y.lanes, y.others_per_h, x.service_s, x.cv, x.room)
+        for x in problem.scenario.gates.values()
+        for y in x.shifts
+    ]
+    columns = ["node", "begin_s", "end_s", "lanes", "others_per_h", "service_s", "cv", "room"]
+    return pd.DataFrame(rows, columns=columns).astype({"room": float})
+
+
+def tariff(problem: Problem) -> pd.DataFrame:
+    flat = Tariff((0.0, DAY_S), (problem.settings.costs.electricity_usd_per_kwh,))
+    prices = problem.scenario.tariff or flat
+    columns = (prices.bounds_s[:-1], prices.bounds_s[1:], prices.usd_per_kwh)
+    return pd.DataFrame(dict(zip(("begin_s", "end_s", "usd_per_kwh"), columns, strict=True)))
 
 
 def closures(problem: Problem) -> pd.DataFrame:

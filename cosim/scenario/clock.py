@@ -9,6 +9,9 @@ import numpy as np
 
 from cosim.arrays import Floats, Ints
 
+DAY_S = 86_400
+LATEST_S = 366 * DAY_S
+
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?")
 _SHORTEST_BIN_S = 60
 

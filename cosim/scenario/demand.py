@@ -12,7 +12,7 @@ from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.od_files import Relation, read_relations
 from cosim.scenario.payloads import read_payloads
 from cosim.scenario.shares import scale_counts
-from cosim.scenario.windows import read_windows
+from cosim.scenario.windows import read_deadlines, read_windows
 from cosim.tables.grids import split_grids
 from cosim.tables.headers import Names, header_key, named, not_a_header
 from cosim.tables.numerals import readings
@@ -27,7 +27,7 @@ _CONTAINERS: Names = ("containers", "container", "demand", "count", "trucks", "t
 _CONTAINERS += ("loads", "vehicles", "volume", "flow", "number", "amount", "qty")
 _EXPECTED = "origin,destination,containers, or the ids of the destinations for a matrix"
 _NOTHING = ("", "-", "\u2013", "\u2014")  # in a matrix's cell
-_Key = tuple[str, str, float, float, float]  # the ends, window and payload, in a form that sorts
+_Key = tuple[str, str, float, float, float, float]  # the ends, window, payload and deadline
 _columns_named = named(ORIGIN, _DESTINATION, _CONTAINERS)
 
 
@@ -36,7 +36,7 @@ class Pair:
     """The containers from one node to another, and the first line that asks for them.
 
     They may leave from `earliest_s` to `latest_s`, in seconds since midnight. None is no limit.
-    With no `payload_kg`, a truck carries its usual load.
+    With no `payload_kg`, a truck carries its usual load. They are due at `arrive_by_s`.
     """
 
     origin: str
@@ -46,6 +46,7 @@ class Pair:
     earliest_s: float | None = None
     latest_s: float | None = None
     payload_kg: float | None = None
+    arrive_by_s: float | None = None
 
 
 _Entry = tuple[Pair, Fraction]
@@ -55,9 +56,9 @@ _Entry = tuple[Pair, Fraction]
 def read_demand(
     path: Path, node_ids: Collection[str], scale: float = 1.0, notes: list[str] | None = None
 ) -> tuple[Pair, ...]:
-    """Read origin,destination,containers[,earliest,latest,payload_kg], a matrix, or SUMO's.
+    """Read origin,destination,containers[,further columns], a matrix, or SUMO's.
 
-    Rows with the same ends, window and payload add up. Pairs that scaling empties are dropped.
+    Rows with the same ends and further columns add up. Pairs that scaling empties are dropped.
     Warnings about what is not used are added to `notes`.
     """
     if not (math.isfinite(scale) and scale > 0):
@@ -144,15 +145,17 @@ def _key(pair: Pair) -> _Key:
     earliest_s = -math.inf if pair.earliest_s is None else pair.earliest_s
     latest_s = math.inf if pair.latest_s is None else pair.latest_s
     payload_kg = math.inf if pair.payload_kg is None else pair.payload_kg
-    return pair.origin, pair.destination, earliest_s, latest_s, payload_kg
+    due_s = math.inf if pair.arrive_by_s is None else pair.arrive_by_s
+    return pair.origin, pair.destination, earliest_s, latest_s, payload_kg, due_s
 
 
 def _from_list(table: Table, nodes: NodeIds, notes: list[str]) -> Iterator[Pair]:
     origin, destination, containers = map(table.require, (ORIGIN, _DESTINATION, _CONTAINERS))
-    columns = read_windows(table), read_payloads(table, notes), table.counts(containers)
-    for row, window, payload_kg, count in zip(table.rows, *columns, strict=True):
+    deadlines = read_deadlines(table)
+    columns = read_windows(table), read_payloads(table, notes), deadlines, table.counts(containers)
+    for row, window, payload_kg, due_s, count in zip(table.rows, *columns, strict=True):
         ends = nodes.in_cell(table, row, origin), nodes.in_cell(table, row, destination)
-        yield Pair(*ends, count, row.line, *window, payload_kg)
+        yield Pair(*ends, count, row.line, *window, payload_kg, due_s)
 
 
 def _from_matrix(table: Table, nodes: NodeIds) -> Iterator[Pair]:

@@ -1,14 +1,13 @@
 """The service network's nodes, as the user lists them."""
 
 import math
-import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cosim.errors import quoted
+from cosim.scenario.equipment import read_equipment
 from cosim.tables.grids import Row
 from cosim.tables.headers import named
-from cosim.tables.numerals import readings
 from cosim.tables.table import Table, is_blank, is_total, read_table
 from cosim.tables.text import refuse_unreadable
 
@@ -18,10 +17,6 @@ _EDGE_IN = ("edge_in", "in_edge")
 _EDGE_OUT = ("edge_out", "out_edge")
 _LON = ("lon", "longitude", "lng", "long")
 _LAT = ("lat", "latitude")
-_CHARGER_KW = ("charger_kw", "charger", "charger_power", "charger_power_kw", "power_kw", "kw")
-_PLUGS = ("plugs", "plug_count", "number_of_plugs", "num_plugs")
-_CONNECTORS = ("connectors", "connector_count", "num_connectors")  # which may name their kind
-_MOST_CHARGER_KW = 10_000
 
 
 @dataclass(frozen=True)
@@ -30,7 +25,8 @@ class Node:
 
     Trucks arrive on `edge_in` and leave on `edge_out`. `edge` stands in for either that is None.
 
-    A charger has `plugs`, each of `charger_kw`. Any other node has 0 of both.
+    A charger has `plugs`, each of `charger_kw`. Any other node has 0 of both. Likewise, a
+    gate has `gate_lanes` and `gate_min`. A `site_kw` or a `gate_room` of None is no limit.
     """
 
     id: str
@@ -41,10 +37,16 @@ class Node:
     plugs: int = 0
     edge_in: str | None = None
     edge_out: str | None = None
+    site_kw: float | None = None
+    gate_lanes: int = 0
+    gate_min: float = 0.0
+    gate_cv: float = 0.0
+    gate_room: int | None = None
+    dwell_min: float = 0.0
 
 
 def read_nodes(path: Path, notes: list[str] | None = None) -> tuple[Node, ...]:
-    """Read id, the node's edges or lon,lat, and any charger. Edges beat a position.
+    """Read id, the node's edges or lon,lat, and its equipment. Edges beat a position.
 
     Warnings about what is not used are added to `notes`.
     """
@@ -57,7 +59,7 @@ def read_nodes(path: Path, notes: list[str] | None = None) -> tuple[Node, ...]:
         raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
     edges = _edges(table)
     places = _places(replace(table, rows=tuple(row for row in table.rows if not any(edges[row]))))
-    chargers = _chargers(table)
+    equipment = read_equipment(table)
     nodes: dict[str, Node] = {}
     for row in table.rows:
         name = row[id_column]
@@ -68,7 +70,15 @@ def read_nodes(path: Path, notes: list[str] | None = None) -> tuple[Node, ...]:
             problem = f"The node '{name}' is already on line {nodes[name].line}."
             raise table.error(row, problem, "Give each node its own id.")
         edge, edge_in, edge_out = edges[row]
-        nodes[name] = Node(name, edge, places.get(row), row.line, *chargers[row], edge_in, edge_out)
+        nodes[name] = Node(
+            name,
+            edge,
+            places.get(row),
+            row.line,
+            edge_in=edge_in,
+            edge_out=edge_out,
+            **equipment[row],
+        )
     if notes is not None:
         notes += _unused_positions(table, [row for row in table.rows if row not in places])
         notes += table.unused_notes()
@@ -92,38 +102,6 @@ def _edges(table: Table) -> dict[Row, list[str | None]]:
         cells = (row[column] for column in columns)
         edges[row] = [None if has_place and is_blank(cell) else cell or None for cell in cells]
     return edges
-
-
-def _chargers(table: Table) -> dict[Row, tuple[float, int]]:
-    """The power of each plug at each node, and the number of plugs: 1 if the cell is empty."""
-    power, count = table.find(_CHARGER_KW), table.find(_PLUGS)
-    if count is None and power is not None:
-        count = table.find_holding(_CONNECTORS, readings)
-    table.refuse_misspelt("charger_kw", power)
-    table.refuse_misspelt("plugs", count)
-    powers_kw, plugs = {}, {}
-    if power is not None:
-        given = table.filled(power)
-        bare = given.edited([power], lambda text: re.sub("(?i) ?kw$", "", text))
-        powers_kw = dict(zip(given.rows, bare.numbers(power, whole_usual=True), strict=True))
-    if count is not None:
-        given = table.filled(count)
-        plugs = dict(zip(given.rows, given.counts(count), strict=True))
-    chargers = {}
-    for row in table.rows:
-        power_kw = powers_kw.get(row, 0.0)
-        chargers[row] = power_kw, plugs.get(row, int(power_kw > 0))
-        remedy = "For no charger, leave both charger_kw and plugs empty."
-        if not 0 <= power_kw <= _MOST_CHARGER_KW:
-            fault = "is negative" if power_kw < 0 else f"is over {_MOST_CHARGER_KW:,} kW"
-            problem = f"The charger's power, {row[power]}, {fault}."
-            raise table.error(row, problem, f"Give each plug's power in kW. {remedy}")
-        if power_kw and not chargers[row][1]:
-            raise table.error(row, "The charger has zero plugs.", f"Give it 1 or more. {remedy}")
-        if chargers[row][1] and not power_kw:
-            problem = "The node has plugs, but no power."
-            raise table.error(row, problem, f"Give it a charger_kw above 0. {remedy}")
-    return chargers
 
 
 def _ends_in_sums(table: Table) -> bool:

@@ -7,7 +7,7 @@ from cosim.scenario.type_settings import INHERITED
 IN_SECTIONS = {
     DIESEL: ("costs.diesel_usd_per_l", "emissions.rates"),
     ELECTRIC: (
-        *("costs.electricity_usd_per_kwh", "emissions.grid_co2_g_per_kwh"),
+        *("costs.electricity_usd_per_kwh", "costs.tariff", "emissions.grid_co2_g_per_kwh"),
         *(f"charging.{key}" for key in ChargingSettings.model_fields),
     ),
 }

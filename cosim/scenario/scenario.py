@@ -13,6 +13,7 @@ from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
 from cosim.scenario.demand import Pair, read_demand
 from cosim.scenario.fleet import Fleet, fleet_from_share, read_fleet
+from cosim.scenario.gates import Gate, read_gates
 from cosim.scenario.limits import check_size
 from cosim.scenario.nodes import Node, read_nodes
 from cosim.scenario.own_code import named_code, with_functions_named
@@ -20,6 +21,8 @@ from cosim.scenario.profiles import Profiles
 from cosim.scenario.settings import Settings
 from cosim.scenario.settings_file import SettingsSource, read_settings
 from cosim.scenario.sumocfg import SumoConfig, read_sumocfg
+from cosim.scenario.tariff import Tariff
+from cosim.scenario.tariff_files import read_tariff
 from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.truck_types import TruckType, resolve_types, type_names
 from cosim.scenario.type_checks import check_payloads
@@ -40,14 +43,23 @@ class Scenario:
     notes: tuple[str, ...] = field(default=(), repr=False)  # what its tables hold in vain
     plugins: Plugins = field(default_factory=Plugins, repr=False)
     code: Mapping[str, UserFunction] = field(default_factory=dict, repr=False)  # By setting.
+    gates: Mapping[str, Gate] = field(default_factory=dict, repr=False)  # By node.
+    tariff: Tariff | None = field(default=None, repr=False)
 
     @functools.cached_property
     def truck_types(self) -> dict[str, TruckType]:
-        return resolve_types(self.settings, self.code)
+        return resolve_types(self.settings, self.code, self.tariff)
 
     @functools.cached_property
     def profiles(self) -> Profiles:
         return Profiles(self.truck_types, self.pairs)
+
+    @functools.cached_property
+    def dwell_s(self) -> dict[str, float]:
+        return {node.id: 60 * node.dwell_min for node in self.nodes}
+
+    def gate_of(self, pair: int) -> Gate | None:
+        return self.gates.get(self.pairs[pair].destination)
 
     @property
     def types_in_use(self) -> list[TruckType]:
@@ -99,6 +111,8 @@ def read_scenario(
         fleet = read_fleet(settings.fleet.file, pairs, node_ids, notes, type_names(settings))
     else:
         fleet = fleet_from_share(pairs, settings.fleet.electric_share)
+    gates = read_gates(nodes, settings.gates.schedule, notes)
+    tariff = read_tariff(settings.costs, notes)
     drive_cycles = tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles)
     return Scenario(
         name=path.resolve().parent.name if path.stem == "scenario" else path.stem,
@@ -112,6 +126,8 @@ def read_scenario(
         notes=(*notes, *(note for cycle in drive_cycles for note in cycle.notes)),
         plugins=plugins,
         code=code,
+        gates=gates,
+        tariff=tariff,
     )
 
 

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any, Literal, Self
 from pydantic import BaseModel, Field, model_validator
 
 from cosim.scenario.background_settings import BackgroundSettings
-from cosim.scenario.clock import Intervals
+from cosim.scenario.clock import DAY_S, LATEST_S, Intervals
 from cosim.scenario.section import Clock, Files, Section
+from cosim.scenario.taper import Taper
 from cosim.scenario.trucks import PRESETS, TruckParameters
 from cosim.scenario.type_settings import TypeSettings, with_inherited
 
 FORMAT_VERSION = 1
 
-_WEEK_S = 7 * 86_400
+_WEEK_S = 7 * DAY_S
 _LONGEST_MIN = 1_000_000
-_LATEST_S = 366 * 86_400
 _MODERN_CHARGER_EFFICIENCY = 0.92  # Assumed, for a DC fast charger. The paper has no losses.
 
 Fidelity = Literal["micro", "meso", "hybrid"]
@@ -63,7 +63,7 @@ class TimeSettings(Section):
     def _ends_after_start(self) -> Self:
         if self.end <= self.start:
             raise ValueError('needs an end after its start; past midnight, write "25:30"')
-        if self.end - self.start > _WEEK_S or self.end > _LATEST_S:
+        if self.end - self.start > _WEEK_S or self.end > LATEST_S:
             raise ValueError("needs an end within a week of its start, and a year of 00:00")
         return self
 
@@ -105,8 +105,23 @@ class CostSettings(Section):
     diesel_usd_per_l: float = _price(1.30, "Price of diesel.")
     electricity_usd_per_kwh: float = _price(0.20, "Price of electricity.")
     late_usd_per_h: float = _price(0, "Cost of leaving an hour later than a truck could.")
+    overdue_usd_per_h: float = _price(120, "Cost of arriving an hour after `arrive_by`.")
+    tariff: Path | None = Field(
+        None, description="[Prices by the hour](charging.md#tariffs), in place of the one price."
+    )
+    tariff_month: int = Field(7, ge=1, le=12, description="The month of a utility's `tariff`.")
+    tariff_weekend: bool = Field(False, description="Take that tariff's weekend prices.")
+    demand_usd_per_kw_month: float | None = Field(
+        None, ge=0, le=1_000_000, description="Charge on a site's peak, in place of the tariff's."
+    )
     background_delay_usd_per_h: float = _price(
         0, "Weight on an hour lost by other traffic. Only the search counts it."
+    )
+
+
+class GateSettings(Section):
+    schedule: Path | None = Field(
+        None, description="The [shifts, breaks and other trucks](gates.md) of the gates."
     )
 
 
@@ -128,6 +143,9 @@ class ChargingSettings(Section):
     reserve_soc: float = Field(0.1, ge=0, lt=1, description="Charge that should stay unused.")
     plugs: int | None = Field(
         None, ge=1, le=1_000_000, description="Plugs at every charger, in place of the table's."
+    )
+    taper: Taper = Field(
+        (), description="Points of [state of charge, share of a plug's power], under `en-route`."
     )
 
     @model_validator(mode="after")
@@ -227,6 +245,7 @@ class Settings(Section):
     fleet: FleetSettings = Field(default_factory=FleetSettings)
     truck_types: dict[str, TypeTable] = Field(default_factory=dict)
     costs: CostSettings = Field(default_factory=CostSettings)
+    gates: GateSettings = Field(default_factory=GateSettings)
     charging: ChargingSettings = Field(default_factory=ChargingSettings)
     emissions: EmissionSettings = Field(default_factory=EmissionSettings)
     optimizer: OptimizerSettings = Field(default_factory=OptimizerSettings)

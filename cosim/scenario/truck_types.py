@@ -7,6 +7,8 @@ from pydantic import InstanceOf
 
 from cosim.plugins.user_function import UserFunction
 from cosim.scenario.settings import FleetSettings, Settings, TypeTable
+from cosim.scenario.taper import Taper
+from cosim.scenario.tariff import Tariff
 from cosim.scenario.trucks import BUILT_IN_TYPES, DIESEL, ELECTRIC, PRESETS, TruckParameters
 from cosim.scenario.type_settings import INHERITED, Exhaust
 
@@ -30,6 +32,8 @@ class TruckType(TruckParameters):
     full_charge_h: float
     initial_soc: float
     reserve_soc: float
+    taper: Taper
+    pays_tariff: bool  # Then its price is the least of the day.
     exhaust: Exhaust
     co2_g_per_l: float | None
     grid_co2_g_per_kwh: float
@@ -83,9 +87,11 @@ def type_names(settings: Settings) -> list[str]:
     return list(dict.fromkeys((*BUILT_IN_TYPES, *settings.truck_types)))
 
 
-def resolve_types(settings: Settings, code: Mapping[str, UserFunction]) -> dict[str, TruckType]:
+def resolve_types(
+    settings: Settings, code: Mapping[str, UserFunction], tariff: Tariff | None = None
+) -> dict[str, TruckType]:
     """By name, the built-in types first. `code` holds the power models, by setting."""
-    return {name: _resolved(name, settings, code) for name in type_names(settings)}
+    return {name: _resolved(name, settings, code, tariff) for name in type_names(settings)}
 
 
 def built_in_types(**parameters: Any) -> dict[str, TruckType]:
@@ -115,13 +121,23 @@ def given_for(name: str, settings: Settings) -> dict[str, Any]:
     return values | {"like": like}
 
 
-def _resolved(name: str, settings: Settings, code: Mapping[str, UserFunction]) -> TruckType:
+def _resolved(
+    name: str, settings: Settings, code: Mapping[str, UserFunction], tariff: Tariff | None
+) -> TruckType:
     given = given_for(name, settings)
     exhaust = given.get("exhaust", "diesel") if given["like"] == DIESEL else "none"
     room = (given["length_m"] + STANDING_GAP_M) / (settings.fleet.length_m + STANDING_GAP_M)
-    implied = {"trucks": None, "truck_pce": settings.optimizer.truck_pce * room}
+    implied = {
+        "trucks": None,
+        "pays_tariff": False,
+        "truck_pce": settings.optimizer.truck_pce * room,
+    }
     co2_g_per_l = given.get("co2_g_per_l")
     models = (f"truck_types.{owner}.power_model" for owner in (name, given["like"]))
+    tables = (settings.truck_types.get(owner) for owner in (name, given["like"]))
+    has_own_price = any(x and x.model_dump()["electricity_usd_per_kwh"] is not None for x in tables)
+    if tariff and given["like"] == ELECTRIC and not has_own_price:
+        given |= {"electricity_usd_per_kwh": tariff.least_usd_per_kwh, "pays_tariff": True}
     settled = {
         "name": name,
         "power_model": next((code[x] for x in models if x in code), None),

@@ -13,7 +13,7 @@ Exhaust = Literal["diesel", "none", "unknown"]
 INHERITED = {
     "fleet": tuple(TruckParameters.model_fields),
     "costs": ("diesel_usd_per_l", "electricity_usd_per_kwh"),
-    "charging": ("battery_kwh", "full_charge_h", "initial_soc", "reserve_soc"),
+    "charging": ("battery_kwh", "full_charge_h", "initial_soc", "reserve_soc", "taper"),
     "emissions": ("grid_co2_g_per_kwh",),
 }
 """By section, the settings that a type may give again for itself."""

@@ -1,4 +1,4 @@
-"""The departure windows in a demand table."""
+"""The departure windows and the deadlines in a demand table."""
 
 from cosim.tables.headers import Names
 from cosim.tables.numerals import readings
@@ -27,6 +27,10 @@ def read_windows(table: Table) -> list[Window]:
             )
             raise table.error(row, problem, "Swap them; or, past midnight, write 25:30 for 01:30.")
     return windows
+
+
+def read_deadlines(table: Table) -> list[float | None]:
+    return times_of_day(table, table.find(("arrive_by", "arrive_by_s", "arrive_by_time")))
 
 
 def _bound(table: Table, name: str, synonyms: Names) -> int | None:

@@ -1,6 +1,5 @@
 """Plugs and charge during a simulation. SUMO has neither a queue for plugs nor a real battery."""
 
-import heapq
 import math
 from collections.abc import Callable, Container, Iterator, Mapping
 from typing import NamedTuple
@@ -10,15 +9,17 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.energy.battery import discharge
 from cosim.energy.by_speed import LinkRuns, energy_by_speed
+from cosim.energy.charge_curve import charge_steps, charge_time_s
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph
 from cosim.network.service import Charger
+from cosim.scenario.gates import always_open
 from cosim.scenario.profiles import Profiles
+from cosim.simulation.line import NOTICE_S, Line
 from cosim.simulation.observation import Visit
 from cosim.simulation.plan import Departure, Stop
 from cosim.simulation.recording import TruckRecord
-
-_NOTICE_S = 3.0  # More than meso can skip between two steps.
+from cosim.simulation.site_power import Draw, SitePower
 
 
 class _Leg(NamedTuple):
@@ -41,7 +42,8 @@ class ChargerQueues:
         chargers: Mapping[int, Charger],
         trucks: Mapping[str, Departure],
     ) -> None:
-        self._free_s = {x.node: [0.0] * min(x.plugs, len(trucks)) for x in chargers.values()}
+        self._lines = {x.node: Line(always_open(x.plugs)) for x in chargers.values()}
+        self._sites = {x.node: SitePower(x.site_kw) for x in chargers.values()}
         stopping = {truck: x for truck, x in trucks.items() if x.option.stops}
         self._profiles = profiles.trucks
         self._loaded = {truck: profiles.of(*x.option[:2]) for truck, x in stopping.items()}
@@ -49,7 +51,7 @@ class ChargerQueues:
             truck: list(self._cut(graph, chargers, x, self._loaded[truck].truck.max_speed_mps))
             for truck, x in stopping.items()
         }
-        self._left_s = {truck: departure.time_s for truck, departure in stopping.items()}
+        self._left_s = {truck: departure.time_s for truck, departure in trucks.items()}
         self._left_kwh = {truck: x.truck.initial_kwh for truck, x in self._loaded.items()}
         self._unbooked = {truck: len(legs) for truck, legs in self._legs.items()}
         self.visits: dict[str, list[Visit]] = {truck: [] for truck in stopping}
@@ -68,9 +70,17 @@ class ChargerQueues:
         for stop in departure.option.stops:
             own = slice(first, first := stop.place + 1)
             runs = LinkRuns(0 * links[own], length_m[own], free_s[own], limit_mps[own])
-            place = int(np.searchsorted(reached_s, reached_s[stop.place] - _NOTICE_S, "right")) - 1
+            place = int(np.searchsorted(reached_s, reached_s[stop.place] - NOTICE_S, "right")) - 1
             charger = chargers[links[stop.place]]
             yield _Leg(stop, charger, runs, graph.grade[links[own]], place)
+
+    def free_s(self, truck: str) -> float:
+        """When it sets out on its last leg. That is infinite until it is known."""
+        visits = self.visits.get(truck)
+        is_known = visits is None or (
+            visits and visits[-1].place == self._legs[truck][-1].stop.place
+        )
+        return self._left_s[truck] if is_known else math.inf
 
     def arrive(
         self, truck: str, record: TruckRecord, stops_left: int, clock_s: float, step_s: float
@@ -98,7 +108,7 @@ class ChargerQueues:
 
         Yields each such truck, the stops that it has left from this one on, and its visit.
         """
-        due = [x for x in self._unbooked if clock_s + _NOTICE_S >= self._left_s[x]]
+        due = [x for x in self._unbooked if clock_s + NOTICE_S >= self._left_s[x]]
         for truck in due:
             leg = self._legs[truck][-(stops_left := self._unbooked[truck])]
             if truck not in unfinished:
@@ -125,19 +135,23 @@ class ChargerQueues:
                     del self._unbooked[truck]
 
     def _plug_in(self, truck: str, leg: _Leg, used_kwh: Floats, arrive_s: float) -> Visit:
-        battery_kwh = self._loaded[truck].truck.battery_kwh
-        levels_kwh, _ = discharge(np.append(used_kwh, 0), self._left_kwh[truck], battery_kwh)
-        charged_kwh = max(min(leg.stop.leave_kwh, battery_kwh) - float(levels_kwh[-1]), 0.0)
-        charge_s, queue_s = 3600 * charged_kwh / leg.charger.power_kw, 0.0
-        if charged_kwh:
-            free_s = self._free_s[leg.charger.node]
-            queue_s = max(free_s[0] - arrive_s, 0.0)
-            heapq.heapreplace(free_s, arrive_s + queue_s + charge_s)
+        kind, charger = self._loaded[truck].truck, leg.charger
+        levels_kwh, _ = discharge(np.append(used_kwh, 0), self._left_kwh[truck], kind.battery_kwh)
+        held_kwh = float(levels_kwh[-1])
+        full_kwh = max(min(leg.stop.leave_kwh, kind.battery_kwh), held_kwh)
+        start_s, charge_s, slowed_s, draw = arrive_s, 0.0, 0.0, Draw()
+        if full_kwh > held_kwh:
+            start_s = self._lines[charger.node].start_s(arrive_s)
+            steps = charge_steps(kind, charger.power_kw, held_kwh, full_kwh)
+            draw = self._sites[charger.node].draw(start_s, steps)
+            charge_s = sum(span_s for span_s, _ in draw)
+            alone_s = charge_time_s(kind, charger.power_kw, charger.site_kw, held_kwh, full_kwh)
+            slowed_s = max(charge_s - alone_s, 0.0)
+            self._lines[charger.node].serve_until(start_s + charge_s)
+        queue_s = start_s - arrive_s
         stood_s = float(max(math.ceil(queue_s + charge_s), 1))
-        self._left_s[truck], self._left_kwh[truck] = (
-            arrive_s + stood_s,
-            levels_kwh[-1] + charged_kwh,
-        )
-        visit = Visit(leg.stop.place, arrive_s, queue_s, charge_s, charged_kwh, stood_s)
+        self._left_s[truck], self._left_kwh[truck] = arrive_s + stood_s, full_kwh
+        times = (arrive_s, queue_s, charge_s)
+        visit = Visit(leg.stop.place, *times, full_kwh - held_kwh, stood_s, slowed_s, draw)
         self.visits[truck].append(visit)
         return visit

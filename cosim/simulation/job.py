@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-if TYPE_CHECKING:  # A worker with no chargers starts faster without them.
-    from cosim.simulation.charging import ChargerQueues
+if TYPE_CHECKING:  # A worker with no stops starts faster without them.
+    from cosim.simulation.stops import Stops
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Job:
     drain_s: float
     is_micro: bool
     with_slopes: bool
-    chargers: "ChargerQueues | None"
+    stops: "Stops | None"
     entry_mark: str = ""
     controller: Callable[[Any, float], object] | None = None
     logged_devices: list[str] | None = None  # If given, the traffic is logged, with these.

@@ -1,6 +1,6 @@
 """What one simulation of a plan showed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -9,10 +9,14 @@ import numpy as np
 from cosim.arrays import Bools, Floats, Ints
 from cosim.network.graph import RoadPath
 from cosim.simulation.plan import Departure, Option
+from cosim.simulation.site_power import Draw
 
 
 class Visit(NamedTuple):
-    """A truck's stop at a charger. It stands for the queue and the charge, to the next second."""
+    """A truck's stop at a charger. It stands for the queue and the charge, to the next second.
+
+    `slowed_s` is the part of the charge that it owes to other trucks' use of the site's power.
+    """
 
     place: int
     arrived_s: float
@@ -20,6 +24,26 @@ class Visit(NamedTuple):
     charge_s: float
     charged_kwh: float
     stood_s: float
+    slowed_s: float = 0.0
+    draw: Draw = ()
+
+
+def draws_of(visits: Iterable[Visit]) -> Floats:
+    """Rows for the beginning, the length and the kW of each span of steady charging."""
+    spans = []
+    for visit in visits:
+        clock_s = visit.arrived_s + visit.queue_s
+        for duration_s, kw in visit.draw:
+            spans.append((clock_s, duration_s, kw))
+            clock_s += duration_s
+    return np.array(spans).reshape(-1, 3).T
+
+
+class Hold(NamedTuple):
+    """A truck that found a gate full. It took its place in the queue while still on the road."""
+
+    joined_s: float
+    until_s: float  # Of its stop in SUMO.
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +67,7 @@ class TruckTrace:
     visits: tuple[Visit, ...] = ()
     visit_samples: tuple[slice, ...] = ()  # Those in which it stood at each charger.
     breach: str | None = None  # What SUMO did to it against the plan.
+    hold: Hold | None = None
 
     @property
     def driven(self) -> Option:

@@ -2,14 +2,12 @@
 
 import time
 from collections import Counter
-from typing import TYPE_CHECKING, Any, TextIO
+from collections.abc import Iterable
+from typing import Any, TextIO
 
 from cosim.simulation.job import Job
 from cosim.simulation.recording import Recording, TruckRecord
 from cosim.simulation.traffic_log import TrafficLog
-
-if TYPE_CHECKING:
-    from cosim.simulation.observation import Visit
 
 _INVALID = -1073741824  # TraCI's value for a vehicle that is not on the road.
 _TICK_EVERY_S = 0.25
@@ -37,17 +35,13 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
     def count(name: str) -> int:
         return int(sumo.simulation.getParameter("", f"stats.{name}"))
 
-    def hold(truck: str, stops_left: int, visit: "Visit") -> None:
+    def wait_for(stops_end_s: Iterable[float]) -> None:
         nonlocal deadline_s
-        index = len(sumo.vehicle.getStops(truck)) - stops_left
-        sumo.vehicle.setStopParameter(truck, index, "duration", str(visit.stood_s))
-        deadline_s = max(deadline_s, visit.arrived_s + visit.stood_s + job.drain_s)
+        deadline_s = max([deadline_s, *(end_s + job.drain_s for end_s in stops_end_s)])
 
     while (unfinished or not job.trucks) and clock_s <= deadline_s:
-        if job.chargers and not job.is_micro:
-            asked = (sumo.vehicle.getRouteIndex, sumo.vehicle.getSpeedFactor)
-            for booked in job.chargers.book_ahead(clock_s, unfinished, *asked):
-                hold(*booked)
+        if job.stops:
+            wait_for(job.stops.before_step(sumo, clock_s, unfinished))
         try:
             sumo.simulationStep()
         except sumo.TraCIException as error:
@@ -72,11 +66,9 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
             samples.speed_mps.append(float("nan") if values[speed] == _INVALID else values[speed])
             if job.with_slopes:
                 samples.slope_deg.append(0.0 if values[slope] == _INVALID else values[slope])
-        if job.chargers and job.is_micro:
-            for truck in sorted(unfinished.intersection(events[stopped])):
-                stops_left = len(sumo.vehicle.getStops(truck))
-                visit = job.chargers.arrive(truck, trucks[truck], stops_left, clock_s, step_s)
-                hold(truck, stops_left, visit)
+        if job.stops:
+            standing = unfinished.intersection(events[stopped])
+            wait_for(job.stops.after_step(sumo, clock_s, standing, trucks))
         clock_s = events[tc.VAR_TIME]
         if job.controller:
             job.controller(sumo, clock_s)
@@ -90,8 +82,8 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         if time.monotonic() >= next_tick:
             print(clock_s, len(job.trucks) - len(unfinished), file=ticks, flush=True)
             next_tick = time.monotonic() + _TICK_EVERY_S
-    for truck in trucks:
-        trucks[truck].visits = job.chargers.visits.get(truck, []) if job.chargers else []
+    if job.stops:
+        job.stops.write_into(trucks)
     return Recording(
         end_s=clock_s,
         step_s=step_s,

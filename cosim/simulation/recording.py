@@ -9,8 +9,8 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.simulation.traffic_log import Entry
 
-if TYPE_CHECKING:  # A worker with no chargers starts faster without it.
-    from cosim.simulation.observation import Visit
+if TYPE_CHECKING:  # A worker with no stops starts faster without it.
+    from cosim.simulation.observation import Hold, Visit
 
 
 @dataclass
@@ -23,6 +23,7 @@ class TruckRecord:
     edges: list[tuple[int, str]] = field(default_factory=lambda: [(0, "")])
     teleports: list[int] = field(default_factory=list)
     visits: list["Visit"] = field(default_factory=list)
+    hold: "Hold | None" = None
 
     def speeds_mps(self) -> Floats:
         """NaN just after a teleport, so that nothing is differentiated across one."""

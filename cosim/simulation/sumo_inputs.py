@@ -10,10 +10,11 @@ from cosim.network.service import Charger, ServiceNetwork
 from cosim.network.timetable import Closure
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
+from cosim.simulation.gate_holds import longest_standstill_s
 from cosim.simulation.listed_traffic import LISTED_VEHICLES, TrafficLister
 from cosim.simulation.meso import meso_options
 from cosim.simulation.meso_roads import MesoRoads
-from cosim.simulation.observation import Observation, Visit
+from cosim.simulation.observation import Observation, TruckTrace
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.run_files import RunFiles
 from cosim.simulation.sumo_xml import is_true, number_in, sumocfg_bytes, unpacked
@@ -25,6 +26,7 @@ from cosim.simulation.traffic_files import (
 )
 from cosim.simulation.truck_routes import REROUTE_PERIOD_S, truck_route_file
 
+_SUMOS_TIME_TO_TELEPORT = "300"
 _FIDELITIES = ("micro", "meso")
 _FEWEST_STREAMS, _MOST_STREAMS = 64, 20_000  # SUMO's default, and 100 MB at 5 kB each.
 # libsumo checks no schema unless it is told to, and the sumo program does. Both must run alike.
@@ -68,10 +70,10 @@ class SumoInputs:
         return files | self._run_files["micro"].contents | self._run_files["meso"].contents
 
     def fleet_files(
-        self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
+        self, departures: Sequence[Departure], seen: Sequence[TruckTrace], fidelity: str
     ) -> dict[str, bytes]:
         """What a fleet and a fidelity add to `files`, or replace in them."""
-        routes = self.truck_routes(departures, visits, fidelity)
+        routes = self.truck_routes(departures, seen, fidelity)
         roads = self._road_files(fidelity)
         return roads | self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
 
@@ -80,7 +82,7 @@ class SumoInputs:
         return {f"{prefix}{number}": departure for number, departure in enumerate(departures)}
 
     def truck_routes(
-        self, departures: Sequence[Departure], visits: Mapping[str, Sequence[Visit]], fidelity: str
+        self, departures: Sequence[Departure], seen: Sequence[TruckTrace], fidelity: str
     ) -> bytes:
         return truck_route_file(
             self.name_trucks(departures),
@@ -89,7 +91,7 @@ class SumoInputs:
             self.traffic.id_prefix,
             self.traffic_scale or 1.0,
             self.scenario.sumo.step_s,
-            visits,
+            {trace.truck: trace for trace in seen},
             # Meso cannot start or end a trip inside a segment, so there the costing cuts it.
             self.span if fidelity == "micro" else lambda option: (0.0, 1.0),
             self._devices,
@@ -117,6 +119,10 @@ class SumoInputs:
         options["route-files"] = f"{options['route-files']},{FLEET_LOADER}".lstrip(",")
         if settings.simulation.time_to_teleport_s is not None:
             options["time-to-teleport"] = str(settings.simulation.time_to_teleport_s)
+        elif standstill_s := longest_standstill_s(self.scenario):
+            # SUMO would take those who wait behind a full gate for gridlocked.
+            usual_s = number_in(options.get("time-to-teleport", _SUMOS_TIME_TO_TELEPORT)) or 0.0
+            options["time-to-teleport"] = f"{usual_s + standstill_s * (usual_s > 0):.0f}"
         if settings.background.reroute_share:
             options["device.rerouting.probability"] = str(settings.background.reroute_share)
             options.setdefault("device.rerouting.period", str(REROUTE_PERIOD_S))
@@ -125,9 +131,8 @@ class SumoInputs:
     def replay_files(self, observation: Observation) -> dict[str, bytes]:
         """A folder in which plain SUMO repeats one simulation."""
         departures = [trace.departure for trace in observation.trucks]
-        visits = {trace.truck: trace.visits for trace in observation.trucks}
         options = self.options(observation.seed, observation.fidelity)
-        files = self.files | self.fleet_files(departures, visits, observation.fidelity)
+        files = self.files | self.fleet_files(departures, observation.trucks, observation.fidelity)
         if departures and observation.listed:
             changed, added = self.among_listed(observation.fidelity)
             options |= changed

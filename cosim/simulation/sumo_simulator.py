@@ -11,13 +11,13 @@ from pathlib import Path
 import numpy as np
 
 from cosim.arrays import Floats
-from cosim.simulation.charging import ChargerQueues
 from cosim.simulation.job import Job
 from cosim.simulation.listed_traffic import LISTED_VEHICLES
 from cosim.simulation.observation import ListedTraffic, Observation, Simulator, Tick, TruckTrace
 from cosim.simulation.plan import Departure
 from cosim.simulation.plan_check import PlanCheck
 from cosim.simulation.recording import Recording, TruckRecord
+from cosim.simulation.stop_setup import stops_of
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_outputs import (
     background_count,
@@ -128,7 +128,7 @@ class SumoSimulator:
 
         with tempfile.TemporaryDirectory(prefix="cosim-") as name:
             folder = Path(name)
-            files = self._inputs.files | self._inputs.fleet_files(departures, {}, self._fidelity)
+            files = self._inputs.files | self._inputs.fleet_files(departures, (), self._fidelity)
             changes: dict[int, dict[str, str]] = {seed: {} for seed in seeds}
             if lists:
                 changed, added = self._inputs.among_listed(self._fidelity)
@@ -190,7 +190,6 @@ class SumoSimulator:
         if trucks and self._fidelity == "meso":
             options |= {"error-log": f"{stem}.warnings", "aggregate-warnings": "-1"}
         (folder / f"{stem}.sumocfg").write_bytes(sumocfg_bytes(options))
-        has_stops = any(departure.option.stops for departure in trucks.values())
         return Job(
             config=f"{stem}.sumocfg",
             recording=f"{stem}.recording",
@@ -201,11 +200,7 @@ class SumoSimulator:
             drain_s=60 * self._settings.simulation.drain_min,
             is_micro=self._fidelity == "micro",
             with_slopes=self._inputs.graph.has_slopes,
-            chargers=ChargerQueues(
-                self._inputs.scenario.profiles, self._inputs.graph, self._inputs.chargers, trucks
-            )
-            if has_stops
-            else None,
+            stops=stops_of(self._inputs, trucks, options),
             entry_mark=self._inputs.entry_mark,
             controller=self._inputs.scenario.code.get("simulation.controller"),
         )
@@ -266,5 +261,5 @@ class SumoSimulator:
             breach = check.breach(departure, journey, trace.teleports)
             if self._settings.simulation.controller and not (breach or is_meso):
                 breach = check.shortcut(trace, inputs.span(departure.option))
-            traces.append(replace(trace, breach=breach))
+            traces.append(replace(trace, breach=breach, hold=record.hold))
         return tuple(traces)

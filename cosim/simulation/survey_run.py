@@ -28,7 +28,7 @@ def road_timetable(inputs: SumoInputs) -> Timetable:
     with tempfile.TemporaryDirectory(prefix="cosim-") as name:
         folder = Path(name)
         config = {job.config: sumocfg_bytes(roads.options(0, "micro"))}
-        for file, content in (roads.files | roads.fleet_files([], {}, "micro") | config).items():
+        for file, content in (roads.files | roads.fleet_files([], (), "micro") | config).items():
             (folder / file).write_bytes(content)
         run_jobs([job], folder, 1, lambda *progress: None)
         programs, limits_mps = pickle.loads((folder / job.recording).read_bytes())

@@ -1,7 +1,7 @@
 """Write the fleet as a SUMO route file."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 
 from cosim.network.graph import RoadGraph
 from cosim.scenario.scenario import Scenario
@@ -9,7 +9,7 @@ from cosim.scenario.truck_types import TruckType
 from cosim.scenario.type_names import PAYLOAD_MARK, type_colors
 from cosim.simulation.meso_pace import speed_factor
 from cosim.simulation.motion import motion_of
-from cosim.simulation.observation import Visit
+from cosim.simulation.observation import Hold, TruckTrace
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_xml import xml_bytes
 
@@ -23,6 +23,8 @@ _LIVE_REROUTING = {
     "device.rerouting.period": str(REROUTE_PERIOD_S),
     "device.rerouting.mode": "0",  # It knows of closures.
 }
+GATE_STOP = "gate"
+_ANY_SPEED_MPS = "1000"
 _UNTIL_ENDED_S = 86_400
 
 
@@ -33,13 +35,13 @@ def truck_route_file(
     id_prefix: str,
     traffic_scale: float,
     step_s: float,
-    visits: Mapping[str, Sequence[Visit]],
+    seen: Mapping[str, TruckTrace],
     span_of: Callable[[Option], tuple[float, float]],
     devices: Iterable[str] = (),
     *,
     for_meso: bool = False,
 ) -> bytes:
-    """A stop lasts as long as its visit did. One that has had none is ended by the bridge."""
+    """A stop lasts as long as it was `seen` to. Before a simulation, the bridge is to end it."""
     routes = ET.Element("routes")
     colors, vehicle_class = type_colors(scenario.truck_types), scenario.settings.fleet.vehicle_class
     by_id = {id_prefix + name: kind for name, kind in scenario.truck_types.items()}
@@ -75,7 +77,8 @@ def truck_route_file(
         ET.SubElement(vehicle, "route", edges=" ".join(graph.edge_ids[x] for x in option.path))
         for key, value in _LIVE_REROUTING.items() if option.reroutes else ():
             ET.SubElement(vehicle, "param", key=key, value=value)
-        stood_s = {visit.place: visit.stood_s for visit in visits.get(truck, ())}
+        visits, hold = (seen[truck].visits, seen[truck].hold) if truck in seen else ((), None)
+        stood_s = {visit.place: visit.stood_s for visit in visits}
         for stop in option.stops:
             ET.SubElement(
                 vehicle,
@@ -84,7 +87,21 @@ def truck_route_file(
                 duration=f"{stood_s.get(stop.place, _UNTIL_ENDED_S):.0f}",
                 parking="true",
             )
+        if (gate := scenario.gate_of(option.pair)) and gate.room is not None:
+            vehicle.append(_gate_stop(vehicle, graph.edge_ids[option.path[-1]], hold, for_meso))
     return xml_bytes(routes)
+
+
+def _gate_stop(vehicle: ET.Element, edge: str, hold: Hold | None, for_meso: bool) -> ET.Element:
+    """One with a speed is a waypoint. Meso has none, but loses no time by an empty stop."""
+    stop = ET.Element("stop", edge=edge, actType=GATE_STOP, friendlyPos="true")
+    if "arrivalPos" in vehicle.attrib:
+        stop.set("endPos", vehicle.attrib["arrivalPos"])
+    if hold:
+        stop.set("until", f"{hold.until_s:.0f}")
+    else:
+        stop.attrib |= {"duration": "0"} if for_meso else {"speed": _ANY_SPEED_MPS}
+    return stop
 
 
 def without_devices(devices: Iterable[str]) -> list[ET.Element]:

@@ -121,6 +121,21 @@ class Table:
         """A whole number, 0 or more, for each of these columns' cells, row by row."""
         return [int(value) for value in self._numbers(columns, counts=True, whole_usual=True)]
 
+    def optional(
+        self, names: Names, least: float, most: float, *, whole: bool = False
+    ) -> dict[Row, float]:
+        """The numbers of a column that may be absent, for the rows that fill it."""
+        if (column := self.find(names)) is None:
+            return {}
+        given = self.filled(column)
+        numbers = given._numbers([column], counts=whole, whole_usual=whole or least >= 1)
+        values = dict(zip(given.rows, numbers, strict=True))
+        for row, value in values.items():
+            if not least <= value <= most:
+                problem = f"'{row[column]}' under '{self.header[column]}' is out of range."
+                raise self.error(row, problem, f"Give {least:,} to {most:,}, or leave it empty.")
+        return values
+
     def filled(self, column: int | None) -> "Table":
         """The table less the rows in which an optional column is blank."""
         return replace(self, rows=tuple(row for row in self.rows if not is_blank(row[column])))

@@ -22,6 +22,7 @@ _HEADROOM = 1.1  # What already passes a movement is within its capacity.
 _DEARER_SHARE = 0.1  # A simulation this much dearer than the best counts half.
 _LEAST_WEIGHT = 0.1  # Even the worst may be the only one to have driven some road.
 _BINS_TO_SPARE = 0.25  # The next plan may end later than any so far.
+_GATE_WAIT_MARGIN = 2.0  # A battery must last through a wait that is longer than the mean.
 _FIRST_TRIP_S = 3600.0  # Before any simulation. Anything later falls in the last bin.
 
 
@@ -52,7 +53,8 @@ def anchor(
     model = LinkModel(
         congestion=congestion,
         free_time_s=moves.free_time_s,
-        offset_s=offsets.offset_s,
+        # What a gate's queue leaves unexplained is one seed's luck.
+        offset_s=offsets.offset_s * ~moves.is_gate[:, None],
         least_delay_s=np.minimum(offsets.typical_s, 0) - 0.5 * moves.is_step,
         base_usd=problem.time_usd_per_s * problem.own_time_s
         + price_usd[:, None] * [x.base for x in energy],
@@ -60,18 +62,22 @@ def anchor(
         delay_usd_per_s=problem.time_usd_per_s + price_usd * [x.per_s for x in energy],
         background_usd_per_s=others_usd_per_s * servers.by_movement(vehicles),
     )
-    return model, _reach(problem, energy, offsets.typical_s)
+    return model, _reach(servers, energy, offsets.typical_s)
 
 
 def prior_reach(problem: Problem) -> Reach:
     """Each truck's range, as the network alone suggests it."""
     servers = Servers(problem)
     energy = fit_energy(servers, np.zeros(0, int), [], np.zeros(0))
-    return _reach(problem, energy, light_traffic_delay_s(servers))
+    return _reach(servers, energy, light_traffic_delay_s(servers))
 
 
-def _reach(problem: Problem, energy: list[MovementEnergy], delay_s: Floats) -> Reach:
+def _reach(servers: Servers, energy: list[MovementEnergy], delay_s: Floats) -> Reach:
+    problem = servers.problem
     openings = Openings(problem, problem.own_time_s[problem.slowest] + delay_s)
+    delay_s = delay_s.copy()
+    for row, gate in servers.gates(_bin_count(problem, ())).items():
+        delay_s[row] = _GATE_WAIT_MARGIN * max(delay_s[row], gate.usual_visit_s)
     return Reach(problem, np.array([x.at(delay_s) for x in energy]), openings)
 
 
@@ -85,6 +91,12 @@ def _prior_congestion(
     passing_per_s = _HEADROOM * work / bin_s
     usual_per_s = np.maximum(servers.capacity_per_s, passing_per_s.max(axis=1))
     capacity_per_s = np.maximum(usual_per_s[:, None] * hours.capacity_share, passing_per_s)
+    # Plugs and lanes are counted, not measured, so even a planner with no simulation knows them.
+    capacity_per_s = np.where(queues | moves.is_stop[:, None], capacity_per_s, 1e9)
+    gates, randomness = servers.gates(work.shape[1]), servers.randomness.copy()
+    for row, gate in gates.items():
+        work[row], capacity_per_s[row] = gate.others_work, gate.lanes
+        randomness[row] = gate.randomness
     return Congestion(
         bin_s=bin_s,
         truck_pce=problem.settings.optimizer.truck_pce,
@@ -93,11 +105,11 @@ def _prior_congestion(
         same_link=servers.same_link,
         sharing=servers.sharing,
         truck_work=servers.truck_work,
-        # Plugs are counted, not measured, so even a planner with no simulation knows them.
-        capacity_per_s=np.where(queues | moves.is_stop[:, None], capacity_per_s, 1e9),
-        randomness=servers.randomness,
+        capacity_per_s=capacity_per_s,
+        randomness=randomness,
         background_work=work,
         background_on_link=vehicles[moves.link] * moves.is_step[:, None],
+        gates=gates,
     )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import nnls
 
 from cosim.arrays import Floats, Ints
-from cosim.energy.consumption import energy_used
+from cosim.energy.consumption import idle_per_s
 from cosim.errors import solving
 from cosim.optimize.model.evidence import Evidence
 from cosim.optimize.model.link_model import stopped_share
@@ -45,7 +45,7 @@ def fit_energy(
         extra += weight * seen.extra_energy
     for index, truck in enumerate(problem.profiles.trucks):
         prior = _SHARES_WITH_BATTERY if truck.has_battery else _SHARES_WITH_FUEL
-        idle = float(energy_used(truck, 0.0, 0.0, 0.0, 1.0))
+        idle = idle_per_s(truck)
         steady, slowing = problem.steady_energy[index], servers.slowing_energy[index]
         stop = servers.stop_energy[index]
         causes = np.array(

@@ -81,10 +81,10 @@ def weigh_evidence(
     problem, passages = servers.problem, record.passages
     moves, bins, shape = problem.movements, problem.bins, congestion.background_work.shape
     movement, row = passages.movement, np.searchsorted(rows, passages.movement)
-    load = np.where(moves.is_stop[movement], passages.charge_s, problem.bulk[passages.profile])
+    load = np.where(moves.is_stop[movement], passages.served_s, problem.bulk[passages.profile])
     flow = congestion.flow_pce_per_s(add_up(row, passages.begin_s, load, bins, shape))
     on_the_way_s = look_up(congestion.bpr.delay_s(flow), row, passages.begin_s, bins)
-    running_s = problem.own_time_s[passages.profile, movement] + on_the_way_s + passages.charge_s
+    running_s = problem.own_time_s[passages.profile, movement] + on_the_way_s + passages.served_s
     head = _queue_heads(passages, servers, running_s)
 
     waited_s = np.bincount(head, passages.time_s - running_s, head.size)

@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +10,7 @@ from scipy import sparse
 
 from cosim.arrays import Floats, Ints
 from cosim.costing.bpr import BprCurves
+from cosim.optimize.model.gate_waits import GateWaits
 from cosim.optimize.model.queues import Queues, run_queues
 
 # Half of the trucks stop at this mean delay: about what braking and pulling away take in a town.
@@ -46,9 +48,10 @@ class Congestion:
     randomness: Floats
     background_work: Floats
     background_on_link: Floats
+    gates: Mapping[int, GateWaits]  # By row.
 
     def flow_pce_per_s(self, load: Floats) -> Floats:
-        """The load is trucks by their bulk on a road, and their seconds at a plug at a charger."""
+        """The load is trucks by their bulk on a road, and their seconds of service at a stop."""
         pce = self.background_on_link + self.truck_pce * (self.same_link @ load)
         return pce / (self.bin_s * self.lane_share)
 
@@ -56,7 +59,8 @@ class Congestion:
         return self.background_work + self.truck_work[:, None] * (self.sharing @ load)
 
     def queues(self, load: Floats) -> Queues:
-        return run_queues(self.work(load), self.capacity_per_s, self.randomness, self.bin_s)
+        work = self.work(load)
+        return run_queues(work, self.capacity_per_s, self.randomness, self.bin_s, self.gates)
 
     def rows(self, chosen: Ints) -> "Congestion":
         return Congestion(
@@ -71,6 +75,7 @@ class Congestion:
             self.randomness[chosen],
             self.background_work[chosen],
             self.background_on_link[chosen],
+            {new: self.gates[x] for new, x in enumerate(chosen.tolist()) if x in self.gates},
         )
 
 

@@ -17,7 +17,7 @@ _PACKETS_A_BIN = 2  # With fewer, a stream that a queue has thinned would arrive
 
 @dataclass(frozen=True, eq=False)
 class Loading:
-    """Shares of a journey's trucks, and their seconds at a plug, by movement and bin.
+    """Shares of a journey's trucks, and their seconds of service, by movement and bin.
 
     Options that differ only in truck type or payload make the same journey, unless they charge.
     `mix` shares each option's trucks among the profiles of its journey.
@@ -26,22 +26,23 @@ class Loading:
     rows: Ints
     bins: int
     on_road: sparse.csc_matrix
-    at_plugs: sparse.csc_matrix
+    at_stops: sparse.csc_matrix
     is_stop: Floats
     mix: sparse.csr_matrix
     bulk: Floats
+    reached_s: Floats  # As `Timing` takes it.
 
     def trucks_and_load(self, flows: Floats) -> tuple[Floats, Floats]:
         by_profile = (self.mix.T @ flows).reshape(-1, self.bulk.size)
         trucks = (self.on_road @ by_profile).T.reshape(self.bulk.size, -1, self.bins)
-        at_plugs_s = (self.at_plugs @ by_profile.sum(axis=1)).reshape(-1, self.bins)
-        return trucks, np.einsum("p,prb->rb", self.bulk, trucks) * (1 - self.is_stop) + at_plugs_s
+        at_stops_s = (self.at_stops @ by_profile.sum(axis=1)).reshape(-1, self.bins)
+        return trucks, np.einsum("p,prb->rb", self.bulk, trucks) * (1 - self.is_stop) + at_stops_s
 
     def costs_usd(self, own_usd: Floats, load_usd: Floats) -> Floats:
         """Each option's marginal cost, from those of the cells."""
         each_usd = own_usd + self.bulk[:, None, None] * (load_usd * (1 - self.is_stop))
         on_road_usd = self.on_road.T @ each_usd.reshape(self.bulk.size, -1).T
-        return self.mix @ (on_road_usd + (self.at_plugs.T @ load_usd.ravel())[:, None]).ravel()
+        return self.mix @ (on_road_usd + (self.at_stops.T @ load_usd.ravel())[:, None]).ravel()
 
 
 class Journeys:
@@ -52,7 +53,11 @@ class Journeys:
         problem = self._problem = options.problem
         numbers: dict[tuple, int] = {}
         loaded = [problem.loaded(option) for option in options.options]
-        keys = [(x[2:], x.stops and own) for x, own in zip(options.options, loaded, strict=True)]
+        gates = problem.movements.gates
+        keys = [
+            (x[2:], gates[x.pair], x.stops and own)
+            for x, own in zip(options.options, loaded, strict=True)
+        ]
         journey = np.array([numbers.setdefault(key, len(numbers)) for key in keys])
         self._mix = _mix(journey, loaded, len(problem.profiles))
         firsts = [options.options[x] for x in np.unique(journey, return_index=True)[1]]
@@ -60,14 +65,15 @@ class Journeys:
         alongs = [problem.movements.along(option) for option in firsts]
         lengths = np.array([along.size for along in alongs])
         self._starts = np.cumsum(lengths) - lengths
+        self.first_movement = self._starts[journey]  # By option.
         movement = np.concatenate(alongs)
         self.rows = np.unique(movement)
         if also is not None:
             self.rows = np.union1d(self.rows, also[self.rows].indices)
         self._row = np.searchsorted(self.rows, movement)
-        self._charge_s = np.zeros(movement.size)
-        self._charge_s[problem.movements.is_stop[movement]] = [
-            time_s for option in firsts if option.stops for time_s in reach.charges_s(option)
+        self._served_s = np.zeros(movement.size)
+        self._served_s[problem.movements.is_stop[movement]] = [
+            time_s for option in firsts for time_s in reach.services_s(option)
         ]
 
         bin_s = problem.bins.length_s
@@ -90,10 +96,11 @@ class Journeys:
             visit = self._starts[self._owner[:packets]] + position
             before, later = straddle(clock_s[:packets], bins, count)
             cell = self._row[visit] * count + before
-            parts.append((cell, later, visit, np.arange(packets)))
             clock_s[:packets] += times_s[cell] * (1 - later) + times_s[cell + 1] * later
-            clock_s[:packets] += self._charge_s[visit]
-        cell, later, visit, packet = map(np.concatenate, zip(*parts, strict=True))
+            under_way_s = clock_s[:packets] - self._depart_s[:packets]
+            parts.append((cell, later, visit, np.arange(packets), under_way_s))
+            clock_s[:packets] += self._served_s[visit]
+        cell, later, visit, packet, under_way_s = map(np.concatenate, zip(*parts, strict=True))
 
         def matrix(chosen: Ints | slice, amount: Floats) -> sparse.csc_matrix:
             cells, owner, share = cell[chosen], self._owner[packet[chosen]], later[chosen]
@@ -101,15 +108,16 @@ class Journeys:
             places = np.concatenate([cells, cells + 1]), np.tile(owner, 2)
             return sparse.csc_matrix((values, places), shape=(time_s.size, self._starts.size))
 
-        stops = np.flatnonzero(self._charge_s[visit])
+        stops = np.flatnonzero(self._served_s[visit])
         return Loading(
             rows=self.rows,
             bins=count,
             on_road=matrix(slice(None), self._share[packet]),
-            at_plugs=matrix(stops, self._share[packet[stops]] * self._charge_s[visit[stops]]),
+            at_stops=matrix(stops, self._share[packet[stops]] * self._served_s[visit[stops]]),
             is_stop=self._problem.movements.is_stop[self.rows, None].astype(float),
             mix=self._mix,
             bulk=self._problem.bulk,
+            reached_s=np.bincount(visit, self._share[packet] * under_way_s).astype(float),
         )
 
 

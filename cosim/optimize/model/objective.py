@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from cosim.arrays import Floats
+from cosim.arrays import Bools, Floats
 from cosim.optimize.model.link_model import LinkModel, Response
 from cosim.optimize.model.loading import Journeys
+from cosim.optimize.model.timing import Timing
 from cosim.optimize.options import OptionSet
 from cosim.optimize.prices import Prices
 from cosim.optimize.reach import Reach
@@ -23,9 +24,25 @@ class Objective:
         coupled = (congestion.sharing.T + congestion.same_link).tocsr() if counts_others else None
         self._journeys = Journeys(options, reach, coupled)
         self._model = model.rows(self._journeys.rows)
-        self._fixed_usd = reach.fixed_costs_usd(options.options)
-        self._time_s = self._model.empty().time_s
-        self._loading = self._journeys.load(self._time_s)
+        self._timing = Timing(options, reach, self._journeys.first_movement)
+        self._untimed_usd = reach.fixed_costs_usd(options.options)
+        self._load(self._model.empty().time_s)
+
+    def _load(self, time_s: Floats) -> None:
+        self._time_s, self._loading = time_s, self._journeys.load(time_s)
+        self._fixed_usd = self._untimed_usd + self._timing.costs_usd(self._loading.reached_s)
+
+    def timely(self) -> Bools:
+        return self._timing.timely(self._loading.reached_s)
+
+    def off_road_marginals_usd(self, flows: Floats) -> Floats:
+        """Each option's marginal cost, less that of its roads and of the queues for plugs."""
+        self.settle(flows)
+        response, at_gate = self._respond(flows), self._problem.movements.is_gate
+        own_usd, load_usd = (
+            x * at_gate[self._loading.rows, None] for x in (response.own_usd, response.load_usd)
+        )
+        return self._loading.costs_usd(own_usd, load_usd) + self._fixed_usd
 
     def settle(self, flows: Floats) -> None:
         """Let trucks reach each movement as late as the queues that these flows cause make them."""
@@ -36,8 +53,7 @@ class Objective:
             ).sum() / flows.sum()
             if change_s < _SETTLED_SHARE * self._problem.bins.length_s:
                 return
-            self._time_s = response.time_s
-            self._loading = self._journeys.load(self._time_s)
+            self._load(response.time_s)
 
     def cost_and_marginals_usd(self, flows: Floats) -> tuple[float, Floats]:
         response = self._respond(flows)

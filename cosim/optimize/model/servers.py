@@ -1,7 +1,7 @@
 """What the network alone says of each movement: its capacity, and whom it shares that with."""
 
 import functools
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +10,7 @@ from scipy import sparse
 from cosim.arrays import Bools, Floats
 from cosim.costing.problem import Problem
 from cosim.energy.by_speed import cost_of_kinetic_energy
+from cosim.optimize.model.gate_waits import GateWaits, gate_waits
 from cosim.scenario.truck_types import STANDING_GAP_M
 
 # An overestimate of capacity causes a queue in the next simulation, which corrects it. An
@@ -30,7 +31,7 @@ def uniform_delay_s(cycle_s: Floats, green_share: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Servers:
-    """Work is in car equivalents on the road, and in seconds at a plug at a charger."""
+    """Work is in car equivalents on the road, and in seconds of service at a charger or a gate."""
 
     problem: Problem
 
@@ -62,10 +63,21 @@ class Servers:
     def capacity_per_s(self) -> Floats:
         lane_capacity = self.problem.settings.optimizer.lane_capacity_pce_per_h / 3600
         capacity = _OPTIMISM * lane_capacity * self.lanes * self.green_share
-        capacity[self.problem.movements.is_stop] = [
-            charger.plugs for charger in self.problem.service.charger_sites
-        ]
+        # A site that is short of power serves as fewer plugs would. A gate's lanes go by the hour.
+        moves, sites = self.problem.movements, self.problem.service.charger_sites
+        plugs = [min(x.plugs, max(x.site_kw / x.power_kw, 1)) for x in sites]
+        capacity[moves.is_stop & ~moves.is_gate] = plugs
         return capacity
+
+    def gates(self, bins: int) -> dict[int, GateWaits]:
+        """By movement."""
+        scenario, trucks = self.problem.scenario, Counter[str]()
+        for pair in scenario.pairs:
+            trucks[pair.destination] += pair.containers
+        return {
+            row: gate_waits(scenario.gates[node], trucks[node], self.problem.bins, bins)
+            for node, row in self.problem.movements.gate_at.items()
+        }
 
     @functools.cached_property
     def randomness(self) -> Floats:

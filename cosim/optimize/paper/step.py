@@ -7,7 +7,9 @@ from cosim.costing.link_state import observe_links
 from cosim.costing.outcome import Outcome
 from cosim.optimize.first_flows import first_flows
 from cosim.optimize.lp import AssignmentProgram
-from cosim.optimize.model.anchoring import prior_reach
+from cosim.optimize.model.anchoring import anchor, prior_reach
+from cosim.optimize.model.objective import Objective
+from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
 from cosim.optimize.paper.marginal_cost import fit_curves, marginal_costs_usd, step_costs
 from cosim.optimize.prices import Prices
@@ -49,7 +51,7 @@ class PaperStep:
         self._options = options = self._options.extended(
             cheapest_options(Prices(costs), self._reach)
         )
-        marginal_usd = self._reach.fixed_costs_usd(options.options) + [
+        marginal_usd = self._off_road_usd(options.flows_of(outcome.plan)) + [
             sum(
                 weight * costs[row].along(x.path, x.middle_s)[0]
                 for row, weight in problem.loaded(x).parts
@@ -69,6 +71,13 @@ class PaperStep:
                 break
         is_done = gap <= problem.settings.optimizer.gap_tolerance and outcome.valid
         return Proposal(plan, gap, "gap" if is_done or plan == outcome.plan else None)
+
+    def _off_road_usd(self, flows: Floats) -> Floats:
+        """The paper has no gates, deadlines or tariff, so the link model's prior prices those."""
+        if not (self._problem.quickest_s or self._problem.scenario.tariff):
+            return self._reach.fixed_costs_usd(self._options.options)
+        model = anchor(Servers(self._problem))[0]
+        return Objective(model, self._reach, self._options).off_road_marginals_usd(flows)
 
 
 def step_sizes(options: OptionSet, marginal_usd: Floats, mean_size: float) -> Floats:

@@ -21,6 +21,7 @@ from cosim.simulation.triggers import CLOSINGS
 _RUN_KEY_LENGTH = 16
 _UNSEEN_BY_SUMO: dict[str, Any] = {
     **dict.fromkeys(("network", "background", "demand", "costs", "emissions", "optimizer"), True),
+    "gates": True,
     "fleet": {"file", "electric_share"},
     "simulation": {
         "seed",
@@ -115,6 +116,9 @@ class SimulationKeys:
             ]
             parts += [[inputs.span(departure.option) for departure in departures]]
             parts += [[inputs.scenario.pairs[x.option.pair].payload_kg for x in departures]]
+            gates = {x: y for x, y in inputs.scenario.gates.items() if y.room is not None}
+            bound_for = [inputs.scenario.pairs[x.option.pair].destination for x in departures]
+            parts += [gates, bound_for] if gates else []
         return digest(*parts)
 
 
