@@ -152,7 +152,7 @@ class BruteForce:
             for (edges, interval), trucks in zip(
                 choices, [*own, self.containers[pair] - sum(own)], strict=True
             ):
-                slot = self.problem.slots[pair][interval]
+                slot = self.problem.intervals.bounds_s(interval)
                 plan[Option(pair, "diesel", *slot, links(self.problem, edges))] = trucks
         return {option: trucks for option, trucks in plan.items() if trucks}
 

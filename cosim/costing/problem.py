@@ -2,7 +2,6 @@
 
 import functools
 import itertools
-import math
 from collections import defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,7 +11,7 @@ import numpy as np
 from cosim.arrays import Floats
 from cosim.costing.bpr import BprCurves
 from cosim.costing.movements import Movements
-from cosim.costing.slots import Slot, cut_at_closures, cut_for_arrival
+from cosim.costing.slots import Slot, cut_at_closures, cut_at_deadline, cut_at_gate_hours
 from cosim.energy.consumption import energy_used
 from cosim.network.graph import RoadGraph
 from cosim.network.paths import StepCosts
@@ -75,10 +74,10 @@ class Problem:
         """For each pair, the spans in which its trucks may leave."""
         slots = [self.intervals.slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
         for pair, trip_s in self.quickest_s.items():
-            due_s, gate = self.scenario.pairs[pair].arrive_by_s, self.scenario.gate_of(pair)
-            shut_s = [] if due_s is None else [(due_s, math.inf)]
-            shut_s += gate.shut_spans_s() if gate else []
-            slots[pair] = cut_for_arrival(slots[pair], trip_s, shut_s)
+            if (due_s := self.scenario.pairs[pair].arrive_by_s) is not None:
+                slots[pair] = cut_at_deadline(slots[pair], trip_s, due_s)
+            if gate := self.scenario.gate_of(pair):
+                slots[pair] = cut_at_gate_hours(slots[pair], trip_s, gate.shut_spans_s())
         if not self.shut_steps:
             return slots
         free_flow = self.free_flow_costs()[self.slowest]

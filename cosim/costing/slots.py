@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -44,19 +44,19 @@ def cut_at_closures(
     return _cut(slots, cuts_s)
 
 
-def cut_for_arrival(slots: list[Slot], trip_s: float, shut_s: Iterable[Slot]) -> list[Slot]:
-    """`shut_s` are the spans in which a truck had better not arrive."""
-    cuts_s: set[float] = set()
-    for begin_s, end_s in shut_s:
-        if begin_s > 0:
-            leads = (_LEAD_ON_EMPTY_ROADS, *_LEADS)
-            cuts_s |= {math.floor(begin_s - times * trip_s - x) for times, x in leads}
-        if end_s < math.inf:
-            cuts_s.add(math.ceil(end_s - trip_s))
-    return _cut(slots, cuts_s)
+def cut_at_deadline(slots: list[Slot], trip_s: float, due_s: float) -> list[Slot]:
+    leads = (_LEAD_ON_EMPTY_ROADS, *_LEADS)
+    return _cut(slots, {math.floor(due_s - times * trip_s - x) for times, x in leads})
 
 
-def _cut(slots: list[Slot], cuts_s: set[float]) -> list[Slot]:
+def cut_at_gate_hours(slots: list[Slot], trip_s: float, shut_s: Sequence[Slot]) -> list[Slot]:
+    """Few cuts, since trucks that share a short slot reach the gate in a bunch."""
+    times, more_s = _LEADS[0]
+    cuts_s = {math.floor(x - times * trip_s - more_s) for x, _ in shut_s if x > 0}
+    return _cut(slots, cuts_s | {math.ceil(x - trip_s) for _, x in shut_s if x < math.inf})
+
+
+def _cut(slots: list[Slot], cuts_s: Collection[float]) -> list[Slot]:
     return [
         part
         for begin_s, end_s in slots

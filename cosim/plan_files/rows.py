@@ -1,5 +1,6 @@
 """A plan as a file gives it, and the checks that make it a plan for a scenario."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -29,6 +30,7 @@ class PlanRow:
     leave_kwh: tuple[float, ...] | None = None
     reroutes: bool = False
     payload_kg: float | None = None
+    arrive_by_s: float | None = None
 
     def error(self, problem: str, remedy: str) -> InputError:
         return InputError(problem, file=self.file, line=self.line, remedy=remedy)
@@ -41,9 +43,10 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
     paths = {row: road_path(problem, row) for row in rows}
     left = [pair.containers for pair in scenario.pairs]
     pools, untyped = Counter(scenario.fleet), []
-    # Taken in order of time, each row can fill the window that closes first. Rows that name no
-    # payload take the containers that the others leave.
-    for row in sorted(rows, key=lambda row: (row.payload_kg is None, row.begin_s, row.end_s)):
+    # Taken in order of time, each row can fill the window that closes first, and the deadline
+    # that comes first. Rows that name no payload or deadline take what the others leave.
+    unnamed = {row: (row.payload_kg is None) + (row.arrive_by_s is None) for row in rows}
+    for row in sorted(rows, key=lambda row: (unnamed[row], row.begin_s, row.end_s)):
         for number, trucks in _fill_demand(problem, row, paths[row], left):
             option = Option(number, row.truck_type or "", row.begin_s, row.end_s, paths[row])
             is_free = option.can_leave_path and not row.charge_edges
@@ -131,7 +134,11 @@ def _fill_demand(
             "Move it inside.",
         )
     filled, trucks = [], row.trucks
-    for pair in sorted(in_time, key=lambda pair: windows[pair][1]):
+    due_s = {pair: problem.scenario.pairs[pair].arrive_by_s or math.inf for pair in in_time}
+    # A plan for other deadlines is still a plan, so a row's own only comes first.
+    for pair in sorted(
+        in_time, key=lambda x: (due_s[x] != (row.arrive_by_s or due_s[x]), windows[x][1], due_s[x])
+    ):
         if taken := min(trucks, left[pair]):
             filled.append((pair, taken))
             left[pair], trucks = left[pair] - taken, trucks - taken

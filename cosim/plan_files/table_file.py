@@ -13,6 +13,7 @@ from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.payloads import read_payloads
 from cosim.scenario.type_names import type_in_cell
+from cosim.scenario.windows import read_deadlines
 from cosim.simulation.plan import Plan
 from cosim.tables.grids import Grid, Row
 from cosim.tables.headers import named
@@ -48,9 +49,10 @@ def plan_table(problem: Problem, plan: Plan) -> pd.DataFrame:
             "edges": " ".join(edge_ids[link] for link in option.path),
             "reroutes": option.reroutes,
             "payload_kg": problem.scenario.pairs[option.pair].payload_kg,
+            "arrive_by_s": problem.scenario.pairs[option.pair].arrive_by_s,
         }
         for option, trucks in plan.items()
-    ).astype({"payload_kg": float})
+    ).astype({"payload_kg": float, "arrive_by_s": float})
 
 
 def read_plan_table(
@@ -76,8 +78,15 @@ def read_plan_table(
     begins_s, ends_s = (times_of_day(table, x, fractions=True) for x in (begin, end))
     rows, reroutes = [], table.find(_REROUTES)
     payloads_kg, types = read_payloads(table, []), problem.scenario.truck_types
-    columns = counts, begins_s, ends_s, _levels_kwh(table, levels), payloads_kg
-    for row, trucks, begin_s, end_s, levels_kwh, payload_kg in zip(
+    columns = (
+        counts,
+        begins_s,
+        ends_s,
+        _levels_kwh(table, levels),
+        payloads_kg,
+        read_deadlines(table),
+    )
+    for row, trucks, begin_s, end_s, levels_kwh, payload_kg, due_s in zip(
         table.rows, *columns, strict=True
     ):
         truck_type = type_in_cell(table, row, unguarded(row[kind], "type"), types)
@@ -101,6 +110,7 @@ def read_plan_table(
                 leave_kwh=levels_kwh or None,
                 reroutes=_is_yes(table, row, reroutes),
                 payload_kg=payload_kg,
+                arrive_by_s=due_s,
             )
         )
     table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)

@@ -115,6 +115,7 @@ RUN_TABLES = {
             "edges": "The route, as SUMO edges.",
             "reroutes": "Whether the trucks may leave it to follow SUMO's live rerouting.",
             "payload_kg": _PAYLOAD,
+            "arrive_by_s": "The deadline of its demand row, if that has one.",
         },
     ),
     "iterations": (

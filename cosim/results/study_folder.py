@@ -34,9 +34,15 @@ _PARTS = {
     "simulations": ("search", "score"),
 }
 _PART_COLUMNS = {f"{name}.{part}": (name, part) for name in _PARTS for part in _PARTS[name]}
+# A run of the first release lacks these.
+_LATER_COLUMNS = (
+    *("cost_parts_usd.gate_time", "gate_wait_hours", "overdue_trucks"),
+    "demand_charge_usd_per_month",
+)
 _BY_TYPE = "by_type"
 _TYPE_FIGURES = ("trucks", "total_cost_usd", "energy_cost_usd", "fuel_l", "electricity_kwh")
 _OUTCOME_COLUMNS = ("status", *_FIGURES, *_PART_COLUMNS, "wall_s", "cpu_s", "run", "error")
+_OUTCOME_COLUMNS += _LATER_COLUMNS
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,11 +128,17 @@ def finished_cells(folder: Path, key: str) -> dict[str, Any]:
             "status": "done" if summary["valid"] else "invalid",
             **{name: summary[name] for name in _FIGURES},
             **{column: summary[name][part] for column, (name, part) in _PART_COLUMNS.items()},
+            **{column: _later_figure(summary, column) for column in _LATER_COLUMNS},
             **{name: times[name] for name in ("wall_s", "cpu_s")},
         }
         return cells | {"run": f"{RUNS}/{key}", "error": " ".join(summary["faults"][:1])}
     except (OSError, ValueError, KeyError, TypeError):
         raise InputError("Its summary is damaged.", file=run) from None
+
+
+def _later_figure(summary: dict[str, Any], column: str) -> float:
+    section, _, name = column.rpartition(".")
+    return (summary[section] if section else summary).get(name, 0.0)
 
 
 def _holds(path: Path, content: bytes) -> bool:

@@ -5,6 +5,7 @@ from small_worlds import files_in, straight_road, write_scenario
 
 import cosim
 from cosim.background.from_counts import fitted_background
+from cosim.runs.methods import choose_method
 from cosim.runs.store.keys import RunKeys
 
 
@@ -29,7 +30,9 @@ def test_a_renamed_file_is_fitted_and_run_anew_and_a_moved_one_is_not(tmp_path, 
     straight_road(tmp_path, lanes=2)
     scenarios = [counted(tmp_path, x) for x in ("flow_vph.csv", "port.csv", "moved/port.csv")]
     assert list(map(fitted_vph, scenarios)) == [[400], [1600], [1600]]
-    rates, counts, moved = (RunKeys().of_scenario(x, "even") for x in scenarios)
+    rates, counts, moved = (
+        RunKeys().of_scenario(x, choose_method("even", x.plugins)) for x in scenarios
+    )
     assert rates != counts == moved
     assert len(list(cache.iterdir())) == 2
 

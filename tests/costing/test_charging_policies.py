@@ -143,7 +143,8 @@ def test_charge_plugs_and_costs_always_add_up(
     trips = result.trips
     left_kwh = 100 * initial_soc + trips["charged_kwh"] - trips["electricity_kwh"]
     assert left_kwh.to_numpy() == pytest.approx(100 * trips["final_soc"], abs=1e-3)
-    assert (trips["electricity_kwh"] / trips["distance_m"] * 1000).between(1.9, 2.6).all()
+    most = 2.6 if fidelity == "micro" else 3.0  # Meso takes giving way once for dense traffic.
+    assert (trips["electricity_kwh"] / trips["distance_m"] * 1000).between(1.9, most).all()
     assert result.traces["soc"].between(0, 1).all()
     assert result.total_cost_usd >= result.summary["total_cost_excl_charging_usd"]
     assert len(result.charges) == (trucks if policy == "en-route" else 0)

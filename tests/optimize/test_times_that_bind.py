@@ -101,6 +101,6 @@ def test_a_late_truck_takes_the_faster_road(tmp_path):
 
 def test_a_deadline_that_empty_roads_cannot_meet_is_refused(tmp_path):
     straight_road(tmp_path)
-    assert cosim.check(with_deadlines(tmp_path, [("A", "B", 1, "00:02:05")]))["containers"] == 1
+    assert cosim.load(with_deadlines(tmp_path, [("A", "B", 1, "00:02:05")])).containers == 1
     with pytest.raises(cosim.InputError, match=r"line 2.*cannot reach 'B' by 00:02.*2\.0 minutes"):
-        cosim.check(with_deadlines(tmp_path, [("A", "B", 1, "00:02:00")]))
+        cosim.load(with_deadlines(tmp_path, [("A", "B", 1, "00:02:00")]))

@@ -98,7 +98,8 @@ def test_a_damaged_folder_is_refused_and_keeps_its_page(run_folder, name, conten
 
 def test_routes_lie_where_the_network_was_drawn(run):
     features = routes_geojson(run)["features"]
-    pd.testing.assert_frame_equal(pd.DataFrame(x["properties"] for x in features), run.plan)
+    rows = pd.DataFrame(x["properties"] for x in features)
+    pd.testing.assert_frame_equal(rows.astype(run.plan.dtypes), run.plan)
     for feature in features:
         lon_lat, row = np.array(feature["geometry"]["coordinates"]), feature["properties"]
         np.testing.assert_allclose(lon_lat[[0, -1]], [(-118.25, 33.8), (-118.187, 33.8)], atol=1e-4)
@@ -118,7 +119,7 @@ def test_the_command_exports_routes_and_replaces_no_file_unasked(run, run_folder
 
 
 def test_a_comparison_is_asked_which_methods_routes_to_export(compared, tmp_path):
-    with pytest.raises(cosim.InputError, match=r"Name one run's folder, such as .*cosim"):
+    with pytest.raises(cosim.InputError, match=r"Name one method's folder inside"):
         report(compared[0], geojson=tmp_path / "routes.geojson")
 
 

@@ -65,7 +65,9 @@ def test_a_run_opens_with_its_cost_and_error_bar_and_then_its_warnings(run):
 
 def test_one_seed_gives_no_error_bar_and_says_so(run):
     page = run_page(
-        with_summary(run, total_cost_ci95_usd=None, simulations={"search": 0, "score": 1})
+        with_summary(
+            run, total_cost_ci95_usd=None, simulations={"search": 0, "score": 1}, warnings=[]
+        )
     )
     assert "±" not in plain(page)
     assert "no error bar" in page

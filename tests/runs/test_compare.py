@@ -87,11 +87,11 @@ def test_a_gridlocked_method_gets_no_cost_to_hide_behind(tmp_path):
         optimizer={"max_simulations": 4},
         simulation={"drain_min": 10},
     )
-    comparison = cosim.compare(scenario)
-    assert comparison.results["cosim"].iterations["valid"].tolist()[:2] == [False, True]
-    assert comparison.methods["valid"].tolist() == [True, False, False, False]
+    stuck = cosim.solve(scenario, method="even").plan.assign(edges="in short short2 out")
+    comparison = cosim.compare(scenario, methods={"even": "even", "stuck": stuck})
+    assert comparison.methods["valid"].tolist() == [True, False]
     assert comparison.differences["difference_usd"].isna().all()
-    assert comparison.differences["verdict"][0] == "unbalanced invalid"
+    assert comparison.differences["verdict"][0] == "stuck invalid"
 
 
 def test_a_comparison_is_never_overwritten_unasked(compared):

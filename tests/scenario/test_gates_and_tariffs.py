@@ -34,7 +34,7 @@ GATE = {"gate_lanes": 2, "gate_min": 5}
 )
 def test_a_bad_gate_is_refused(tmp_path, gate, shifts, message):
     with pytest.raises(cosim.InputError, match=f"(?s){message}"):
-        cosim.check(with_gate(tmp_path, 10, gate, shifts))
+        cosim.load(with_gate(tmp_path, 10, gate, shifts))
 
 
 def test_check_says_what_it_understood_of_a_gate(tmp_path):

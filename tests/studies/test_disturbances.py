@@ -14,6 +14,7 @@ import pytest
 
 import cosim
 from cosim.cli.status import status as print_status
+from cosim.plugins.registry import Plugins
 from cosim.results.study_folder import open_study
 from cosim.runs.runner import Runner
 from cosim.studies.coordinator import run_study
@@ -204,7 +205,14 @@ def test_watch_outlasts_half_saved_files_and_runs_only_what_is_new(world, sumo_j
 
     with Meddling(1) as threads, pytest.raises(KeyboardInterrupt):
         run_study(
-            path, world / "out", {}, jobs=1, watch=True, executor=threads, progress=Watching()
+            path,
+            world / "out",
+            {},
+            Plugins(),
+            jobs=1,
+            watch=True,
+            executor=threads,
+            progress=Watching(),
         )
     assert list(open_study(world / "out").results["status"]) == ["done"] * 5
     assert len(sumo_jobs) == 2  # The new point's two seeds.

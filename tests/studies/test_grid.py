@@ -14,6 +14,7 @@ from small_worlds import files_in, write_scenario
 import cosim
 from cosim.background import from_counts
 from cosim.cli.study import study as study_command
+from cosim.plugins.registry import Plugins
 from cosim.results.study_folder import open_study
 from cosim.runs.store import keys
 from cosim.studies import study_file
@@ -28,7 +29,7 @@ FORMAT_1 = Path(__file__).parent / "format_1"
 def points(world, text=None, overrides=None):
     if text:
         (world / "study.toml").write_text(f'scenario = "scenario.toml"\n{text}')
-    return PointReader(read_study_file(world / "study.toml", overrides or {})).points()
+    return PointReader(read_study_file(world / "study.toml", overrides or {}), Plugins()).points()
 
 
 def test_a_row_is_what_solve_gives_though_it_borrowed_its_background(undisturbed):
@@ -154,7 +155,7 @@ def test_a_bundled_study_can_give_the_baselines_fewer_shares(tmp_path, monkeypat
         """
     )
     monkeypatch.setattr(study_file, "bundled_root", lambda: tmp_path)
-    found = PointReader(read_study_file(find_study("shares"), {})).points()
+    found = PointReader(read_study_file(find_study("shares"), {}), Plugins()).points()
     assert len(found) == len({point.key for point in found}) == 2 * (11 + 3 * 3)
     with pytest.raises(cosim.InputError, match="Did you mean 'shares'"):
         find_study("share")

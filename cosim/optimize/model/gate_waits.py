@@ -11,13 +11,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cosim.arrays import Floats
+from cosim.arrays import Floats, Ints
 from cosim.optimize.model.queues import run_backlogs
 from cosim.scenario.clock import Intervals
 from cosim.scenario.gates import Gate
 
 _FAR_S = 1e7
-_LEAST_WIDTH = 1.0  # Of work, so that a bin with no arrivals has a mean.
+_LEAST_WIDTH = 0.01  # Of work, so that a bin with no arrivals has a mean.
 _LEAST_ARRIVAL_VARIANCE = 0.3  # Evenly spaced trucks bunch somewhat on the way. Random ones have 1.
 _MOST_EARLIER_BINS = 2_000
 _SHUT_OUT_S = 6 * 3600.0  # What a truck is taken to lose if the last shift ends before its turn.
@@ -47,7 +47,10 @@ class _Curve:
 
 @dataclass(frozen=True, eq=False)
 class GateWaits:
-    """Arrays are by bin. `doubt` is how far chance may move the backlog that other fleets cause."""
+    """By bin. `doubt` is how far chance may move the backlog that other fleets cause.
+
+    `parts_s` cut the bins where lanes come or go, and `done` is the work possible by each cut.
+    """
 
     lanes: Floats
     others_work: Floats
@@ -56,19 +59,36 @@ class GateWaits:
     usual_visit_s: float  # The median wait behind other fleets alone, and the service.
     doubt: Floats
     bin_s: float
+    parts_s: Floats
+    done: Floats
     served_s: _Curve
     shut_out_s: _Curve
 
     def waits(self, backlog: Floats) -> tuple[Floats, Floats, Floats]:
         """The mean in each bin, and its slopes in the backlogs at the bin's two ends."""
-        position = backlog + self.bin_s * np.cumsum([0, *self.lanes])
-        low, high = position[:-1] - self.doubt, position[1:] + self.doubt + _LEAST_WIDTH
+        share, each = self.parts_s / self.bin_s % 1, self._bin_of_part
+        shares = share[:-1], np.where(share[1:] > 0, share[1:], 1.0)
+        low, high = (
+            done + backlog[each] * (1 - x) + backlog[each + 1] * x + sign * self.doubt[each]
+            for done, x, sign in zip((self.done[:-1], self.done[1:]), shares, (-1, 1), strict=True)
+        )
+        high = np.where(np.abs(high - low) < _LEAST_WIDTH, low + _LEAST_WIDTH, high)
         (low_s, low_area), (high_s, high_area) = (
             self.served_s.value_and_area(x) + self.shut_out_s.value_and_area(x) for x in (low, high)
         )
         mean_s = (high_area - low_area) / (high - low)
-        middles_s = self.bin_s * (np.arange(self.lanes.size) + 0.5)
-        return mean_s - middles_s, (mean_s - low_s) / (high - low), (high_s - mean_s) / (high - low)
+        slopes = np.array([mean_s - low_s, high_s - mean_s]) / (high - low)
+        wait_s = mean_s - (self.parts_s[:-1] + self.parts_s[1:]) / 2
+        to_end, weight = (slopes * shares).sum(axis=0), np.diff(self.parts_s) / self.bin_s
+        return (
+            np.bincount(each, weight * wait_s).astype(float),
+            np.bincount(each, weight * (slopes.sum(axis=0) - to_end)).astype(float),
+            np.bincount(each, weight * to_end).astype(float),
+        )
+
+    @functools.cached_property
+    def _bin_of_part(self) -> Ints:
+        return (self.parts_s[:-1] // self.bin_s).astype(np.int64)
 
 
 def gate_waits(gate: Gate, fleet: int, bins: Intervals, count: int) -> GateWaits:
@@ -95,6 +115,8 @@ def gate_waits(gate: Gate, fleet: int, bins: Intervals, count: int) -> GateWaits
     can_do, work, backlog = follow(edges_s, first)
     lately = np.array([gate.others_between(x - _MEMORY_S, x) for x in edges_s[1:]])
     chance = service_s * np.sqrt(3 * lately * (1 + gate.cv**2))  # A uniform spread's half-width.
+    changes_s = [x for shift in gate.open_shifts for x in (shift.begin_s, shift.end_s)]
+    parts_s = np.union1d(edges_s, np.clip(changes_s, start_s, edges_s[-1]))
     return GateWaits(
         lanes=can_do / bin_s,
         others_work=work,
@@ -103,6 +125,8 @@ def gate_waits(gate: Gate, fleet: int, bins: Intervals, count: int) -> GateWaits
         usual_visit_s=service_s + float(np.median(backlog)) / last.lanes,
         doubt=np.minimum(chance, np.minimum(backlog[:-1], backlog[1:])),
         bin_s=bin_s,
+        parts_s=parts_s - start_s,
+        done=np.cumsum([0, *(endless.lane_seconds(*x) for x in itertools.pairwise(parts_s))]),
         served_s=_served_s(endless, start_s),
         shut_out_s=_shut_out_s(gate, fleet, start_s),
     )

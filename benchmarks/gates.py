@@ -1,0 +1,46 @@
+"""The search at a gate against brute force in micro. The target is 3% in 8 simulations.
+
+    python benchmarks/gates.py [CASE]...
+
+Brute force shares the trucks among the three intervals, on four seeds. Both plans, and the
+baselines, are then scored on twenty seeds that none of them saw.
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import cases  # noqa: F401  It puts the tests' worlds on the path.
+from gate_worlds import break_case, rush_case
+from hard_cases import BruteForce, Case
+
+from cosim.optimize.baselines import even, unbalanced
+from cosim.optimize.loop import search
+from cosim.optimize.progress import Progress
+from cosim.results.statistics import paired_percent, scoring_seeds
+
+CASES = {
+    "rush-1": (rush_case, 45, 70, 0.5),
+    "rush-2": (rush_case, 30, 100, 1.0),
+    "break-1": (break_case, 36, (25, 45), 0.5),
+    "break-2": (break_case, 30, (20, 40), 0.0),
+}
+
+
+def main(names):
+    print("case     simulations  above brute force: cosim, even, unbalanced")
+    for name in names or CASES:
+        with tempfile.TemporaryDirectory() as folder:
+            build, *sizes = CASES[name]
+            choices = [[("in mid out", interval) for interval in range(3)]]
+            brute = BruteForce(Case(build(Path(folder), *sizes), choices), [101, 102, 103, 104])
+            best = brute.plan(brute.best_split(parts=5, refinements=2))
+            found = search(brute.problem, brute.simulator, Progress())
+            plans = [best, found.plan, *(x(brute.problem, None) for x in (even, unbalanced))]
+            theirs, *others = (brute.score(plan, scoring_seeds(1, 20)) for plan in plans)
+        gaps = ("{:+.1f} ± {:.1f}%".format(*paired_percent(x, theirs)) for x in others)
+        print(f"{name:<9}{len(found.history):<13}{', '.join(gaps)}", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
