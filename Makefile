@@ -1,12 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SCENARIO ?= harbor
+SCENARIO ?= port
 OUT ?= runs/$(SCENARIO)-$(shell date +%Y%m%d-%H%M%S)
 
 .PHONY: run test test-release test-oldest lint
 
 run: .venv/has-cosim
-	$(BIN)/cosim run $(SCENARIO) --out $(OUT)
+	$(BIN)/cosim compare $(SCENARIO) --method cosim --method navigation --out $(OUT)
 
 test: .venv/has-dev-tools
 	$(BIN)/pytest -n auto

@@ -25,6 +25,7 @@ NET_FILES = {"harbor": "harbor.net.xml", "los-angeles": "los-angeles.net.xml.gz"
 PART_OF = {
     "harbor": "harbor",
     "harbor-peak": "harbor",
+    "port": "harbor",
     "la-light": "los-angeles",
     "la-medium": "los-angeles",
     "la-heavy": "los-angeles",
