@@ -1,5 +1,7 @@
 """What the user should know about a scenario's inputs, before anything is simulated."""
 
+import math
+
 from cosim.network.placing import placing_cautions
 from cosim.runs.idle_inputs import idle_chargers, idle_gates, idle_settings, idle_types
 from cosim.scenario.clock import format_clock
@@ -7,10 +9,8 @@ from cosim.scenario.scenario import Scenario
 from cosim.simulation.sumo_inputs import SumoInputs
 
 _TRAFFIC_SLACK_S = 60
-_NO_TRAFFIC = (
-    "There is no background traffic, so the trucks have the roads to themselves. Seeds vary only "
-    "the traffic, so an interval over them measures nothing."
-)
+_NO_TRAFFIC = "There is no background traffic, so the trucks have the roads to themselves."
+_NO_CHANCE = " Seeds vary only the traffic, so an interval over them measures nothing."
 
 
 def input_cautions(inputs: SumoInputs) -> list[str]:
@@ -27,7 +27,8 @@ def input_cautions(inputs: SumoInputs) -> list[str]:
             "state's vehicles nor a calibrator's flows."
         )
     if not inputs.has_traffic:
-        return [*cautions, _NO_TRAFFIC]
+        is_random = any(x.cv or x.others_between(0, math.inf) for x in scenario.gates.values())
+        return [*cautions, _NO_TRAFFIC + _NO_CHANCE * (not is_random)]
     cautions += _background_moves(inputs)
     traffic_from_s = max(traffic.first_departure_s, scenario.begin_s)
     if not warm and traffic_from_s > time.start - 60 * time.warmup_min + _TRAFFIC_SLACK_S:

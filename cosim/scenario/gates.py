@@ -72,7 +72,9 @@ class Gate:
 
     def others_between(self, begin_s: float, end_s: float) -> float:
         """On average."""
-        return sum(x.others_per_h * y / 3600 for x, y in self._overlaps_s(begin_s, end_s))
+        return sum(
+            x.others_per_h * y / 3600 for x, y in self._overlaps_s(begin_s, end_s) if x.others_per_h
+        )
 
     def _overlaps_s(self, begin_s: float, end_s: float) -> Iterator[tuple[Shift, float]]:
         first = bisect.bisect_right(self.shifts, begin_s, key=lambda shift: shift.end_s)
