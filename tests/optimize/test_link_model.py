@@ -6,7 +6,7 @@ from charging_worlds import two_chargers
 from hard_cases import merge_case, signal_case
 from hypothesis import given
 from hypothesis import strategies as st
-from small_worlds import links, observe, two_roads, write_scenario
+from small_worlds import links, observe, straight_road, two_roads, write_scenario
 
 import cosim
 from cosim.costing.outcome import Outcome
@@ -19,7 +19,8 @@ from cosim.optimize.model.queues import run_queues
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
 from cosim.runs.prepare import prepare
-from cosim.simulation.plan import Option, Stop
+from cosim.simulation.plan import Option, Stop, schedule
+from cosim.simulation.sumo_simulator import SumoSimulator
 
 
 @given(load=st.floats(0.05, 0.9), capacity=st.floats(0.1, 2))
@@ -38,6 +39,22 @@ def test_in_a_queue_a_truck_delays_each_one_behind_it_by_its_headway_until_it_cl
     assert delay_to_others_s[3] == pytest.approx(2 * (6.5 * 60 + 15))
     assert delay_to_others_s[12] == pytest.approx(2 * 15)
     assert delay_to_others_s[25] == pytest.approx(0, abs=1e-3)
+
+
+def test_trucks_that_leave_faster_than_a_road_takes_them_pay_only_for_their_queue(tmp_path):
+    """The same 120 trucks queue at a signal, having left over 12 minutes or over the first 4."""
+    straight_road(tmp_path, speed_mps=17, phases=[(26, "G"), (4, "y"), (30, "r")])
+    time = {"end": 720, "interval_min": 4}
+    problem, inputs = prepare(cosim.load(write_scenario(tmp_path, [("A", "B", 120)], time=time)))
+    slots = [Option(0, "diesel", *x, links(problem, "in mid out")) for x in problem.slots[0]]
+    spread, bunched = (
+        Outcome(problem, plan, *SumoSimulator(inputs).observe(schedule(plan), [1]))
+        for plan in (dict.fromkeys(slots, 40), {slots[0]: 120})
+    )
+    options = OptionSet(problem).extended(slots)
+    objective = Objective(*anchor(Servers(problem), [keep_record(spread)]), options)
+    cost_usd = objective.settled_cost_usd(options.flows_of(bunched.plan))
+    assert cost_usd == pytest.approx(bunched.cost_usd, rel=0.1)
 
 
 def merge_options(tmp_path):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -85,10 +86,13 @@ def _prior_congestion(
     passing_per_s = _HEADROOM * work / bin_s
     usual_per_s = np.maximum(servers.capacity_per_s, passing_per_s.max(axis=1))
     capacity_per_s = np.maximum(usual_per_s[:, None] * hours.capacity_share, passing_per_s)
+    bpr = problem.bpr(with_signals=not queues)
+    if queues and not problem.own_bpr:  # What exceeds a capacity waits in a queue, and pays there.
+        bpr = replace(bpr, most_load=1.0)
     return Congestion(
         bin_s=bin_s,
         truck_pce=problem.settings.optimizer.truck_pce,
-        bpr=problem.bpr(with_signals=not queues).rows(moves.link, moves.is_step.astype(float)),
+        bpr=bpr.rows(moves.link, moves.is_step.astype(float)),
         lane_share=hours.lane_share,
         same_link=servers.same_link,
         sharing=servers.sharing,
