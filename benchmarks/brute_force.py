@@ -11,9 +11,12 @@ import tempfile
 from cases import CASES, build_case
 from hard_cases import BruteForce
 
-from cosim.optimize.loop import search
+import cosim
 from cosim.optimize.progress import Progress
+from cosim.plugins.registry import Plugins
 from cosim.results.statistics import paired_percent, scoring_seeds
+from cosim.runs.methods import choose_method
+from cosim.runs.runner import Runner
 
 
 def main(names):
@@ -22,7 +25,8 @@ def main(names):
         with tempfile.TemporaryDirectory() as folder:
             brute = BruteForce(build_case(name, folder), seeds=[101, 102, 103, 104])
             best = brute.best_split(parts=8 if len(brute.owner) == 1 else 4, refinements=2)
-            found = search(brute.problem, brute.simulator, Progress())
+            runner = Runner(cosim.load(brute.case.scenario), Progress())
+            found, _ = choose_method("cosim", Plugins()).search(runner)
             theirs, ours = (
                 brute.score(x, scoring_seeds(1, 10)) for x in (brute.plan(best), found.plan)
             )

@@ -2,8 +2,8 @@
 
     python benchmarks/demand_sweep.py SCENARIO FIDELITY REPLICATIONS [SCALE]...
 
-A SCENARIO is a case of cases.py, a bundled name or a scenario file. Unlike `cosim compare`, this
-leaves out the delay to other traffic.
+A SCENARIO is a case of cases.py, a bundled name or a scenario file, or several with commas between.
+Unlike `cosim compare`, this leaves out the delay to other traffic.
 """
 
 import sys
@@ -36,14 +36,16 @@ def compare(runner):
         print(f"  {method:<12}{f'invalid: {faults[0]}' if faults else interval}", flush=True)
 
 
-def main(name, fidelity, replications, *scales):
+def main(names, fidelity, replications, *scales):
     settings = {"simulation.search": fidelity, "simulation.score": fidelity}
     settings |= {"simulation.replications": int(replications), "optimizer.max_simulations": 8}
-    with TemporaryDirectory() as folder:
-        scenario = build_case(name, folder).scenario if name in CASES else name
-        for scale in map(float, scales or (0.1, 0.5, 1, 2, 5)):
-            print(f"{scale:g} times: ", end="", flush=True)
-            compare(Runner(cosim.load(scenario, settings | {"demand.scale": scale}), Progress()))
+    for name in names.split(","):
+        with TemporaryDirectory() as folder:
+            scenario = build_case(name, folder).scenario if name in CASES else name
+            for scale in map(float, scales or (0.1, 0.5, 1, 2, 5)):
+                print(f"{name}, {scale:g} times: ", end="", flush=True)
+                loaded = cosim.load(scenario, settings | {"demand.scale": scale})
+                compare(Runner(loaded, Progress()))
 
 
 if __name__ == "__main__":

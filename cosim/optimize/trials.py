@@ -35,7 +35,7 @@ class Search:
     history: list[Iteration] = field(default_factory=list)
     stop_reason: str | None = None
     saw_background: bool = False  # Whether it took a simulation with no fleet.
-    preliminary: int = 0  # Simulations in meso that came before it.
+    preliminary: tuple[int, ...] = ()  # The seed of each simulation in meso that came before it.
     options: frozenset[Option] = frozenset()  # All that it tried.
 
 

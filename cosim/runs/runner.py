@@ -130,6 +130,7 @@ class Runner:
         search = self._simulation.search
         used = {(x.observation.simulator, x.observation.seed) for x in outcomes}
         used |= {(search, row.seed) for row in found.history}
+        used |= {("meso", seed) for seed in found.preliminary}
         alone = {
             (fidelity, seed)
             for fidelity, seed in used
@@ -137,7 +138,8 @@ class Runner:
         }
         if found.saw_background:
             alone.add((search, self._simulation.seed))
-        return len(alone) + found.preliminary
+            alone |= {("meso", seed) for seed in found.preliminary[:1]}
+        return len(alone) + len(found.preliminary)
 
     @functools.cached_property
     def background_alone(self) -> Observation | None:

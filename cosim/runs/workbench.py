@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from cosim.costing.outcome import Outcome
+from cosim.errors import SimulationError
 from cosim.optimize.baselines import BASELINES
 from cosim.optimize.loop import search
 from cosim.optimize.model.anchoring import anchor
@@ -14,7 +15,7 @@ from cosim.optimize.reach import Reach
 from cosim.optimize.trials import Search, Trials
 from cosim.runs.runner import Runner
 from cosim.runs.simulators import links_of
-from cosim.simulation.observation import Observation
+from cosim.simulation.observation import Observation, Simulator
 from cosim.simulation.plan import Plan
 
 BUILT_IN = ("cosim", *BASELINES)
@@ -27,7 +28,7 @@ class Workbench:
         self.runner, self.method, self.problem = runner, method, runner.problem
         self._fidelity = self.problem.settings.simulation.search
         self.trials = Trials(self.problem, runner.simulators.whole("meso"), runner.progress)
-        self._preliminary = 0
+        self._preliminary: tuple[int, ...] = ()
         self.notes: list[str] = []
         self._stop_reasons: list[tuple[Plan, str | None]] = []
         self._records: list[Record] = []
@@ -64,22 +65,46 @@ class Workbench:
         return anchor(Servers(self.problem), records, best)
 
     def _search(self) -> Search:
-        problem, runner = self.problem, self.runner
+        problem, runner, start = self.problem, self.runner, self.runner.warm_start
         counts_others = problem.settings.costs.background_delay_usd_per_h > 0
         alone = self._background() if counts_others else None
         if self._fidelity != "hybrid":
+            start = start or self._start_from_meso(alone)
             simulator = runner.simulators.whole(self._fidelity)
-            return search(problem, simulator, runner.progress, runner.warm_start, alone)
+            return search(problem, simulator, runner.progress, start, alone)
         # The region must be fixed before its first simulation, so meso says which roads matter.
-        meso = runner.simulators.whole("meso")
-        rough = search(problem, meso, runner.progress, runner.warm_start, alone, "in meso")
-        self._preliminary += len(rough.history)
+        rough = self._search_in_meso(alone)
         simulator = runner.simulators.serving("hybrid", rough.options)
-        if alone:
-            seen = runner.without_fleet("background", simulator, [alone.seed], alone.end_s)
-            alone = seen[0] if seen else None
         inside = replace(problem, only_links=links_of(rough.options))
-        return search(inside, simulator, runner.progress, rough.plan, alone)
+        return search(inside, simulator, runner.progress, rough.plan, self._again(alone, simulator))
+
+    def _start_from_meso(self, alone: Observation | None) -> Plan | None:
+        """Meso finds the worst queues at a fraction of micro's price."""
+        simulation, optimizer = self.problem.settings.simulation, self.problem.settings.optimizer
+        # One simulation can improve no plan, and the paper's step starts as the paper does.
+        is_of_use = optimizer.max_simulations > 1 and optimizer.step == "model"
+        is_watched = simulation.controller or simulation.gui  # By someone who expects micro.
+        if self._fidelity != "micro" or is_watched or not is_of_use:
+            return None
+        try:
+            rough = self._search_in_meso(self._again(alone, self.runner.simulators.whole("meso")))
+        except SimulationError:  # If micro fails too, its own error is the one to show.
+            self.notes.append("Meso could not run this scenario, so the search began in micro.")
+            return None
+        return rough.plan if any(row.valid for row in rough.history) else None
+
+    def _search_in_meso(self, alone: Observation | None) -> Search:
+        runner, meso = self.runner, self.runner.simulators.whole("meso")
+        rough = search(self.problem, meso, runner.progress, runner.warm_start, alone, "in meso")
+        self._preliminary += tuple(row.seed for row in rough.history)
+        return rough
+
+    def _again(self, alone: Observation | None, simulator: Simulator) -> Observation | None:
+        """The delay to others is measured against the same simulator with no fleet."""
+        if alone is None:
+            return None
+        seen = self.runner.without_fleet("background", simulator, [alone.seed], alone.end_s)
+        return seen[0] if seen else None
 
     def _background(self) -> Observation | None:
         self._saw_background = self.runner.background_alone is not None

@@ -20,9 +20,9 @@ _ONLY_IN_OLDER_MODEL = {"meso-jam-threshold", "meso-taufj"}
 _MEAN_SIGNAL_DELAY = {"meso-tls-penalty": "1"}
 
 MESO_REMEDY = (
-    "Meso cannot run all that micro can, such as a state saved in micro, a calibrator of vehicle "
-    "types, or meso-lane-queue with meso-junction-control. If that is the cause, take it out, or "
-    'set simulation.search and simulation.score to "micro".'
+    "Meso, on which hybrid rests too, cannot run all that micro can, such as a state saved in "
+    "micro, a calibrator of vehicle types, or meso-lane-queue with meso-junction-control. If that "
+    'is the cause, take it out, or set simulation.search and simulation.score to "micro".'
 )
 
 
