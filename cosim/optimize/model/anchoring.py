@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -97,10 +98,13 @@ def _prior_congestion(
     for row, gate in gates.items():
         work[row], capacity_per_s[row] = gate.others_work, gate.lanes
         randomness[row] = gate.randomness
+    bpr = problem.bpr(with_signals=not queues)
+    if queues and not problem.own_bpr:  # What exceeds a capacity waits in a queue, and pays there.
+        bpr = replace(bpr, most_load=1.0)
     return Congestion(
         bin_s=bin_s,
         truck_pce=problem.settings.optimizer.truck_pce,
-        bpr=problem.bpr(with_signals=not queues).rows(moves.link, moves.is_step.astype(float)),
+        bpr=bpr.rows(moves.link, moves.is_step.astype(float)),
         lane_share=hours.lane_share,
         same_link=servers.same_link,
         sharing=servers.sharing,
