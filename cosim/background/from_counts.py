@@ -13,13 +13,9 @@ from sumolib.net import Net
 
 from cosim.background.cache import Files, cached
 from cosim.background.link_flows import LinkFlows
+from cosim.background.main_lines import FREEWAY_SPEED_MPS
 from cosim.background.route_file import route_file
-from cosim.background.slow_zones import (
-    FREEWAY_SPEED_MPS,
-    SLOW_ZONES_FILE,
-    slow_zone_file,
-    slow_zones,
-)
+from cosim.background.slow_zones import SLOW_ZONES_FILE, SlowZone, slow_zone_file, slow_zones
 from cosim.background.traffic import contradicted, fit_traffic
 from cosim.background.turn_limits import is_ramp
 from cosim.detectors.measured import measured_links
@@ -98,9 +94,9 @@ def _fit(scenario: Scenario) -> Files:
     ]
     notes += _naming("No fitted trip passes these stations", idle)
     files = {FITTED_ROUTES_FILE: gzip.compress(route_file(traffic, poisson=False), mtime=0)}
-    if scenario.settings.background.slow_zones and (zones := slow_zones(net, trusted)):
+    if scenario.settings.background.slow_zones and (zones := slow_zones(net, trusted, traffic)):
         files[SLOW_ZONES_FILE] = slow_zone_file(net, zones, trusted.bounds_s)
-        notes.append(f"Freeway edges held to a measured queue's speed for a time: {len(zones):,}.")
+        notes.append(_jam_note(zones))
     record = {"flows": asdict(flows), "left_out": left_out | reasons, "notes": notes}
     return files | {_RECORD: json.dumps(record, default=np.ndarray.tolist).encode()}
 
@@ -141,6 +137,21 @@ def _measured(scenario: Scenario, net: Net) -> tuple[LinkFlows, dict[str, str], 
     dead = {flows.sources[row]: "it counted no vehicle, so it is taken for dead" for row in rows}
     notes = [*measured.notes, *_naming("Stations that count only zeros are left out", list(dead))]
     return flows.without(rows), measured.unmatched | dead, notes
+
+
+def _jam_note(zones: dict[str, SlowZone]) -> str:
+    queued_h = sum(zone.queued_vehicle_h.sum() for zone in zones.values())
+    held_h = sum(zone.held_vehicle_h.sum() for zone in zones.values())
+    bottlenecks = [edge for edge, zone in zones.items() if zone.stop_s.any()]
+    where = _naming("The queues stand before", bottlenecks)
+    return " ".join(
+        [
+            f"The speeds show jams on {len(zones):,} freeway edges. Queues make "
+            f"{queued_h / max(queued_h + held_h, 1e-9):.0%} of their delay, and lower speed limits "
+            "impose the rest.",
+            *where,
+        ]
+    )
 
 
 def _naming(what: str, stations: list[str]) -> list[str]:

@@ -75,15 +75,16 @@ def _print(result: "Calibration", folder: Path) -> None:
 
 def _agreement(summary: dict[str, Any]) -> Table:
     table = Table("Counts", box=None)
-    for heading in ("Station-hours", "GEH under 5", "Mean speed error"):
+    for heading in ("Station-hours", "GEH under 5", "Mean speed error", "Under 45 mph"):
         table.add_column(heading, justify="right")
     groups = summary["by_basis"] if len(summary["by_basis"]) > 1 else {}
     for name, group in {"all": summary, **groups}.items():
-        share, error_mph = group["geh_under_5_share"], group["speed_error_mph"]
+        share = group["geh_under_5_share"]
+        errors_mph = group["speed_error_mph"], group["jam_speed_error_mph"]
         table.add_row(
             name,
             f"{group['station_hours']:,}",
             "-" if share is None else f"{share:.1%}",
-            "-" if error_mph is None else f"{error_mph:.1f} mph",
+            *("-" if error is None else f"{error:.1f} mph" for error in errors_mph),
         )
     return table

@@ -64,7 +64,9 @@ class Timetable:
         )
         return replace(graph, turns=tuple(turns))
 
-    def conditions(self, graph: RoadGraph, times_s: Floats) -> Conditions:
+    def conditions(self, graph: RoadGraph, times_s: Floats, span_s: float) -> Conditions:
+        """A sign may change often, so its limit is the mean of the `span_s` around each time."""
+
         def each_time(by_turn: Sequence[float], at_ends: Floats | Ints) -> Floats:
             return np.repeat(np.append(by_turn, at_ends)[:, None], times_s.size, axis=1)
 
@@ -86,10 +88,13 @@ class Timetable:
                 green_share[step, later], cycle_s[step, later] = control[:2]
 
         limit_mps = np.repeat(graph.speed_limit_mps[:, None], times_s.size, axis=1)
+        shown_mps = graph.speed_limit_mps.copy()
         for edge in self.limits_mps.keys() & graph.link_of.keys():
+            signed = graph.link_of[edge]
             for from_s, speed_mps in self.limits_mps[edge]:
-                link_mps = graph.speed_limit_mps[graph.link_of[edge]]
-                limit_mps[graph.link_of[edge], times_s >= from_s] = min(speed_mps, link_mps)
+                change_mps = min(speed_mps, graph.speed_limit_mps[signed]) - shown_mps[signed]
+                limit_mps[signed] += change_mps * np.clip((times_s - from_s) / span_s + 0.5, 0, 1)
+                shown_mps[signed] += change_mps
         return Conditions(link_lanes[link], lanes, green_share, cycle_s, limit_mps[link])
 
     def shut_steps(self, graph: RoadGraph) -> dict[int, list[Closure]]:

@@ -12,6 +12,7 @@ from cosim.simulation.observation import Observation
 from cosim.units import MPS_PER_MPH
 
 GOOD_GEH = 5.0
+JAM_MPH = 45.0  # Where traffic was measured slower, the error is also given apart.
 
 
 def geh(simulated_vph: Floats, measured_vph: Floats) -> Floats:
@@ -62,8 +63,10 @@ def station_hours(
 
 def agreement(table: pd.DataFrame) -> dict[str, float | None]:
     speed_error_mph = (table["simulated_mph"] - table["measured_mph"]).abs().dropna()
+    in_jams_mph = speed_error_mph[table["measured_mph"] < JAM_MPH]
     return {
         "station_hours": len(table),
         "geh_under_5_share": float((table["geh"] < GOOD_GEH).mean()) if len(table) else None,
         "speed_error_mph": float(speed_error_mph.mean()) if len(speed_error_mph) else None,
+        "jam_speed_error_mph": float(in_jams_mph.mean()) if len(in_jams_mph) else None,
     }

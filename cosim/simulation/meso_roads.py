@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping
 
 from cosim.energy.by_speed import FREEWAY_MPS
 from cosim.simulation.meso import stops_at_red
-from cosim.simulation.sumo_xml import unpacked, xml_bytes
+from cosim.simulation.sumo_xml import number_in, unpacked, xml_bytes
 
 # The user's copied files have no "+" in their names, so this cannot clash with them.
 _EDGE_TYPES = "+meso.add.xml"
@@ -24,6 +24,9 @@ _START_UP_S = 1.0  # With this, short and long greens both pass as many cars as 
 _ZIPPER_GAP_S = 6.0
 # Meso runs any other kind on fixed times, which jam where micro clears. It gets a mean delay.
 _SIGNALS_IN_MESO = ("static", "actuated")
+# A segment takes vehicles until it is full, however slow it is. With short ones, the queue for a
+# speed sign that shows a crawl stands before its edge, as in micro.
+_CRAWL_MPS, _CRAWL_SEGMENT_M = 2.0, 25.0
 
 Settings = dict[str, float]
 
@@ -44,6 +47,9 @@ class MesoRoads:
             edge: {name: value for name, value in own.items() if f"meso-{name}" not in options}
             for edge, own in self._settings(net, kinds)
         }
+        crawling = _edges_signed_to_crawl(roots)
+        for edge in (x for x in net.iter("edge") if x.get("id") in crawling):
+            by_edge.setdefault(edge, {})["edgeLength"] = _CRAWL_SEGMENT_M
         their_types = [x for root in roots for x in root.iter("type")]
         self.contents[_EDGE_TYPES] = xml_bytes(_retype(by_edge, their_types))
         self._stop_at_yellow(net)
@@ -94,6 +100,16 @@ class MesoRoads:
             if all(way.get("state") == "Z" and "via" in way.attrib for way in ways):
                 for way in ways:
                     yield edges[_inside(way)], {"taujf": _ZIPPER_GAP_S}
+
+
+def _edges_signed_to_crawl(roots: list[ET.Element]) -> set[str]:
+    return {
+        lane.rpartition("_")[0]
+        for root in roots
+        for sign in root.iter("variableSpeedSign")
+        if any(0 <= (number_in(x.get("speed", "-1")) or 0) <= _CRAWL_MPS for x in sign.iter("step"))
+        for lane in sign.get("lanes", "").split()
+    }
 
 
 def _limit_mps(edge: ET.Element) -> float:

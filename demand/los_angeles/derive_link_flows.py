@@ -22,8 +22,8 @@ HERE = Path(__file__).resolve().parent
 TABLE = HERE.parents[1] / "sumo_networks" / "los_angeles" / "corridors.toml"
 
 HEADER = """\
-# Mean weekday vehicles an hour, worked out from Caltrans PeMS and the Caltrans Traffic Census
-# by derive_link_flows.py. docs/los-angeles.md explains the columns.
+# Mean weekday vehicles an hour and speeds, worked out from Caltrans PeMS and the Caltrans Traffic
+# Census by derive_link_flows.py. docs/los-angeles.md explains the columns.
 """
 
 OFF_ROAD_M = 80.0
@@ -34,6 +34,7 @@ CENSUS_REACH_M = 4000.0
 NIGHT = HOUR_COLUMNS[1:4]
 DAYTIME = HOUR_COLUMNS[7:19]
 NOISY_NIGHT_RATIO = 1.3
+OUTDATED_WITHIN_MILES = 1.0
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,10 @@ class Site:
 
 
 def read_stations(folder: Path, days: str = "*") -> pd.DataFrame:
-    """Hourly flows by station: measured where I-710 has a sound detector, else estimated."""
+    """Hourly flows and speeds by station: measured where I-710 has a sound detector.
+
+    Other stations have estimated flows, the speeds of 2012, or both.
+    """
     estimated = pd.read_csv(folder / "weekday_hourly_flow_2015_estimated.csv", index_col="ID")
     estimated = estimated.loc[~estimated["implausible"], HOUR_COLUMNS].astype(float)
     quality = pd.read_csv(folder / "i710_station_quality.csv", index_col="station")
@@ -58,10 +62,22 @@ def read_stations(folder: Path, days: str = "*") -> pd.DataFrame:
     flow = 12 * by_hour(folder.glob(f"i710_flow_{days}.csv"), HOUR_COLUMNS)
     speed = by_hour(folder.glob(f"i710_speed_{days}.csv"), SPEED_COLUMNS)
     measured = flow.join(speed).loc[sound]
-    flows = pd.concat([measured, estimated.drop(sound, errors="ignore")])
+    older = pd.read_csv(folder / "weekday_hourly_speed_2012.csv", index_col="ID")[SPEED_COLUMNS]
+    others = estimated.join(older, how="outer").drop(sound, errors="ignore")
     metadata = pd.read_csv(max(folder.glob("d07_text_meta_*.txt")), sep="\t", index_col="ID")
-    stations = flows.join(metadata[["Fwy", "Dir", "Lanes", "Longitude", "Latitude"]], how="inner")
-    return stations.assign(measured=stations.index.isin(sound))
+    place = metadata[["Fwy", "Dir", "Abs_PM", "Lanes", "Longitude", "Latitude"]]
+    stations = pd.concat([measured, others]).join(place, how="inner")
+    return without_outdated_speeds(stations.assign(measured=stations.index.isin(sound)))
+
+
+def without_outdated_speeds(stations: pd.DataFrame) -> pd.DataFrame:
+    """Speeds of 2012 give way to measured ones nearby: I-710 South had no morning jam then."""
+    stations = stations.copy()
+    for _, new in stations[stations["measured"]].iterrows():
+        is_near = (stations["Abs_PM"] - new["Abs_PM"]).abs() < OUTDATED_WITHIN_MILES
+        is_near &= stations["Fwy"].eq(new["Fwy"]) & stations["Dir"].eq(new["Dir"])
+        stations.loc[is_near & ~stations["measured"], SPEED_COLUMNS] = np.nan
+    return stations
 
 
 def by_hour(files: Iterable[Path], columns: list[str]) -> pd.DataFrame:
@@ -174,6 +190,18 @@ def reconciled(site: Site, group: list[Site], stations: pd.DataFrame) -> pd.Data
     return near[near["measured"]] if near["measured"].any() else near
 
 
+def timed_by_link(own: list[Site], stations: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """The stations with speeds. One whose link is not a site's goes to the nearest site."""
+
+    def link_of(link: str, at_m: float) -> str:
+        ranks = [(x.link != link, max(x.start_m - at_m, at_m - x.end_m), x.link) for x in own]
+        return min(ranks)[-1]
+
+    timed = stations.dropna(subset=SPEED_COLUMNS, how="all")
+    links = np.array(list(map(link_of, timed["link"], timed["at_m"])))
+    return {link: timed[links == link] for link in set(links)}
+
+
 def census_at(site: Site, way: Carriageway, census: pd.DataFrame) -> pd.Series | None:
     """The nearest count. Where it has two legs, A lies ahead in postmiles and B behind."""
     ahead_m = (site.start_m + site.end_m) / 2 - census["at_m"]
@@ -200,11 +228,13 @@ def derive(part: str, all_stations: pd.DataFrame, all_census: pd.DataFrame) -> p
     assumed = pd.read_csv(HERE / "assumed_volumes.csv", comment="#", index_col="road")
     ways = cut_part(table, table.parts[part])
     placed = stations_by_way(table, part, all_stations)
-    stations = {way: with_nights_repaired(own) for way, own in placed.items()}
+    counted = {way: own.dropna(subset=HOUR_COLUMNS) for way, own in placed.items()}
+    stations = {way: with_nights_repaired(own) for way, own in counted.items()}
     area_shares = hourly_shares(pd.concat(stations.values()))
 
     rows = []
     for way in ways:
+        found = {}
         census = along(way, all_census[all_census["RTE"].eq(way.road.route)], projection)
         shares = hourly_shares(stations[way.id]) if len(stations[way.id]) else area_shares
         for group in sites(way, table) + measured_sites(stations[way.id]):
@@ -233,12 +263,15 @@ def derive(part: str, all_stations: pd.DataFrame, all_census: pd.DataFrame) -> p
                     truck_share = assumed["truck_share"][way.road_id]
                 else:
                     truck_share = census["truck_share"].median()
-                speed_mph = near.loc[near["link"] == site.link, SPEED_COLUMNS].mean().round()
-                rows.append(
-                    [site.link, basis, source, round(truck_share, 3), *flow_vph.round(), *speed_mph]
-                )
+                found[site] = [site.link, basis, source, round(truck_share, 3), *flow_vph.round()]
+        timed = timed_by_link(list(found), placed[way.id])
+        for site, row in found.items():
+            near = timed.get(site.link, placed[way.id].iloc[:0])
+            source = "PeMS " + " ".join(map(str, sorted(near.index))) if len(near) else ""
+            rows.append([*row, source, *near[SPEED_COLUMNS].mean().round()])
+    columns = ["link", "basis", "source", "truck_share", *HOUR_COLUMNS]
+    flows = pd.DataFrame(rows, columns=[*columns, "speed_source", *SPEED_COLUMNS])
     hourly = HOUR_COLUMNS + SPEED_COLUMNS
-    flows = pd.DataFrame(rows, columns=["link", "basis", "source", "truck_share", *hourly])
     return flows.astype(dict.fromkeys(hourly, "Int64"))
 
 

@@ -6,13 +6,14 @@ Usage: python demand/los_angeles/rebuild.py [SCENARIO]...
 import argparse
 import gzip
 import tomllib
+from itertools import groupby
 from pathlib import Path
 
 import sumolib
 from sumolib.net import Net
 
 from cosim.background.link_flows import LinkFlows, read_link_flows
-from cosim.background.route_file import route_file
+from cosim.background.route_file import RouteFlow, route_file
 from cosim.background.slow_zones import SLOW_ZONES_FILE, slow_zone_file, slow_zones
 from cosim.background.traffic import fit_traffic
 from cosim.scenario.clock import parse_clock
@@ -28,20 +29,33 @@ PART_OF = {
     "la-light": "los-angeles",
     "la-medium": "los-angeles",
     "la-heavy": "los-angeles",
+    "la-evening": "los-angeles",
 }
 DRAIN_S = 2 * 3600
 DAY_S = 24 * 3600
 
 
-def background_routes(net: Net, flows: LinkFlows) -> bytes:
+def background_traffic(net: Net, flows: LinkFlows) -> list[RouteFlow]:
     # Trips from and to the side streets, which the network leaves out.
     local_edges = {link for link in flows.links if net.getEdge(link).getType() == "arterial"}
-    return route_file(fit_traffic(net, flows, local_edges), poisson=True)
+    return fit_traffic(net, flows, local_edges)
 
 
-def slow_zones_all_day(net: Net, flows_file: Path) -> bytes:
-    flows = read_link_flows(flows_file, 0, DAY_S)
-    return slow_zone_file(net, slow_zones(net, flows), flows.bounds_s)
+def background_routes(net: Net, flows: LinkFlows) -> bytes:
+    return route_file(background_traffic(net, flows), poisson=True)
+
+
+def rebuild_slow_zones(net: Net) -> None:
+    """One file serves the whole day. It prints what makes each carriageway's delay."""
+    flows = read_link_flows(HERE / "los-angeles.flows.csv", 0, DAY_S)
+    zones = slow_zones(net, flows, background_traffic(net, flows))
+    (NETWORKS / SLOW_ZONES_FILE).write_bytes(slow_zone_file(net, zones, flows.bounds_s))
+    for way, edges in groupby(zones, lambda edge: ".".join(edge.split(".")[:2])):
+        own = {edge: zones[edge] for edge in edges}
+        queued_h = sum(zone.queued_vehicle_h.sum() for zone in own.values())
+        delay_h = queued_h + sum(zone.held_vehicle_h.sum() for zone in own.values())
+        stops = [edge for edge, zone in own.items() if zone.stop_s.any()]
+        print(f"{way}: {delay_h:,.0f} vehicle-hours, {queued_h:,.0f} in queues before", *stops)
 
 
 def rebuild_background(scenario: str, net: Net) -> None:
@@ -66,9 +80,8 @@ def main() -> None:
     for part in sorted({PART_OF[scenario] for scenario in scenarios}):
         build_network(table, part, NETWORKS / NET_FILES[part])
         nets[part] = sumolib.net.readNet(str(NETWORKS / NET_FILES[part]))
-    if "los-angeles" in nets:  # No measured queue lies in the harbor part.
-        zones = slow_zones_all_day(nets["los-angeles"], HERE / "los-angeles.flows.csv")
-        (NETWORKS / SLOW_ZONES_FILE).write_bytes(zones)
+    if "los-angeles" in nets:
+        rebuild_slow_zones(nets["los-angeles"])
     for scenario in scenarios:
         rebuild_background(scenario, nets[PART_OF[scenario]])
         print(f"Rebuilt {scenario}.")

@@ -1,95 +1,2774 @@
 <additional>
-  <variableSpeedSign id="bg-i710.n.710-105" lanes="i710.n.710-105_0 i710.n.710-105_1 i710.n.710-105_2 i710.n.710-105_3 i710.n.710-105_4">
-    <step time="21600" speed="13.9" />
-    <step time="25200" speed="11.6" />
-    <step time="28800" speed="12.5" />
-    <step time="32400" speed="21.0" />
-    <step time="36000" speed="18.8" />
-    <step time="39600" speed="-1" />
-    <step time="50400" speed="18.8" />
-    <step time="54000" speed="15.2" />
-    <step time="57600" speed="17.4" />
-    <step time="61200" speed="16.1" />
-    <step time="64800" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.n.710-105.accel" lanes="i710.n.710-105.accel_0 i710.n.710-105.accel_1 i710.n.710-105.accel_2 i710.n.710-105.accel_3 i710.n.710-105.accel_4 i710.n.710-105.accel_5">
-    <step time="21600" speed="13.9" />
-    <step time="25200" speed="11.6" />
-    <step time="28800" speed="12.5" />
-    <step time="32400" speed="21.0" />
-    <step time="36000" speed="18.8" />
-    <step time="39600" speed="-1" />
-    <step time="50400" speed="18.8" />
-    <step time="54000" speed="15.2" />
-    <step time="57600" speed="17.4" />
-    <step time="61200" speed="16.1" />
-    <step time="64800" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.n.710-imperial" lanes="i710.n.710-imperial_0 i710.n.710-imperial_1 i710.n.710-imperial_2 i710.n.710-imperial_3">
-    <step time="25200" speed="21.0" />
-    <step time="28800" speed="20.6" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.n.710-imperial.accel" lanes="i710.n.710-imperial.accel_0 i710.n.710-imperial.accel_1 i710.n.710-imperial.accel_2 i710.n.710-imperial.accel_3 i710.n.710-imperial.accel_4">
-    <step time="25200" speed="21.0" />
-    <step time="28800" speed="20.6" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.n.710-imperial.through" lanes="i710.n.710-imperial.through_0 i710.n.710-imperial.through_1 i710.n.710-imperial.through_2 i710.n.710-imperial.through_3">
-    <step time="21600" speed="15.2" />
-    <step time="25200" speed="12.5" />
-    <step time="28800" speed="13.0" />
-    <step time="32400" speed="20.6" />
-    <step time="36000" speed="18.3" />
-    <step time="39600" speed="-1" />
-    <step time="50400" speed="19.2" />
-    <step time="54000" speed="15.2" />
-    <step time="57600" speed="17.4" />
-    <step time="61200" speed="16.5" />
-    <step time="64800" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-105" lanes="i710.s.710-105_0 i710.s.710-105_1 i710.s.710-105_2 i710.s.710-105_3 i710.s.710-105_4 i710.s.710-105_5 i710.s.710-105_6">
-    <step time="25200" speed="16.5" />
-    <step time="28800" speed="14.3" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-105.through" lanes="i710.s.710-105.through_0 i710.s.710-105.through_1 i710.s.710-105.through_2 i710.s.710-105.through_3">
-    <step time="25200" speed="16.5" />
-    <step time="28800" speed="14.3" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-alondra.through" lanes="i710.s.710-alondra.through_0 i710.s.710-alondra.through_1 i710.s.710-alondra.through_2 i710.s.710-alondra.through_3 i710.s.710-alondra.through_4">
-    <step time="21600" speed="21.5" />
-    <step time="25200" speed="16.5" />
-    <step time="28800" speed="14.8" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-firestone.decel" lanes="i710.s.710-firestone.decel_0 i710.s.710-firestone.decel_1 i710.s.710-firestone.decel_2 i710.s.710-firestone.decel_3 i710.s.710-firestone.decel_4">
-    <step time="54000" speed="21.5" />
-    <step time="57600" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-imperial.decel" lanes="i710.s.710-imperial.decel_0 i710.s.710-imperial.decel_1 i710.s.710-imperial.decel_2 i710.s.710-imperial.decel_3 i710.s.710-imperial.decel_4 i710.s.710-imperial.decel_5">
-    <step time="25200" speed="16.5" />
-    <step time="28800" speed="14.3" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-imperial.through" lanes="i710.s.710-imperial.through_0 i710.s.710-imperial.through_1 i710.s.710-imperial.through_2 i710.s.710-imperial.through_3">
-    <step time="54000" speed="21.5" />
-    <step time="57600" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-rosecrans" lanes="i710.s.710-rosecrans_0 i710.s.710-rosecrans_1 i710.s.710-rosecrans_2 i710.s.710-rosecrans_3 i710.s.710-rosecrans_4 i710.s.710-rosecrans_5">
-    <step time="25200" speed="14.8" />
-    <step time="28800" speed="12.5" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-rosecrans.accel" lanes="i710.s.710-rosecrans.accel_0 i710.s.710-rosecrans.accel_1 i710.s.710-rosecrans.accel_2 i710.s.710-rosecrans.accel_3 i710.s.710-rosecrans.accel_4 i710.s.710-rosecrans.accel_5 i710.s.710-rosecrans.accel_6">
-    <step time="25200" speed="14.8" />
-    <step time="28800" speed="12.5" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
-  <variableSpeedSign id="bg-i710.s.710-rosecrans.through" lanes="i710.s.710-rosecrans.through_0 i710.s.710-rosecrans.through_1 i710.s.710-rosecrans.through_2 i710.s.710-rosecrans.through_3 i710.s.710-rosecrans.through_4 i710.s.710-rosecrans.through_5">
-    <step time="25200" speed="13.4" />
-    <step time="28800" speed="11.2" />
-    <step time="32400" speed="-1" />
-  </variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-bellflower.accel" lanes="i105.e.105-bellflower.accel_0 i105.e.105-bellflower.accel_1 i105.e.105-bellflower.accel_2 i105.e.105-bellflower.accel_3 i105.e.105-bellflower.accel_4">
+<step time="54000" speed="22.3" />
+<step time="57600" speed="21.0" />
+<step time="61200" speed="21.4" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-bellflower.through" lanes="i105.e.105-bellflower.through_0 i105.e.105-bellflower.through_1 i105.e.105-bellflower.through_2 i105.e.105-bellflower.through_3">
+<step time="54000" speed="22.5" />
+<step time="57600" speed="21.3" />
+<step time="61200" speed="21.5" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-central.through" lanes="i105.e.105-central.through_0 i105.e.105-central.through_1 i105.e.105-central.through_2">
+<step time="50480" speed="1.0" />
+<step time="50577" speed="-1" />
+<step time="50930" speed="1.0" />
+<step time="51027" speed="-1" />
+<step time="51380" speed="1.0" />
+<step time="51477" speed="-1" />
+<step time="51830" speed="1.0" />
+<step time="51927" speed="-1" />
+<step time="52280" speed="1.0" />
+<step time="52377" speed="-1" />
+<step time="52730" speed="1.0" />
+<step time="52827" speed="-1" />
+<step time="53180" speed="1.0" />
+<step time="53277" speed="-1" />
+<step time="53630" speed="1.0" />
+<step time="53727" speed="-1" />
+<step time="54000" speed="16.5" />
+<step time="54080" speed="1.0" />
+<step time="54200" speed="16.5" />
+<step time="54530" speed="1.0" />
+<step time="54650" speed="16.5" />
+<step time="54980" speed="1.0" />
+<step time="55100" speed="16.5" />
+<step time="55430" speed="1.0" />
+<step time="55550" speed="16.5" />
+<step time="55880" speed="1.0" />
+<step time="56000" speed="16.5" />
+<step time="56330" speed="1.0" />
+<step time="56450" speed="16.5" />
+<step time="56780" speed="1.0" />
+<step time="56900" speed="16.5" />
+<step time="57230" speed="1.0" />
+<step time="57350" speed="16.5" />
+<step time="57600" speed="14.9" />
+<step time="57680" speed="1.0" />
+<step time="57800" speed="14.9" />
+<step time="58130" speed="1.0" />
+<step time="58250" speed="14.9" />
+<step time="58580" speed="1.0" />
+<step time="58700" speed="14.9" />
+<step time="59030" speed="1.0" />
+<step time="59150" speed="14.9" />
+<step time="59480" speed="1.0" />
+<step time="59600" speed="14.9" />
+<step time="59930" speed="1.0" />
+<step time="60050" speed="14.9" />
+<step time="60380" speed="1.0" />
+<step time="60500" speed="14.9" />
+<step time="60830" speed="1.0" />
+<step time="60950" speed="14.9" />
+<step time="61200" speed="15.1" />
+<step time="61280" speed="1.0" />
+<step time="61400" speed="15.1" />
+<step time="61730" speed="1.0" />
+<step time="61850" speed="15.1" />
+<step time="62180" speed="1.0" />
+<step time="62300" speed="15.1" />
+<step time="62630" speed="1.0" />
+<step time="62750" speed="15.1" />
+<step time="63080" speed="1.0" />
+<step time="63200" speed="15.1" />
+<step time="63530" speed="1.0" />
+<step time="63650" speed="15.1" />
+<step time="63980" speed="1.0" />
+<step time="64100" speed="15.1" />
+<step time="64430" speed="1.0" />
+<step time="64550" speed="15.1" />
+<step time="64800" speed="24.4" />
+<step time="64880" speed="1.0" />
+<step time="65000" speed="24.4" />
+<step time="65330" speed="1.0" />
+<step time="65450" speed="24.4" />
+<step time="65780" speed="1.0" />
+<step time="65900" speed="24.4" />
+<step time="66230" speed="1.0" />
+<step time="66350" speed="24.4" />
+<step time="66680" speed="1.0" />
+<step time="66800" speed="24.4" />
+<step time="67130" speed="1.0" />
+<step time="67250" speed="24.4" />
+<step time="67580" speed="1.0" />
+<step time="67700" speed="24.4" />
+<step time="68030" speed="1.0" />
+<step time="68150" speed="24.4" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-lakewood.decel" lanes="i105.e.105-lakewood.decel_0 i105.e.105-lakewood.decel_1 i105.e.105-lakewood.decel_2 i105.e.105-lakewood.decel_3 i105.e.105-lakewood.decel_4">
+<step time="54000" speed="24.2" />
+<step time="54357" speed="1.0" />
+<step time="54384" speed="24.2" />
+<step time="54807" speed="1.0" />
+<step time="54834" speed="24.2" />
+<step time="55257" speed="1.0" />
+<step time="55284" speed="24.2" />
+<step time="55707" speed="1.0" />
+<step time="55734" speed="24.2" />
+<step time="56157" speed="1.0" />
+<step time="56184" speed="24.2" />
+<step time="56607" speed="1.0" />
+<step time="56634" speed="24.2" />
+<step time="57057" speed="1.0" />
+<step time="57084" speed="24.2" />
+<step time="57507" speed="1.0" />
+<step time="57534" speed="24.2" />
+<step time="57600" speed="24.4" />
+<step time="57957" speed="1.0" />
+<step time="57999" speed="24.4" />
+<step time="58407" speed="1.0" />
+<step time="58449" speed="24.4" />
+<step time="58857" speed="1.0" />
+<step time="58899" speed="24.4" />
+<step time="59307" speed="1.0" />
+<step time="59349" speed="24.4" />
+<step time="59757" speed="1.0" />
+<step time="59799" speed="24.4" />
+<step time="60207" speed="1.0" />
+<step time="60249" speed="24.4" />
+<step time="60657" speed="1.0" />
+<step time="60699" speed="24.4" />
+<step time="61107" speed="1.0" />
+<step time="61149" speed="24.4" />
+<step time="61200" speed="25.9" />
+<step time="61557" speed="1.0" />
+<step time="61611" speed="25.9" />
+<step time="62007" speed="1.0" />
+<step time="62061" speed="25.9" />
+<step time="62457" speed="1.0" />
+<step time="62511" speed="25.9" />
+<step time="62907" speed="1.0" />
+<step time="62961" speed="25.9" />
+<step time="63357" speed="1.0" />
+<step time="63411" speed="25.9" />
+<step time="63807" speed="1.0" />
+<step time="63861" speed="25.9" />
+<step time="64257" speed="1.0" />
+<step time="64311" speed="25.9" />
+<step time="64707" speed="1.0" />
+<step time="64761" speed="25.9" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-lakewood.through" lanes="i105.e.105-lakewood.through_0 i105.e.105-lakewood.through_1 i105.e.105-lakewood.through_2">
+<step time="54000" speed="22.9" />
+<step time="57600" speed="22.0" />
+<step time="61200" speed="21.9" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-long-beach.decel" lanes="i105.e.105-long-beach.decel_0 i105.e.105-long-beach.decel_1 i105.e.105-long-beach.decel_2 i105.e.105-long-beach.decel_3 i105.e.105-long-beach.decel_4 i105.e.105-long-beach.decel_5">
+<step time="54048" speed="1.0" />
+<step time="54146" speed="-1" />
+<step time="54498" speed="1.0" />
+<step time="54596" speed="-1" />
+<step time="54948" speed="1.0" />
+<step time="55046" speed="-1" />
+<step time="55398" speed="1.0" />
+<step time="55496" speed="-1" />
+<step time="55848" speed="1.0" />
+<step time="55946" speed="-1" />
+<step time="56298" speed="1.0" />
+<step time="56396" speed="-1" />
+<step time="56748" speed="1.0" />
+<step time="56846" speed="-1" />
+<step time="57198" speed="1.0" />
+<step time="57296" speed="-1" />
+<step time="57648" speed="1.0" />
+<step time="57759" speed="-1" />
+<step time="58098" speed="1.0" />
+<step time="58209" speed="-1" />
+<step time="58548" speed="1.0" />
+<step time="58659" speed="-1" />
+<step time="58998" speed="1.0" />
+<step time="59109" speed="-1" />
+<step time="59448" speed="1.0" />
+<step time="59559" speed="-1" />
+<step time="59898" speed="1.0" />
+<step time="60009" speed="-1" />
+<step time="60348" speed="1.0" />
+<step time="60459" speed="-1" />
+<step time="60798" speed="1.0" />
+<step time="60909" speed="-1" />
+<step time="61248" speed="1.0" />
+<step time="61361" speed="-1" />
+<step time="61698" speed="1.0" />
+<step time="61811" speed="-1" />
+<step time="62148" speed="1.0" />
+<step time="62261" speed="-1" />
+<step time="62598" speed="1.0" />
+<step time="62711" speed="-1" />
+<step time="63048" speed="1.0" />
+<step time="63161" speed="-1" />
+<step time="63498" speed="1.0" />
+<step time="63611" speed="-1" />
+<step time="63948" speed="1.0" />
+<step time="64061" speed="-1" />
+<step time="64398" speed="1.0" />
+<step time="64511" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-normandie.decel" lanes="i105.e.105-normandie.decel_0 i105.e.105-normandie.decel_1 i105.e.105-normandie.decel_2 i105.e.105-normandie.decel_3 i105.e.105-normandie.decel_4 i105.e.105-normandie.decel_5">
+<step time="54000" speed="11.9" />
+<step time="57600" speed="8.8" />
+<step time="61200" speed="9.8" />
+<step time="64800" speed="27.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-paramount" lanes="i105.e.105-paramount_0 i105.e.105-paramount_1 i105.e.105-paramount_2">
+<step time="54000" speed="23.1" />
+<step time="57600" speed="22.5" />
+<step time="61200" speed="22.2" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-paramount.accel" lanes="i105.e.105-paramount.accel_0 i105.e.105-paramount.accel_1 i105.e.105-paramount.accel_2 i105.e.105-paramount.accel_3">
+<step time="54000" speed="23.3" />
+<step time="57600" speed="22.7" />
+<step time="61200" speed="22.3" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-paramount.decel" lanes="i105.e.105-paramount.decel_0 i105.e.105-paramount.decel_1 i105.e.105-paramount.decel_2 i105.e.105-paramount.decel_3">
+<step time="54000" speed="23.0" />
+<step time="57600" speed="22.3" />
+<step time="61200" speed="22.1" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.105-paramount.through" lanes="i105.e.105-paramount.through_0 i105.e.105-paramount.through_1 i105.e.105-paramount.through_2">
+<step time="54000" speed="23.4" />
+<step time="57600" speed="23.0" />
+<step time="61200" speed="22.5" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.110-105" lanes="i105.e.110-105_0 i105.e.110-105_1 i105.e.110-105_2 i105.e.110-105_3">
+<step time="54000" speed="15.9" />
+<step time="57600" speed="10.6" />
+<step time="61200" speed="11.5" />
+<step time="64800" speed="19.8" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.110-105.accel" lanes="i105.e.110-105.accel_0 i105.e.110-105.accel_1 i105.e.110-105.accel_2 i105.e.110-105.accel_3 i105.e.110-105.accel_4 i105.e.110-105.accel_5">
+<step time="50400" speed="22.1" />
+<step time="54000" speed="8.8" />
+<step time="57600" speed="7.5" />
+<step time="61200" speed="7.9" />
+<step time="64800" speed="13.5" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.110-105.through" lanes="i105.e.110-105.through_0 i105.e.110-105.through_1 i105.e.110-105.through_2">
+<step time="50400" speed="25.6" />
+<step time="50562" speed="1.0" />
+<step time="50627" speed="25.6" />
+<step time="51012" speed="1.0" />
+<step time="51077" speed="25.6" />
+<step time="51462" speed="1.0" />
+<step time="51527" speed="25.6" />
+<step time="51912" speed="1.0" />
+<step time="51977" speed="25.6" />
+<step time="52362" speed="1.0" />
+<step time="52427" speed="25.6" />
+<step time="52812" speed="1.0" />
+<step time="52877" speed="25.6" />
+<step time="53262" speed="1.0" />
+<step time="53327" speed="25.6" />
+<step time="53712" speed="1.0" />
+<step time="53777" speed="25.6" />
+<step time="54000" speed="9.5" />
+<step time="54162" speed="1.0" />
+<step time="54273" speed="9.5" />
+<step time="54612" speed="1.0" />
+<step time="54723" speed="9.5" />
+<step time="55062" speed="1.0" />
+<step time="55173" speed="9.5" />
+<step time="55512" speed="1.0" />
+<step time="55623" speed="9.5" />
+<step time="55962" speed="1.0" />
+<step time="56073" speed="9.5" />
+<step time="56412" speed="1.0" />
+<step time="56523" speed="9.5" />
+<step time="56862" speed="1.0" />
+<step time="56973" speed="9.5" />
+<step time="57312" speed="1.0" />
+<step time="57423" speed="9.5" />
+<step time="57600" speed="7.6" />
+<step time="57762" speed="1.0" />
+<step time="57875" speed="7.6" />
+<step time="58212" speed="1.0" />
+<step time="58325" speed="7.6" />
+<step time="58662" speed="1.0" />
+<step time="58775" speed="7.6" />
+<step time="59112" speed="1.0" />
+<step time="59225" speed="7.6" />
+<step time="59562" speed="1.0" />
+<step time="59675" speed="7.6" />
+<step time="60012" speed="1.0" />
+<step time="60125" speed="7.6" />
+<step time="60462" speed="1.0" />
+<step time="60575" speed="7.6" />
+<step time="60912" speed="1.0" />
+<step time="61025" speed="7.6" />
+<step time="61200" speed="8.3" />
+<step time="61362" speed="1.0" />
+<step time="61475" speed="8.3" />
+<step time="61812" speed="1.0" />
+<step time="61925" speed="8.3" />
+<step time="62262" speed="1.0" />
+<step time="62375" speed="8.3" />
+<step time="62712" speed="1.0" />
+<step time="62825" speed="8.3" />
+<step time="63162" speed="1.0" />
+<step time="63275" speed="8.3" />
+<step time="63612" speed="1.0" />
+<step time="63725" speed="8.3" />
+<step time="64062" speed="1.0" />
+<step time="64175" speed="8.3" />
+<step time="64512" speed="1.0" />
+<step time="64625" speed="8.3" />
+<step time="64800" speed="16.0" />
+<step time="64962" speed="1.0" />
+<step time="65069" speed="16.0" />
+<step time="65412" speed="1.0" />
+<step time="65519" speed="16.0" />
+<step time="65862" speed="1.0" />
+<step time="65969" speed="16.0" />
+<step time="66312" speed="1.0" />
+<step time="66419" speed="16.0" />
+<step time="66762" speed="1.0" />
+<step time="66869" speed="16.0" />
+<step time="67212" speed="1.0" />
+<step time="67319" speed="16.0" />
+<step time="67662" speed="1.0" />
+<step time="67769" speed="16.0" />
+<step time="68112" speed="1.0" />
+<step time="68219" speed="16.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.605-105.off" lanes="i105.e.605-105.off_0 i105.e.605-105.off_1 i105.e.605-105.off_2 i105.e.605-105.off_3">
+<step time="54000" speed="1.0" />
+<step time="54035" speed="-1" />
+<step time="54387" speed="1.0" />
+<step time="54485" speed="-1" />
+<step time="54837" speed="1.0" />
+<step time="54935" speed="-1" />
+<step time="55287" speed="1.0" />
+<step time="55385" speed="-1" />
+<step time="55737" speed="1.0" />
+<step time="55835" speed="-1" />
+<step time="56187" speed="1.0" />
+<step time="56285" speed="-1" />
+<step time="56637" speed="1.0" />
+<step time="56735" speed="-1" />
+<step time="57087" speed="1.0" />
+<step time="57185" speed="-1" />
+<step time="57537" speed="1.0" />
+<step time="57653" speed="-1" />
+<step time="57987" speed="1.0" />
+<step time="58103" speed="-1" />
+<step time="58437" speed="1.0" />
+<step time="58553" speed="-1" />
+<step time="58887" speed="1.0" />
+<step time="59003" speed="-1" />
+<step time="59337" speed="1.0" />
+<step time="59453" speed="-1" />
+<step time="59787" speed="1.0" />
+<step time="59903" speed="-1" />
+<step time="60237" speed="1.0" />
+<step time="60353" speed="-1" />
+<step time="60687" speed="1.0" />
+<step time="60803" speed="-1" />
+<step time="61137" speed="1.0" />
+<step time="61257" speed="-1" />
+<step time="61587" speed="1.0" />
+<step time="61707" speed="-1" />
+<step time="62037" speed="1.0" />
+<step time="62157" speed="-1" />
+<step time="62487" speed="1.0" />
+<step time="62607" speed="-1" />
+<step time="62937" speed="1.0" />
+<step time="63057" speed="-1" />
+<step time="63387" speed="1.0" />
+<step time="63507" speed="-1" />
+<step time="63837" speed="1.0" />
+<step time="63957" speed="-1" />
+<step time="64287" speed="1.0" />
+<step time="64407" speed="-1" />
+<step time="64737" speed="1.0" />
+<step time="64845" speed="-1" />
+<step time="65187" speed="1.0" />
+<step time="65295" speed="-1" />
+<step time="65637" speed="1.0" />
+<step time="65745" speed="-1" />
+<step time="66087" speed="1.0" />
+<step time="66195" speed="-1" />
+<step time="66537" speed="1.0" />
+<step time="66645" speed="-1" />
+<step time="66987" speed="1.0" />
+<step time="67095" speed="-1" />
+<step time="67437" speed="1.0" />
+<step time="67545" speed="-1" />
+<step time="67887" speed="1.0" />
+<step time="67995" speed="-1" />
+<step time="68337" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.710-105" lanes="i105.e.710-105_0 i105.e.710-105_1 i105.e.710-105_2 i105.e.710-105_3 i105.e.710-105_4">
+<step time="57600" speed="23.3" />
+<step time="61200" speed="22.7" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.710-105.accel" lanes="i105.e.710-105.accel_0 i105.e.710-105.accel_1 i105.e.710-105.accel_2 i105.e.710-105.accel_3 i105.e.710-105.accel_4 i105.e.710-105.accel_5">
+<step time="61200" speed="22.9" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.e.710-105.through" lanes="i105.e.710-105.through_0 i105.e.710-105.through_1 i105.e.710-105.through_2">
+<step time="61200" speed="23.1" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.w.105-bellflower" lanes="i105.w.105-bellflower_0 i105.w.105-bellflower_1 i105.w.105-bellflower_2 i105.w.105-bellflower_3">
+<step time="25200" speed="13.2" />
+<step time="28800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.w.105-bellflower.accel" lanes="i105.w.105-bellflower.accel_0 i105.w.105-bellflower.accel_1 i105.w.105-bellflower.accel_2 i105.w.105-bellflower.accel_3 i105.w.105-bellflower.accel_4">
+<step time="21600" speed="23.2" />
+<step time="25200" speed="14.7" />
+<step time="28800" speed="20.8" />
+<step time="32400" speed="-1" />
+<step time="61200" speed="22.8" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.w.105-bellflower.through" lanes="i105.w.105-bellflower.through_0 i105.w.105-bellflower.through_1 i105.w.105-bellflower.through_2 i105.w.105-bellflower.through_3">
+<step time="21600" speed="22.2" />
+<step time="25200" speed="16.4" />
+<step time="28800" speed="20.5" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.w.105-lakewood.accel" lanes="i105.w.105-lakewood.accel_0 i105.w.105-lakewood.accel_1 i105.w.105-lakewood.accel_2 i105.w.105-lakewood.accel_3">
+<step time="25200" speed="21.8" />
+<step time="28800" speed="22.8" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.w.105-lakewood.through" lanes="i105.w.105-lakewood.through_0 i105.w.105-lakewood.through_1 i105.w.105-lakewood.through_2">
+<step time="21600" speed="25.8" />
+<step time="21830" speed="1.0" />
+<step time="21883" speed="25.8" />
+<step time="22280" speed="1.0" />
+<step time="22333" speed="25.8" />
+<step time="22730" speed="1.0" />
+<step time="22783" speed="25.8" />
+<step time="23180" speed="1.0" />
+<step time="23233" speed="25.8" />
+<step time="23630" speed="1.0" />
+<step time="23683" speed="25.8" />
+<step time="24080" speed="1.0" />
+<step time="24133" speed="25.8" />
+<step time="24530" speed="1.0" />
+<step time="24583" speed="25.8" />
+<step time="24980" speed="1.0" />
+<step time="25033" speed="25.8" />
+<step time="25200" speed="21.0" />
+<step time="25430" speed="1.0" />
+<step time="25505" speed="21.0" />
+<step time="25880" speed="1.0" />
+<step time="25955" speed="21.0" />
+<step time="26330" speed="1.0" />
+<step time="26405" speed="21.0" />
+<step time="26780" speed="1.0" />
+<step time="26855" speed="21.0" />
+<step time="27230" speed="1.0" />
+<step time="27305" speed="21.0" />
+<step time="27680" speed="1.0" />
+<step time="27755" speed="21.0" />
+<step time="28130" speed="1.0" />
+<step time="28205" speed="21.0" />
+<step time="28580" speed="1.0" />
+<step time="28655" speed="21.0" />
+<step time="28800" speed="25.4" />
+<step time="29030" speed="1.0" />
+<step time="29105" speed="25.4" />
+<step time="29480" speed="1.0" />
+<step time="29555" speed="25.4" />
+<step time="29930" speed="1.0" />
+<step time="30005" speed="25.4" />
+<step time="30380" speed="1.0" />
+<step time="30455" speed="25.4" />
+<step time="30830" speed="1.0" />
+<step time="30905" speed="25.4" />
+<step time="31280" speed="1.0" />
+<step time="31355" speed="25.4" />
+<step time="31730" speed="1.0" />
+<step time="31805" speed="25.4" />
+<step time="32180" speed="1.0" />
+<step time="32255" speed="25.4" />
+<step time="32400" speed="-1" />
+<step time="61200" speed="26.7" />
+<step time="61430" speed="1.0" />
+<step time="61486" speed="26.7" />
+<step time="61880" speed="1.0" />
+<step time="61936" speed="26.7" />
+<step time="62330" speed="1.0" />
+<step time="62386" speed="26.7" />
+<step time="62780" speed="1.0" />
+<step time="62836" speed="26.7" />
+<step time="63230" speed="1.0" />
+<step time="63286" speed="26.7" />
+<step time="63680" speed="1.0" />
+<step time="63736" speed="26.7" />
+<step time="64130" speed="1.0" />
+<step time="64186" speed="26.7" />
+<step time="64580" speed="1.0" />
+<step time="64636" speed="26.7" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i105.w.605-105.decel" lanes="i105.w.605-105.decel_0 i105.w.605-105.decel_1 i105.w.605-105.decel_2 i105.w.605-105.decel_3 i105.w.605-105.decel_4">
+<step time="21600" speed="23.3" />
+<step time="25200" speed="-1" />
+<step time="25321" speed="1.0" />
+<step time="25438" speed="-1" />
+<step time="25771" speed="1.0" />
+<step time="25888" speed="-1" />
+<step time="26221" speed="1.0" />
+<step time="26338" speed="-1" />
+<step time="26671" speed="1.0" />
+<step time="26788" speed="-1" />
+<step time="27121" speed="1.0" />
+<step time="27238" speed="-1" />
+<step time="27571" speed="1.0" />
+<step time="27688" speed="-1" />
+<step time="28021" speed="1.0" />
+<step time="28138" speed="-1" />
+<step time="28471" speed="1.0" />
+<step time="28588" speed="-1" />
+<step time="28921" speed="1.0" />
+<step time="29020" speed="-1" />
+<step time="29371" speed="1.0" />
+<step time="29470" speed="-1" />
+<step time="29821" speed="1.0" />
+<step time="29920" speed="-1" />
+<step time="30271" speed="1.0" />
+<step time="30370" speed="-1" />
+<step time="30721" speed="1.0" />
+<step time="30820" speed="-1" />
+<step time="31171" speed="1.0" />
+<step time="31270" speed="-1" />
+<step time="31621" speed="1.0" />
+<step time="31720" speed="-1" />
+<step time="32071" speed="1.0" />
+<step time="32170" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i110.s.110-405" lanes="i110.s.110-405_0 i110.s.110-405_1 i110.s.110-405_2 i110.s.110-405_3 i110.s.110-405_4 i110.s.110-405_5">
+<step time="54000" speed="21.2" />
+<step time="57600" speed="17.3" />
+<step time="61200" speed="14.9" />
+<step time="64800" speed="21.2" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i110.s.110-405.through" lanes="i110.s.110-405.through_0 i110.s.110-405.through_1 i110.s.110-405.through_2">
+<step time="54000" speed="1.0" />
+<step time="54052" speed="25.7" />
+<step time="54428" speed="1.0" />
+<step time="54502" speed="25.7" />
+<step time="54878" speed="1.0" />
+<step time="54952" speed="25.7" />
+<step time="55328" speed="1.0" />
+<step time="55402" speed="25.7" />
+<step time="55778" speed="1.0" />
+<step time="55852" speed="25.7" />
+<step time="56228" speed="1.0" />
+<step time="56302" speed="25.7" />
+<step time="56678" speed="1.0" />
+<step time="56752" speed="25.7" />
+<step time="57128" speed="1.0" />
+<step time="57202" speed="25.7" />
+<step time="57578" speed="1.0" />
+<step time="57639" speed="19.8" />
+<step time="58028" speed="1.0" />
+<step time="58089" speed="19.8" />
+<step time="58478" speed="1.0" />
+<step time="58539" speed="19.8" />
+<step time="58928" speed="1.0" />
+<step time="58989" speed="19.8" />
+<step time="59378" speed="1.0" />
+<step time="59439" speed="19.8" />
+<step time="59828" speed="1.0" />
+<step time="59889" speed="19.8" />
+<step time="60278" speed="1.0" />
+<step time="60339" speed="19.8" />
+<step time="60728" speed="1.0" />
+<step time="60789" speed="19.8" />
+<step time="61178" speed="1.0" />
+<step time="61254" speed="17.6" />
+<step time="61628" speed="1.0" />
+<step time="61704" speed="17.6" />
+<step time="62078" speed="1.0" />
+<step time="62154" speed="17.6" />
+<step time="62528" speed="1.0" />
+<step time="62604" speed="17.6" />
+<step time="62978" speed="1.0" />
+<step time="63054" speed="17.6" />
+<step time="63428" speed="1.0" />
+<step time="63504" speed="17.6" />
+<step time="63878" speed="1.0" />
+<step time="63954" speed="17.6" />
+<step time="64328" speed="1.0" />
+<step time="64404" speed="17.6" />
+<step time="64778" speed="1.0" />
+<step time="64857" speed="26.2" />
+<step time="65228" speed="1.0" />
+<step time="65307" speed="26.2" />
+<step time="65678" speed="1.0" />
+<step time="65757" speed="26.2" />
+<step time="66128" speed="1.0" />
+<step time="66207" speed="26.2" />
+<step time="66578" speed="1.0" />
+<step time="66657" speed="26.2" />
+<step time="67028" speed="1.0" />
+<step time="67107" speed="26.2" />
+<step time="67478" speed="1.0" />
+<step time="67557" speed="26.2" />
+<step time="67928" speed="1.0" />
+<step time="68007" speed="26.2" />
+<step time="68378" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i110.s.110-91.accel" lanes="i110.s.110-91.accel_0 i110.s.110-91.accel_1 i110.s.110-91.accel_2 i110.s.110-91.accel_3 i110.s.110-91.accel_4 i110.s.110-91.accel_5 i110.s.110-91.accel_6">
+<step time="54000" speed="22.5" />
+<step time="57600" speed="19.3" />
+<step time="61200" speed="17.4" />
+<step time="64800" speed="22.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i110.s.110-91.through" lanes="i110.s.110-91.through_0 i110.s.110-91.through_1 i110.s.110-91.through_2 i110.s.110-91.through_3">
+<step time="54000" speed="23.0" />
+<step time="57600" speed="23.4" />
+<step time="57898" speed="1.0" />
+<step time="57957" speed="23.4" />
+<step time="58348" speed="1.0" />
+<step time="58407" speed="23.4" />
+<step time="58798" speed="1.0" />
+<step time="58857" speed="23.4" />
+<step time="59248" speed="1.0" />
+<step time="59307" speed="23.4" />
+<step time="59698" speed="1.0" />
+<step time="59757" speed="23.4" />
+<step time="60148" speed="1.0" />
+<step time="60207" speed="23.4" />
+<step time="60598" speed="1.0" />
+<step time="60657" speed="23.4" />
+<step time="61048" speed="1.0" />
+<step time="61107" speed="23.4" />
+<step time="61200" speed="21.8" />
+<step time="61498" speed="1.0" />
+<step time="61562" speed="21.8" />
+<step time="61948" speed="1.0" />
+<step time="62012" speed="21.8" />
+<step time="62398" speed="1.0" />
+<step time="62462" speed="21.8" />
+<step time="62848" speed="1.0" />
+<step time="62912" speed="21.8" />
+<step time="63298" speed="1.0" />
+<step time="63362" speed="21.8" />
+<step time="63748" speed="1.0" />
+<step time="63812" speed="21.8" />
+<step time="64198" speed="1.0" />
+<step time="64262" speed="21.8" />
+<step time="64648" speed="1.0" />
+<step time="64712" speed="21.8" />
+<step time="64800" speed="23.4" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.110-405.accel" lanes="i405.n.110-405.accel_0 i405.n.110-405.accel_1 i405.n.110-405.accel_2 i405.n.110-405.accel_3 i405.n.110-405.accel_4 i405.n.110-405.accel_5 i405.n.110-405.accel_6 i405.n.110-405.accel_7">
+<step time="21600" speed="18.7" />
+<step time="25200" speed="15.4" />
+<step time="28800" speed="16.8" />
+<step time="32400" speed="22.1" />
+<step time="36000" speed="-1" />
+<step time="61200" speed="20.2" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.110-405.through" lanes="i405.n.110-405.through_0 i405.n.110-405.through_1 i405.n.110-405.through_2 i405.n.110-405.through_3 i405.n.110-405.through_4">
+<step time="21600" speed="21.1" />
+<step time="21732" speed="1.0" />
+<step time="21785" speed="21.1" />
+<step time="22182" speed="1.0" />
+<step time="22235" speed="21.1" />
+<step time="22632" speed="1.0" />
+<step time="22685" speed="21.1" />
+<step time="23082" speed="1.0" />
+<step time="23135" speed="21.1" />
+<step time="23532" speed="1.0" />
+<step time="23585" speed="21.1" />
+<step time="23982" speed="1.0" />
+<step time="24035" speed="21.1" />
+<step time="24432" speed="1.0" />
+<step time="24485" speed="21.1" />
+<step time="24882" speed="1.0" />
+<step time="24935" speed="21.1" />
+<step time="25200" speed="16.7" />
+<step time="25332" speed="1.0" />
+<step time="25374" speed="16.7" />
+<step time="25782" speed="1.0" />
+<step time="25824" speed="16.7" />
+<step time="26232" speed="1.0" />
+<step time="26274" speed="16.7" />
+<step time="26682" speed="1.0" />
+<step time="26724" speed="16.7" />
+<step time="27132" speed="1.0" />
+<step time="27174" speed="16.7" />
+<step time="27582" speed="1.0" />
+<step time="27624" speed="16.7" />
+<step time="28032" speed="1.0" />
+<step time="28074" speed="16.7" />
+<step time="28482" speed="1.0" />
+<step time="28524" speed="16.7" />
+<step time="28800" speed="18.1" />
+<step time="28932" speed="1.0" />
+<step time="28970" speed="18.1" />
+<step time="29382" speed="1.0" />
+<step time="29420" speed="18.1" />
+<step time="29832" speed="1.0" />
+<step time="29870" speed="18.1" />
+<step time="30282" speed="1.0" />
+<step time="30320" speed="18.1" />
+<step time="30732" speed="1.0" />
+<step time="30770" speed="18.1" />
+<step time="31182" speed="1.0" />
+<step time="31220" speed="18.1" />
+<step time="31632" speed="1.0" />
+<step time="31670" speed="18.1" />
+<step time="32082" speed="1.0" />
+<step time="32120" speed="18.1" />
+<step time="32400" speed="22.1" />
+<step time="36000" speed="-1" />
+<step time="61200" speed="20.2" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-710.accel" lanes="i405.n.405-710.accel_0 i405.n.405-710.accel_1 i405.n.405-710.accel_2 i405.n.405-710.accel_3 i405.n.405-710.accel_4 i405.n.405-710.accel_5">
+<step time="25200" speed="23.4" />
+<step time="28800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-710.through" lanes="i405.n.405-710.through_0 i405.n.405-710.through_1 i405.n.405-710.through_2 i405.n.405-710.through_3">
+<step time="25200" speed="23.1" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-atlantic" lanes="i405.n.405-atlantic_0 i405.n.405-atlantic_1 i405.n.405-atlantic_2 i405.n.405-atlantic_3 i405.n.405-atlantic_4">
+<step time="25200" speed="24.2" />
+<step time="28800" speed="23.6" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-atlantic.decel" lanes="i405.n.405-atlantic.decel_0 i405.n.405-atlantic.decel_1 i405.n.405-atlantic.decel_2 i405.n.405-atlantic.decel_3 i405.n.405-atlantic.decel_4 i405.n.405-atlantic.decel_5 i405.n.405-atlantic.decel_6">
+<step time="25318" speed="1.0" />
+<step time="25394" speed="-1" />
+<step time="25768" speed="1.0" />
+<step time="25844" speed="-1" />
+<step time="26218" speed="1.0" />
+<step time="26294" speed="-1" />
+<step time="26668" speed="1.0" />
+<step time="26744" speed="-1" />
+<step time="27118" speed="1.0" />
+<step time="27194" speed="-1" />
+<step time="27568" speed="1.0" />
+<step time="27644" speed="-1" />
+<step time="28018" speed="1.0" />
+<step time="28094" speed="-1" />
+<step time="28468" speed="1.0" />
+<step time="28544" speed="-1" />
+<step time="28918" speed="1.0" />
+<step time="29009" speed="-1" />
+<step time="29368" speed="1.0" />
+<step time="29459" speed="-1" />
+<step time="29818" speed="1.0" />
+<step time="29909" speed="-1" />
+<step time="30268" speed="1.0" />
+<step time="30359" speed="-1" />
+<step time="30718" speed="1.0" />
+<step time="30809" speed="-1" />
+<step time="31168" speed="1.0" />
+<step time="31259" speed="-1" />
+<step time="31618" speed="1.0" />
+<step time="31709" speed="-1" />
+<step time="32068" speed="1.0" />
+<step time="32159" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-atlantic.through" lanes="i405.n.405-atlantic.through_0 i405.n.405-atlantic.through_1 i405.n.405-atlantic.through_2 i405.n.405-atlantic.through_3 i405.n.405-atlantic.through_4">
+<step time="25200" speed="22.2" />
+<step time="28800" speed="21.1" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-cherry.accel" lanes="i405.n.405-cherry.accel_0 i405.n.405-cherry.accel_1 i405.n.405-cherry.accel_2 i405.n.405-cherry.accel_3 i405.n.405-cherry.accel_4 i405.n.405-cherry.accel_5">
+<step time="25200" speed="22.4" />
+<step time="28800" speed="21.9" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-cherry.decel" lanes="i405.n.405-cherry.decel_0 i405.n.405-cherry.decel_1 i405.n.405-cherry.decel_2 i405.n.405-cherry.decel_3 i405.n.405-cherry.decel_4 i405.n.405-cherry.decel_5">
+<step time="25200" speed="25.8" />
+<step time="25313" speed="1.0" />
+<step time="25364" speed="25.8" />
+<step time="25763" speed="1.0" />
+<step time="25814" speed="25.8" />
+<step time="26213" speed="1.0" />
+<step time="26264" speed="25.8" />
+<step time="26663" speed="1.0" />
+<step time="26714" speed="25.8" />
+<step time="27113" speed="1.0" />
+<step time="27164" speed="25.8" />
+<step time="27563" speed="1.0" />
+<step time="27614" speed="25.8" />
+<step time="28013" speed="1.0" />
+<step time="28064" speed="25.8" />
+<step time="28463" speed="1.0" />
+<step time="28514" speed="25.8" />
+<step time="28800" speed="27.2" />
+<step time="28913" speed="1.0" />
+<step time="28988" speed="27.2" />
+<step time="29363" speed="1.0" />
+<step time="29438" speed="27.2" />
+<step time="29813" speed="1.0" />
+<step time="29888" speed="27.2" />
+<step time="30263" speed="1.0" />
+<step time="30338" speed="27.2" />
+<step time="30713" speed="1.0" />
+<step time="30788" speed="27.2" />
+<step time="31163" speed="1.0" />
+<step time="31238" speed="27.2" />
+<step time="31613" speed="1.0" />
+<step time="31688" speed="27.2" />
+<step time="32063" speed="1.0" />
+<step time="32138" speed="27.2" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-cherry.through" lanes="i405.n.405-cherry.through_0 i405.n.405-cherry.through_1 i405.n.405-cherry.through_2 i405.n.405-cherry.through_3 i405.n.405-cherry.through_4">
+<step time="25200" speed="21.6" />
+<step time="28800" speed="19.7" />
+<step time="32400" speed="23.2" />
+<step time="36000" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-lakewood" lanes="i405.n.405-lakewood_0 i405.n.405-lakewood_1 i405.n.405-lakewood_2 i405.n.405-lakewood_3 i405.n.405-lakewood_4">
+<step time="28800" speed="28.5" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-lakewood.accel" lanes="i405.n.405-lakewood.accel_0 i405.n.405-lakewood.accel_1 i405.n.405-lakewood.accel_2 i405.n.405-lakewood.accel_3 i405.n.405-lakewood.accel_4 i405.n.405-lakewood.accel_5">
+<step time="25200" speed="22.6" />
+<step time="28800" speed="20.5" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-lakewood.decel" lanes="i405.n.405-lakewood.decel_0 i405.n.405-lakewood.decel_1 i405.n.405-lakewood.decel_2 i405.n.405-lakewood.decel_3 i405.n.405-lakewood.decel_4 i405.n.405-lakewood.decel_5">
+<step time="25200" speed="1.0" />
+<step time="25288" speed="-1" />
+<step time="25641" speed="1.0" />
+<step time="25738" speed="-1" />
+<step time="26091" speed="1.0" />
+<step time="26188" speed="-1" />
+<step time="26541" speed="1.0" />
+<step time="26638" speed="-1" />
+<step time="26991" speed="1.0" />
+<step time="27088" speed="-1" />
+<step time="27441" speed="1.0" />
+<step time="27538" speed="-1" />
+<step time="27891" speed="1.0" />
+<step time="27988" speed="-1" />
+<step time="28341" speed="1.0" />
+<step time="28438" speed="-1" />
+<step time="28791" speed="1.0" />
+<step time="28911" speed="-1" />
+<step time="29241" speed="1.0" />
+<step time="29361" speed="-1" />
+<step time="29691" speed="1.0" />
+<step time="29811" speed="-1" />
+<step time="30141" speed="1.0" />
+<step time="30261" speed="-1" />
+<step time="30591" speed="1.0" />
+<step time="30711" speed="-1" />
+<step time="31041" speed="1.0" />
+<step time="31161" speed="-1" />
+<step time="31491" speed="1.0" />
+<step time="31611" speed="-1" />
+<step time="31941" speed="1.0" />
+<step time="32061" speed="-1" />
+<step time="32391" speed="1.0" />
+<step time="32494" speed="-1" />
+<step time="32841" speed="1.0" />
+<step time="32944" speed="-1" />
+<step time="33291" speed="1.0" />
+<step time="33394" speed="-1" />
+<step time="33741" speed="1.0" />
+<step time="33844" speed="-1" />
+<step time="34191" speed="1.0" />
+<step time="34294" speed="-1" />
+<step time="34641" speed="1.0" />
+<step time="34744" speed="-1" />
+<step time="35091" speed="1.0" />
+<step time="35194" speed="-1" />
+<step time="35541" speed="1.0" />
+<step time="35644" speed="-1" />
+<step time="35991" speed="1.0" />
+<step time="36000" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.n.405-lakewood.through" lanes="i405.n.405-lakewood.through_0 i405.n.405-lakewood.through_1 i405.n.405-lakewood.through_2 i405.n.405-lakewood.through_3 i405.n.405-lakewood.through_4">
+<step time="25200" speed="23.4" />
+<step time="28800" speed="1.0" />
+<step time="28827" speed="24.3" />
+<step time="29229" speed="1.0" />
+<step time="29277" speed="24.3" />
+<step time="29679" speed="1.0" />
+<step time="29727" speed="24.3" />
+<step time="30129" speed="1.0" />
+<step time="30177" speed="24.3" />
+<step time="30579" speed="1.0" />
+<step time="30627" speed="24.3" />
+<step time="31029" speed="1.0" />
+<step time="31077" speed="24.3" />
+<step time="31479" speed="1.0" />
+<step time="31527" speed="24.3" />
+<step time="31929" speed="1.0" />
+<step time="31977" speed="24.3" />
+<step time="32379" speed="1.0" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.110-405" lanes="i405.s.110-405_0 i405.s.110-405_1 i405.s.110-405_2 i405.s.110-405_3 i405.s.110-405_4">
+<step time="57600" speed="27.5" />
+<step time="61200" speed="26.0" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-710.decel" lanes="i405.s.405-710.decel_0 i405.s.405-710.decel_1 i405.s.405-710.decel_2 i405.s.405-710.decel_3 i405.s.405-710.decel_4 i405.s.405-710.decel_5">
+<step time="57600" speed="21.6" />
+<step time="61200" speed="28.0" />
+<step time="61509" speed="1.0" />
+<step time="61597" speed="28.0" />
+<step time="61959" speed="1.0" />
+<step time="62047" speed="28.0" />
+<step time="62409" speed="1.0" />
+<step time="62497" speed="28.0" />
+<step time="62859" speed="1.0" />
+<step time="62947" speed="28.0" />
+<step time="63309" speed="1.0" />
+<step time="63397" speed="28.0" />
+<step time="63759" speed="1.0" />
+<step time="63847" speed="28.0" />
+<step time="64209" speed="1.0" />
+<step time="64297" speed="28.0" />
+<step time="64659" speed="1.0" />
+<step time="64747" speed="28.0" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-710.through" lanes="i405.s.405-710.through_0 i405.s.405-710.through_1 i405.s.405-710.through_2">
+<step time="57600" speed="23.0" />
+<step time="61200" speed="20.8" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-alameda" lanes="i405.s.405-alameda_0 i405.s.405-alameda_1 i405.s.405-alameda_2 i405.s.405-alameda_3 i405.s.405-alameda_4">
+<step time="57600" speed="23.9" />
+<step time="61200" speed="22.3" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-alameda.accel" lanes="i405.s.405-alameda.accel_0 i405.s.405-alameda.accel_1 i405.s.405-alameda.accel_2 i405.s.405-alameda.accel_3 i405.s.405-alameda.accel_4 i405.s.405-alameda.accel_5">
+<step time="57600" speed="22.6" />
+<step time="61200" speed="20.5" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-alameda.decel" lanes="i405.s.405-alameda.decel_0 i405.s.405-alameda.decel_1 i405.s.405-alameda.decel_2 i405.s.405-alameda.decel_3 i405.s.405-alameda.decel_4 i405.s.405-alameda.decel_5">
+<step time="57600" speed="23.2" />
+<step time="57984" speed="1.0" />
+<step time="57999" speed="23.2" />
+<step time="58434" speed="1.0" />
+<step time="58449" speed="23.2" />
+<step time="58884" speed="1.0" />
+<step time="58899" speed="23.2" />
+<step time="59334" speed="1.0" />
+<step time="59349" speed="23.2" />
+<step time="59784" speed="1.0" />
+<step time="59799" speed="23.2" />
+<step time="60234" speed="1.0" />
+<step time="60249" speed="23.2" />
+<step time="60684" speed="1.0" />
+<step time="60699" speed="23.2" />
+<step time="61134" speed="1.0" />
+<step time="61149" speed="23.2" />
+<step time="61200" speed="21.1" />
+<step time="61584" speed="1.0" />
+<step time="61605" speed="21.1" />
+<step time="62034" speed="1.0" />
+<step time="62055" speed="21.1" />
+<step time="62484" speed="1.0" />
+<step time="62505" speed="21.1" />
+<step time="62934" speed="1.0" />
+<step time="62955" speed="21.1" />
+<step time="63384" speed="1.0" />
+<step time="63405" speed="21.1" />
+<step time="63834" speed="1.0" />
+<step time="63855" speed="21.1" />
+<step time="64284" speed="1.0" />
+<step time="64305" speed="21.1" />
+<step time="64734" speed="1.0" />
+<step time="64755" speed="21.1" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-alameda.through" lanes="i405.s.405-alameda.through_0 i405.s.405-alameda.through_1 i405.s.405-alameda.through_2 i405.s.405-alameda.through_3 i405.s.405-alameda.through_4">
+<step time="57600" speed="21.7" />
+<step time="61200" speed="19.5" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-atlantic.accel" lanes="i405.s.405-atlantic.accel_0 i405.s.405-atlantic.accel_1 i405.s.405-atlantic.accel_2 i405.s.405-atlantic.accel_3 i405.s.405-atlantic.accel_4 i405.s.405-atlantic.accel_5">
+<step time="57600" speed="24.2" />
+<step time="61200" speed="21.6" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-atlantic.decel" lanes="i405.s.405-atlantic.decel_0 i405.s.405-atlantic.decel_1 i405.s.405-atlantic.decel_2 i405.s.405-atlantic.decel_3 i405.s.405-atlantic.decel_4 i405.s.405-atlantic.decel_5">
+<step time="57600" speed="1.0" />
+<step time="57658" speed="21.4" />
+<step time="58031" speed="1.0" />
+<step time="58108" speed="21.4" />
+<step time="58481" speed="1.0" />
+<step time="58558" speed="21.4" />
+<step time="58931" speed="1.0" />
+<step time="59008" speed="21.4" />
+<step time="59381" speed="1.0" />
+<step time="59458" speed="21.4" />
+<step time="59831" speed="1.0" />
+<step time="59908" speed="21.4" />
+<step time="60281" speed="1.0" />
+<step time="60358" speed="21.4" />
+<step time="60731" speed="1.0" />
+<step time="60808" speed="21.4" />
+<step time="61181" speed="1.0" />
+<step time="61254" speed="19.6" />
+<step time="61631" speed="1.0" />
+<step time="61704" speed="19.6" />
+<step time="62081" speed="1.0" />
+<step time="62154" speed="19.6" />
+<step time="62531" speed="1.0" />
+<step time="62604" speed="19.6" />
+<step time="62981" speed="1.0" />
+<step time="63054" speed="19.6" />
+<step time="63431" speed="1.0" />
+<step time="63504" speed="19.6" />
+<step time="63881" speed="1.0" />
+<step time="63954" speed="19.6" />
+<step time="64331" speed="1.0" />
+<step time="64404" speed="19.6" />
+<step time="64781" speed="1.0" />
+<step time="64800" speed="22.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-atlantic.through" lanes="i405.s.405-atlantic.through_0 i405.s.405-atlantic.through_1 i405.s.405-atlantic.through_2 i405.s.405-atlantic.through_3 i405.s.405-atlantic.through_4">
+<step time="57600" speed="20.5" />
+<step time="61200" speed="18.9" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-avalon" lanes="i405.s.405-avalon_0 i405.s.405-avalon_1 i405.s.405-avalon_2 i405.s.405-avalon_3 i405.s.405-avalon_4">
+<step time="54000" speed="22.2" />
+<step time="57600" speed="20.0" />
+<step time="61200" speed="18.7" />
+<step time="64800" speed="23.2" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-avalon.through" lanes="i405.s.405-avalon.through_0 i405.s.405-avalon.through_1 i405.s.405-avalon.through_2 i405.s.405-avalon.through_3">
+<step time="54110" speed="1.0" />
+<step time="54206" speed="-1" />
+<step time="54560" speed="1.0" />
+<step time="54656" speed="-1" />
+<step time="55010" speed="1.0" />
+<step time="55106" speed="-1" />
+<step time="55460" speed="1.0" />
+<step time="55556" speed="-1" />
+<step time="55910" speed="1.0" />
+<step time="56006" speed="-1" />
+<step time="56360" speed="1.0" />
+<step time="56456" speed="-1" />
+<step time="56810" speed="1.0" />
+<step time="56906" speed="-1" />
+<step time="57260" speed="1.0" />
+<step time="57356" speed="-1" />
+<step time="57600" speed="27.6" />
+<step time="57710" speed="1.0" />
+<step time="57812" speed="27.6" />
+<step time="58160" speed="1.0" />
+<step time="58262" speed="27.6" />
+<step time="58610" speed="1.0" />
+<step time="58712" speed="27.6" />
+<step time="59060" speed="1.0" />
+<step time="59162" speed="27.6" />
+<step time="59510" speed="1.0" />
+<step time="59612" speed="27.6" />
+<step time="59960" speed="1.0" />
+<step time="60062" speed="27.6" />
+<step time="60410" speed="1.0" />
+<step time="60512" speed="27.6" />
+<step time="60860" speed="1.0" />
+<step time="60962" speed="27.6" />
+<step time="61200" speed="26.1" />
+<step time="61310" speed="1.0" />
+<step time="61416" speed="26.1" />
+<step time="61760" speed="1.0" />
+<step time="61866" speed="26.1" />
+<step time="62210" speed="1.0" />
+<step time="62316" speed="26.1" />
+<step time="62660" speed="1.0" />
+<step time="62766" speed="26.1" />
+<step time="63110" speed="1.0" />
+<step time="63216" speed="26.1" />
+<step time="63560" speed="1.0" />
+<step time="63666" speed="26.1" />
+<step time="64010" speed="1.0" />
+<step time="64116" speed="26.1" />
+<step time="64460" speed="1.0" />
+<step time="64566" speed="26.1" />
+<step time="64800" speed="-1" />
+<step time="64910" speed="1.0" />
+<step time="65010" speed="-1" />
+<step time="65360" speed="1.0" />
+<step time="65460" speed="-1" />
+<step time="65810" speed="1.0" />
+<step time="65910" speed="-1" />
+<step time="66260" speed="1.0" />
+<step time="66360" speed="-1" />
+<step time="66710" speed="1.0" />
+<step time="66810" speed="-1" />
+<step time="67160" speed="1.0" />
+<step time="67260" speed="-1" />
+<step time="67610" speed="1.0" />
+<step time="67710" speed="-1" />
+<step time="68060" speed="1.0" />
+<step time="68160" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-bellflower" lanes="i405.s.405-bellflower_0 i405.s.405-bellflower_1 i405.s.405-bellflower_2 i405.s.405-bellflower_3">
+<step time="57600" speed="15.2" />
+<step time="61200" speed="14.7" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-bellflower.accel" lanes="i405.s.405-bellflower.accel_0 i405.s.405-bellflower.accel_1 i405.s.405-bellflower.accel_2 i405.s.405-bellflower.accel_3 i405.s.405-bellflower.accel_4">
+<step time="54000" speed="19.1" />
+<step time="57600" speed="12.9" />
+<step time="61200" speed="12.3" />
+<step time="64800" speed="16.9" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-bellflower.decel" lanes="i405.s.405-bellflower.decel_0 i405.s.405-bellflower.decel_1 i405.s.405-bellflower.decel_2 i405.s.405-bellflower.decel_3 i405.s.405-bellflower.decel_4">
+<step time="54000" speed="20.8" />
+<step time="54134" speed="1.0" />
+<step time="54175" speed="20.8" />
+<step time="54584" speed="1.0" />
+<step time="54625" speed="20.8" />
+<step time="55034" speed="1.0" />
+<step time="55075" speed="20.8" />
+<step time="55484" speed="1.0" />
+<step time="55525" speed="20.8" />
+<step time="55934" speed="1.0" />
+<step time="55975" speed="20.8" />
+<step time="56384" speed="1.0" />
+<step time="56425" speed="20.8" />
+<step time="56834" speed="1.0" />
+<step time="56875" speed="20.8" />
+<step time="57284" speed="1.0" />
+<step time="57325" speed="20.8" />
+<step time="57600" speed="14.9" />
+<step time="57734" speed="1.0" />
+<step time="57829" speed="14.9" />
+<step time="58184" speed="1.0" />
+<step time="58279" speed="14.9" />
+<step time="58634" speed="1.0" />
+<step time="58729" speed="14.9" />
+<step time="59084" speed="1.0" />
+<step time="59179" speed="14.9" />
+<step time="59534" speed="1.0" />
+<step time="59629" speed="14.9" />
+<step time="59984" speed="1.0" />
+<step time="60079" speed="14.9" />
+<step time="60434" speed="1.0" />
+<step time="60529" speed="14.9" />
+<step time="60884" speed="1.0" />
+<step time="60979" speed="14.9" />
+<step time="61200" speed="14.7" />
+<step time="61334" speed="1.0" />
+<step time="61436" speed="14.7" />
+<step time="61784" speed="1.0" />
+<step time="61886" speed="14.7" />
+<step time="62234" speed="1.0" />
+<step time="62336" speed="14.7" />
+<step time="62684" speed="1.0" />
+<step time="62786" speed="14.7" />
+<step time="63134" speed="1.0" />
+<step time="63236" speed="14.7" />
+<step time="63584" speed="1.0" />
+<step time="63686" speed="14.7" />
+<step time="64034" speed="1.0" />
+<step time="64136" speed="14.7" />
+<step time="64484" speed="1.0" />
+<step time="64586" speed="14.7" />
+<step time="64800" speed="20.7" />
+<step time="64934" speed="1.0" />
+<step time="65024" speed="20.7" />
+<step time="65384" speed="1.0" />
+<step time="65474" speed="20.7" />
+<step time="65834" speed="1.0" />
+<step time="65924" speed="20.7" />
+<step time="66284" speed="1.0" />
+<step time="66374" speed="20.7" />
+<step time="66734" speed="1.0" />
+<step time="66824" speed="20.7" />
+<step time="67184" speed="1.0" />
+<step time="67274" speed="20.7" />
+<step time="67634" speed="1.0" />
+<step time="67724" speed="20.7" />
+<step time="68084" speed="1.0" />
+<step time="68174" speed="20.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-bellflower.through" lanes="i405.s.405-bellflower.through_0 i405.s.405-bellflower.through_1 i405.s.405-bellflower.through_2 i405.s.405-bellflower.through_3">
+<step time="54000" speed="1.0" />
+<step time="54076" speed="25.1" />
+<step time="54438" speed="1.0" />
+<step time="54526" speed="25.1" />
+<step time="54888" speed="1.0" />
+<step time="54976" speed="25.1" />
+<step time="55338" speed="1.0" />
+<step time="55426" speed="25.1" />
+<step time="55788" speed="1.0" />
+<step time="55876" speed="25.1" />
+<step time="56238" speed="1.0" />
+<step time="56326" speed="25.1" />
+<step time="56688" speed="1.0" />
+<step time="56776" speed="25.1" />
+<step time="57138" speed="1.0" />
+<step time="57226" speed="25.1" />
+<step time="57588" speed="1.0" />
+<step time="57683" speed="14.5" />
+<step time="58038" speed="1.0" />
+<step time="58133" speed="14.5" />
+<step time="58488" speed="1.0" />
+<step time="58583" speed="14.5" />
+<step time="58938" speed="1.0" />
+<step time="59033" speed="14.5" />
+<step time="59388" speed="1.0" />
+<step time="59483" speed="14.5" />
+<step time="59838" speed="1.0" />
+<step time="59933" speed="14.5" />
+<step time="60288" speed="1.0" />
+<step time="60383" speed="14.5" />
+<step time="60738" speed="1.0" />
+<step time="60833" speed="14.5" />
+<step time="61188" speed="1.0" />
+<step time="61290" speed="14.1" />
+<step time="61638" speed="1.0" />
+<step time="61740" speed="14.1" />
+<step time="62088" speed="1.0" />
+<step time="62190" speed="14.1" />
+<step time="62538" speed="1.0" />
+<step time="62640" speed="14.1" />
+<step time="62988" speed="1.0" />
+<step time="63090" speed="14.1" />
+<step time="63438" speed="1.0" />
+<step time="63540" speed="14.1" />
+<step time="63888" speed="1.0" />
+<step time="63990" speed="14.1" />
+<step time="64338" speed="1.0" />
+<step time="64440" speed="14.1" />
+<step time="64788" speed="1.0" />
+<step time="64906" speed="23.7" />
+<step time="65238" speed="1.0" />
+<step time="65356" speed="23.7" />
+<step time="65688" speed="1.0" />
+<step time="65806" speed="23.7" />
+<step time="66138" speed="1.0" />
+<step time="66256" speed="23.7" />
+<step time="66588" speed="1.0" />
+<step time="66706" speed="23.7" />
+<step time="67038" speed="1.0" />
+<step time="67156" speed="23.7" />
+<step time="67488" speed="1.0" />
+<step time="67606" speed="23.7" />
+<step time="67938" speed="1.0" />
+<step time="68056" speed="23.7" />
+<step time="68388" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-carson" lanes="i405.s.405-carson_0 i405.s.405-carson_1 i405.s.405-carson_2 i405.s.405-carson_3">
+<step time="54000" speed="23.1" />
+<step time="57600" speed="20.7" />
+<step time="61200" speed="19.0" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-carson.accel" lanes="i405.s.405-carson.accel_0 i405.s.405-carson.accel_1 i405.s.405-carson.accel_2 i405.s.405-carson.accel_3 i405.s.405-carson.accel_4">
+<step time="54000" speed="22.9" />
+<step time="57600" speed="20.5" />
+<step time="61200" speed="18.9" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-carson.decel" lanes="i405.s.405-carson.decel_0 i405.s.405-carson.decel_1 i405.s.405-carson.decel_2 i405.s.405-carson.decel_3 i405.s.405-carson.decel_4">
+<step time="54000" speed="23.3" />
+<step time="57600" speed="20.9" />
+<step time="61200" speed="19.1" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-carson.through" lanes="i405.s.405-carson.through_0 i405.s.405-carson.through_1 i405.s.405-carson.through_2 i405.s.405-carson.through_3">
+<step time="54000" speed="22.5" />
+<step time="57600" speed="20.3" />
+<step time="61200" speed="18.8" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-cherry" lanes="i405.s.405-cherry_0 i405.s.405-cherry_1 i405.s.405-cherry_2 i405.s.405-cherry_3 i405.s.405-cherry_4">
+<step time="57600" speed="15.9" />
+<step time="61200" speed="16.9" />
+<step time="64800" speed="26.9" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-cherry.accel" lanes="i405.s.405-cherry.accel_0 i405.s.405-cherry.accel_1 i405.s.405-cherry.accel_2 i405.s.405-cherry.accel_3 i405.s.405-cherry.accel_4 i405.s.405-cherry.accel_5">
+<step time="54000" speed="22.4" />
+<step time="57600" speed="14.4" />
+<step time="61200" speed="13.7" />
+<step time="64800" speed="20.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-cherry.decel" lanes="i405.s.405-cherry.decel_0 i405.s.405-cherry.decel_1 i405.s.405-cherry.decel_2 i405.s.405-cherry.decel_3 i405.s.405-cherry.decel_4 i405.s.405-cherry.decel_5">
+<step time="54000" speed="1.0" />
+<step time="54032" speed="-1" />
+<step time="54384" speed="1.0" />
+<step time="54482" speed="-1" />
+<step time="54834" speed="1.0" />
+<step time="54932" speed="-1" />
+<step time="55284" speed="1.0" />
+<step time="55382" speed="-1" />
+<step time="55734" speed="1.0" />
+<step time="55832" speed="-1" />
+<step time="56184" speed="1.0" />
+<step time="56282" speed="-1" />
+<step time="56634" speed="1.0" />
+<step time="56732" speed="-1" />
+<step time="57084" speed="1.0" />
+<step time="57182" speed="-1" />
+<step time="57534" speed="1.0" />
+<step time="57654" speed="18.1" />
+<step time="57984" speed="1.0" />
+<step time="58104" speed="18.1" />
+<step time="58434" speed="1.0" />
+<step time="58554" speed="18.1" />
+<step time="58884" speed="1.0" />
+<step time="59004" speed="18.1" />
+<step time="59334" speed="1.0" />
+<step time="59454" speed="18.1" />
+<step time="59784" speed="1.0" />
+<step time="59904" speed="18.1" />
+<step time="60234" speed="1.0" />
+<step time="60354" speed="18.1" />
+<step time="60684" speed="1.0" />
+<step time="60804" speed="18.1" />
+<step time="61134" speed="1.0" />
+<step time="61254" speed="17.2" />
+<step time="61584" speed="1.0" />
+<step time="61704" speed="17.2" />
+<step time="62034" speed="1.0" />
+<step time="62154" speed="17.2" />
+<step time="62484" speed="1.0" />
+<step time="62604" speed="17.2" />
+<step time="62934" speed="1.0" />
+<step time="63054" speed="17.2" />
+<step time="63384" speed="1.0" />
+<step time="63504" speed="17.2" />
+<step time="63834" speed="1.0" />
+<step time="63954" speed="17.2" />
+<step time="64284" speed="1.0" />
+<step time="64404" speed="17.2" />
+<step time="64734" speed="1.0" />
+<step time="64854" speed="-1" />
+<step time="65184" speed="1.0" />
+<step time="65304" speed="-1" />
+<step time="65634" speed="1.0" />
+<step time="65754" speed="-1" />
+<step time="66084" speed="1.0" />
+<step time="66204" speed="-1" />
+<step time="66534" speed="1.0" />
+<step time="66654" speed="-1" />
+<step time="66984" speed="1.0" />
+<step time="67104" speed="-1" />
+<step time="67434" speed="1.0" />
+<step time="67554" speed="-1" />
+<step time="67884" speed="1.0" />
+<step time="68004" speed="-1" />
+<step time="68334" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-cherry.through" lanes="i405.s.405-cherry.through_0 i405.s.405-cherry.through_1 i405.s.405-cherry.through_2 i405.s.405-cherry.through_3 i405.s.405-cherry.through_4">
+<step time="54000" speed="23.1" />
+<step time="57600" speed="15.8" />
+<step time="61200" speed="14.8" />
+<step time="64800" speed="21.8" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-lakewood" lanes="i405.s.405-lakewood_0 i405.s.405-lakewood_1 i405.s.405-lakewood_2 i405.s.405-lakewood_3 i405.s.405-lakewood_4">
+<step time="54000" speed="22.6" />
+<step time="57600" speed="16.8" />
+<step time="61200" speed="16.9" />
+<step time="64800" speed="21.3" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-lakewood.accel" lanes="i405.s.405-lakewood.accel_0 i405.s.405-lakewood.accel_1 i405.s.405-lakewood.accel_2 i405.s.405-lakewood.accel_3 i405.s.405-lakewood.accel_4 i405.s.405-lakewood.accel_5">
+<step time="54000" speed="20.6" />
+<step time="57600" speed="12.4" />
+<step time="61200" speed="11.9" />
+<step time="64800" speed="17.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-lakewood.through" lanes="i405.s.405-lakewood.through_0 i405.s.405-lakewood.through_1 i405.s.405-lakewood.through_2 i405.s.405-lakewood.through_3 i405.s.405-lakewood.through_4">
+<step time="54000" speed="20.4" />
+<step time="57600" speed="11.9" />
+<step time="61200" speed="11.4" />
+<step time="64800" speed="17.7" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-palo-verde.through" lanes="i405.s.405-palo-verde.through_0 i405.s.405-palo-verde.through_1 i405.s.405-palo-verde.through_2 i405.s.405-palo-verde.through_3">
+<step time="54000" speed="18.7" />
+<step time="57600" speed="11.5" />
+<step time="61200" speed="11.1" />
+<step time="64800" speed="15.4" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-wilmington" lanes="i405.s.405-wilmington_0 i405.s.405-wilmington_1 i405.s.405-wilmington_2 i405.s.405-wilmington_3 i405.s.405-wilmington_4">
+<step time="57600" speed="22.3" />
+<step time="57971" speed="1.0" />
+<step time="57992" speed="22.3" />
+<step time="58421" speed="1.0" />
+<step time="58442" speed="22.3" />
+<step time="58871" speed="1.0" />
+<step time="58892" speed="22.3" />
+<step time="59321" speed="1.0" />
+<step time="59342" speed="22.3" />
+<step time="59771" speed="1.0" />
+<step time="59792" speed="22.3" />
+<step time="60221" speed="1.0" />
+<step time="60242" speed="22.3" />
+<step time="60671" speed="1.0" />
+<step time="60692" speed="22.3" />
+<step time="61121" speed="1.0" />
+<step time="61142" speed="22.3" />
+<step time="61200" speed="20.9" />
+<step time="61571" speed="1.0" />
+<step time="61606" speed="20.9" />
+<step time="62021" speed="1.0" />
+<step time="62056" speed="20.9" />
+<step time="62471" speed="1.0" />
+<step time="62506" speed="20.9" />
+<step time="62921" speed="1.0" />
+<step time="62956" speed="20.9" />
+<step time="63371" speed="1.0" />
+<step time="63406" speed="20.9" />
+<step time="63821" speed="1.0" />
+<step time="63856" speed="20.9" />
+<step time="64271" speed="1.0" />
+<step time="64306" speed="20.9" />
+<step time="64721" speed="1.0" />
+<step time="64756" speed="20.9" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i405.s.405-wilmington.decel" lanes="i405.s.405-wilmington.decel_0 i405.s.405-wilmington.decel_1 i405.s.405-wilmington.decel_2 i405.s.405-wilmington.decel_3 i405.s.405-wilmington.decel_4 i405.s.405-wilmington.decel_5">
+<step time="57600" speed="21.5" />
+<step time="61200" speed="19.4" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i605.n.605-105" lanes="i605.n.605-105_0 i605.n.605-105_1 i605.n.605-105_2 i605.n.605-105_3 i605.n.605-105_4">
+<step time="25200" speed="14.4" />
+<step time="28800" speed="11.5" />
+<step time="32400" speed="20.2" />
+<step time="36000" speed="-1" />
+<step time="50400" speed="17.3" />
+<step time="54000" speed="11.1" />
+<step time="57600" speed="10.1" />
+<step time="64800" speed="12.5" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i605.n.605-105.accel" lanes="i605.n.605-105.accel_0 i605.n.605-105.accel_1 i605.n.605-105.accel_2 i605.n.605-105.accel_3 i605.n.605-105.accel_4 i605.n.605-105.accel_5">
+<step time="25200" speed="16.7" />
+<step time="28800" speed="14.3" />
+<step time="32400" speed="22.8" />
+<step time="36000" speed="-1" />
+<step time="50400" speed="21.3" />
+<step time="54000" speed="16.4" />
+<step time="57600" speed="14.6" />
+<step time="61200" speed="15.1" />
+<step time="64800" speed="18.2" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i605.n.605-105.through" lanes="i605.n.605-105.through_0 i605.n.605-105.through_1 i605.n.605-105.through_2 i605.n.605-105.through_3">
+<step time="25200" speed="23.7" />
+<step time="25226" speed="1.0" />
+<step time="25316" speed="23.7" />
+<step time="25676" speed="1.0" />
+<step time="25766" speed="23.7" />
+<step time="26126" speed="1.0" />
+<step time="26216" speed="23.7" />
+<step time="26576" speed="1.0" />
+<step time="26666" speed="23.7" />
+<step time="27026" speed="1.0" />
+<step time="27116" speed="23.7" />
+<step time="27476" speed="1.0" />
+<step time="27566" speed="23.7" />
+<step time="27926" speed="1.0" />
+<step time="28016" speed="23.7" />
+<step time="28376" speed="1.0" />
+<step time="28466" speed="23.7" />
+<step time="28800" speed="22.0" />
+<step time="28826" speed="1.0" />
+<step time="28929" speed="22.0" />
+<step time="29276" speed="1.0" />
+<step time="29379" speed="22.0" />
+<step time="29726" speed="1.0" />
+<step time="29829" speed="22.0" />
+<step time="30176" speed="1.0" />
+<step time="30279" speed="22.0" />
+<step time="30626" speed="1.0" />
+<step time="30729" speed="22.0" />
+<step time="31076" speed="1.0" />
+<step time="31179" speed="22.0" />
+<step time="31526" speed="1.0" />
+<step time="31629" speed="22.0" />
+<step time="31976" speed="1.0" />
+<step time="32079" speed="22.0" />
+<step time="32400" speed="-1" />
+<step time="54000" speed="20.7" />
+<step time="57600" speed="21.4" />
+<step time="57626" speed="1.0" />
+<step time="57694" speed="21.4" />
+<step time="58076" speed="1.0" />
+<step time="58144" speed="21.4" />
+<step time="58526" speed="1.0" />
+<step time="58594" speed="21.4" />
+<step time="58976" speed="1.0" />
+<step time="59044" speed="21.4" />
+<step time="59426" speed="1.0" />
+<step time="59494" speed="21.4" />
+<step time="59876" speed="1.0" />
+<step time="59944" speed="21.4" />
+<step time="60326" speed="1.0" />
+<step time="60394" speed="21.4" />
+<step time="60776" speed="1.0" />
+<step time="60844" speed="21.4" />
+<step time="61200" speed="19.1" />
+<step time="64800" speed="22.8" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i605.n.605-rosecrans.through" lanes="i605.n.605-rosecrans.through_0 i605.n.605-rosecrans.through_1 i605.n.605-rosecrans.through_2 i605.n.605-rosecrans.through_3 i605.n.605-rosecrans.through_4">
+<step time="25200" speed="20.7" />
+<step time="28800" speed="19.2" />
+<step time="32400" speed="-1" />
+<step time="57600" speed="22.6" />
+<step time="61200" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-105" lanes="i710.n.710-105_0 i710.n.710-105_1 i710.n.710-105_2 i710.n.710-105_3 i710.n.710-105_4">
+<step time="21600" speed="21.6" />
+<step time="25200" speed="14.9" />
+<step time="28800" speed="16.3" />
+<step time="32400" speed="-1" />
+<step time="54000" speed="21.2" />
+<step time="57600" speed="27.2" />
+<step time="61200" speed="24.3" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-105.accel" lanes="i710.n.710-105.accel_0 i710.n.710-105.accel_1 i710.n.710-105.accel_2 i710.n.710-105.accel_3 i710.n.710-105.accel_4 i710.n.710-105.accel_5">
+<step time="21600" speed="18.4" />
+<step time="25200" speed="16.4" />
+<step time="28800" speed="16.8" />
+<step time="32400" speed="-1" />
+<step time="36000" speed="21.4" />
+<step time="39600" speed="-1" />
+<step time="50400" speed="21.5" />
+<step time="54000" speed="18.4" />
+<step time="57600" speed="20.4" />
+<step time="61200" speed="19.4" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-105.through" lanes="i710.n.710-105.through_0 i710.n.710-105.through_1 i710.n.710-105.through_2 i710.n.710-105.through_3">
+<step time="21600" speed="21.3" />
+<step time="25200" speed="24.5" />
+<step time="25263" speed="1.0" />
+<step time="25342" speed="24.5" />
+<step time="25713" speed="1.0" />
+<step time="25792" speed="24.5" />
+<step time="26163" speed="1.0" />
+<step time="26242" speed="24.5" />
+<step time="26613" speed="1.0" />
+<step time="26692" speed="24.5" />
+<step time="27063" speed="1.0" />
+<step time="27142" speed="24.5" />
+<step time="27513" speed="1.0" />
+<step time="27592" speed="24.5" />
+<step time="27963" speed="1.0" />
+<step time="28042" speed="24.5" />
+<step time="28413" speed="1.0" />
+<step time="28492" speed="24.5" />
+<step time="28800" speed="24.6" />
+<step time="28863" speed="1.0" />
+<step time="28945" speed="24.6" />
+<step time="29313" speed="1.0" />
+<step time="29395" speed="24.6" />
+<step time="29763" speed="1.0" />
+<step time="29845" speed="24.6" />
+<step time="30213" speed="1.0" />
+<step time="30295" speed="24.6" />
+<step time="30663" speed="1.0" />
+<step time="30745" speed="24.6" />
+<step time="31113" speed="1.0" />
+<step time="31195" speed="24.6" />
+<step time="31563" speed="1.0" />
+<step time="31645" speed="24.6" />
+<step time="32013" speed="1.0" />
+<step time="32095" speed="24.6" />
+<step time="32400" speed="-1" />
+<step time="36000" speed="22.4" />
+<step time="39600" speed="-1" />
+<step time="50400" speed="22.6" />
+<step time="54000" speed="25.0" />
+<step time="54063" speed="1.0" />
+<step time="54143" speed="25.0" />
+<step time="54513" speed="1.0" />
+<step time="54593" speed="25.0" />
+<step time="54963" speed="1.0" />
+<step time="55043" speed="25.0" />
+<step time="55413" speed="1.0" />
+<step time="55493" speed="25.0" />
+<step time="55863" speed="1.0" />
+<step time="55943" speed="25.0" />
+<step time="56313" speed="1.0" />
+<step time="56393" speed="25.0" />
+<step time="56763" speed="1.0" />
+<step time="56843" speed="25.0" />
+<step time="57213" speed="1.0" />
+<step time="57293" speed="25.0" />
+<step time="57600" speed="26.4" />
+<step time="57663" speed="1.0" />
+<step time="57734" speed="26.4" />
+<step time="58113" speed="1.0" />
+<step time="58184" speed="26.4" />
+<step time="58563" speed="1.0" />
+<step time="58634" speed="26.4" />
+<step time="59013" speed="1.0" />
+<step time="59084" speed="26.4" />
+<step time="59463" speed="1.0" />
+<step time="59534" speed="26.4" />
+<step time="59913" speed="1.0" />
+<step time="59984" speed="26.4" />
+<step time="60363" speed="1.0" />
+<step time="60434" speed="26.4" />
+<step time="60813" speed="1.0" />
+<step time="60884" speed="26.4" />
+<step time="61200" speed="25.6" />
+<step time="61263" speed="1.0" />
+<step time="61334" speed="25.6" />
+<step time="61713" speed="1.0" />
+<step time="61784" speed="25.6" />
+<step time="62163" speed="1.0" />
+<step time="62234" speed="25.6" />
+<step time="62613" speed="1.0" />
+<step time="62684" speed="25.6" />
+<step time="63063" speed="1.0" />
+<step time="63134" speed="25.6" />
+<step time="63513" speed="1.0" />
+<step time="63584" speed="25.6" />
+<step time="63963" speed="1.0" />
+<step time="64034" speed="25.6" />
+<step time="64413" speed="1.0" />
+<step time="64484" speed="25.6" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-imperial" lanes="i710.n.710-imperial_0 i710.n.710-imperial_1 i710.n.710-imperial_2 i710.n.710-imperial_3">
+<step time="25200" speed="22.6" />
+<step time="28800" speed="22.1" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-imperial.accel" lanes="i710.n.710-imperial.accel_0 i710.n.710-imperial.accel_1 i710.n.710-imperial.accel_2 i710.n.710-imperial.accel_3 i710.n.710-imperial.accel_4">
+<step time="21600" speed="19.4" />
+<step time="25200" speed="17.1" />
+<step time="28800" speed="17.2" />
+<step time="32400" speed="-1" />
+<step time="36000" speed="21.8" />
+<step time="39600" speed="-1" />
+<step time="50400" speed="22.6" />
+<step time="54000" speed="19.2" />
+<step time="57600" speed="21.0" />
+<step time="61200" speed="20.3" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-imperial.through" lanes="i710.n.710-imperial.through_0 i710.n.710-imperial.through_1 i710.n.710-imperial.through_2 i710.n.710-imperial.through_3">
+<step time="21600" speed="25.1" />
+<step time="21689" speed="1.0" />
+<step time="21809" speed="25.1" />
+<step time="22139" speed="1.0" />
+<step time="22259" speed="25.1" />
+<step time="22589" speed="1.0" />
+<step time="22709" speed="25.1" />
+<step time="23039" speed="1.0" />
+<step time="23159" speed="25.1" />
+<step time="23489" speed="1.0" />
+<step time="23609" speed="25.1" />
+<step time="23939" speed="1.0" />
+<step time="24059" speed="25.1" />
+<step time="24389" speed="1.0" />
+<step time="24509" speed="25.1" />
+<step time="24839" speed="1.0" />
+<step time="24959" speed="25.1" />
+<step time="25200" speed="19.8" />
+<step time="25289" speed="1.0" />
+<step time="25409" speed="19.8" />
+<step time="25739" speed="1.0" />
+<step time="25859" speed="19.8" />
+<step time="26189" speed="1.0" />
+<step time="26309" speed="19.8" />
+<step time="26639" speed="1.0" />
+<step time="26759" speed="19.8" />
+<step time="27089" speed="1.0" />
+<step time="27209" speed="19.8" />
+<step time="27539" speed="1.0" />
+<step time="27659" speed="19.8" />
+<step time="27989" speed="1.0" />
+<step time="28109" speed="19.8" />
+<step time="28439" speed="1.0" />
+<step time="28559" speed="19.8" />
+<step time="28800" speed="20.6" />
+<step time="28889" speed="1.0" />
+<step time="29009" speed="20.6" />
+<step time="29339" speed="1.0" />
+<step time="29459" speed="20.6" />
+<step time="29789" speed="1.0" />
+<step time="29909" speed="20.6" />
+<step time="30239" speed="1.0" />
+<step time="30359" speed="20.6" />
+<step time="30689" speed="1.0" />
+<step time="30809" speed="20.6" />
+<step time="31139" speed="1.0" />
+<step time="31259" speed="20.6" />
+<step time="31589" speed="1.0" />
+<step time="31709" speed="20.6" />
+<step time="32039" speed="1.0" />
+<step time="32159" speed="20.6" />
+<step time="32400" speed="-1" />
+<step time="32489" speed="1.0" />
+<step time="32586" speed="-1" />
+<step time="32939" speed="1.0" />
+<step time="33036" speed="-1" />
+<step time="33389" speed="1.0" />
+<step time="33486" speed="-1" />
+<step time="33839" speed="1.0" />
+<step time="33936" speed="-1" />
+<step time="34289" speed="1.0" />
+<step time="34386" speed="-1" />
+<step time="34739" speed="1.0" />
+<step time="34836" speed="-1" />
+<step time="35189" speed="1.0" />
+<step time="35286" speed="-1" />
+<step time="35639" speed="1.0" />
+<step time="35736" speed="-1" />
+<step time="36089" speed="1.0" />
+<step time="36209" speed="-1" />
+<step time="36539" speed="1.0" />
+<step time="36659" speed="-1" />
+<step time="36989" speed="1.0" />
+<step time="37109" speed="-1" />
+<step time="37439" speed="1.0" />
+<step time="37559" speed="-1" />
+<step time="37889" speed="1.0" />
+<step time="38009" speed="-1" />
+<step time="38339" speed="1.0" />
+<step time="38459" speed="-1" />
+<step time="38789" speed="1.0" />
+<step time="38909" speed="-1" />
+<step time="39239" speed="1.0" />
+<step time="39359" speed="-1" />
+<step time="50489" speed="1.0" />
+<step time="50598" speed="-1" />
+<step time="50939" speed="1.0" />
+<step time="51048" speed="-1" />
+<step time="51389" speed="1.0" />
+<step time="51498" speed="-1" />
+<step time="51839" speed="1.0" />
+<step time="51948" speed="-1" />
+<step time="52289" speed="1.0" />
+<step time="52398" speed="-1" />
+<step time="52739" speed="1.0" />
+<step time="52848" speed="-1" />
+<step time="53189" speed="1.0" />
+<step time="53298" speed="-1" />
+<step time="53639" speed="1.0" />
+<step time="53748" speed="-1" />
+<step time="54000" speed="25.0" />
+<step time="54089" speed="1.0" />
+<step time="54209" speed="25.0" />
+<step time="54539" speed="1.0" />
+<step time="54659" speed="25.0" />
+<step time="54989" speed="1.0" />
+<step time="55109" speed="25.0" />
+<step time="55439" speed="1.0" />
+<step time="55559" speed="25.0" />
+<step time="55889" speed="1.0" />
+<step time="56009" speed="25.0" />
+<step time="56339" speed="1.0" />
+<step time="56459" speed="25.0" />
+<step time="56789" speed="1.0" />
+<step time="56909" speed="25.0" />
+<step time="57239" speed="1.0" />
+<step time="57359" speed="25.0" />
+<step time="57600" speed="-1" />
+<step time="57689" speed="1.0" />
+<step time="57809" speed="-1" />
+<step time="58139" speed="1.0" />
+<step time="58259" speed="-1" />
+<step time="58589" speed="1.0" />
+<step time="58709" speed="-1" />
+<step time="59039" speed="1.0" />
+<step time="59159" speed="-1" />
+<step time="59489" speed="1.0" />
+<step time="59609" speed="-1" />
+<step time="59939" speed="1.0" />
+<step time="60059" speed="-1" />
+<step time="60389" speed="1.0" />
+<step time="60509" speed="-1" />
+<step time="60839" speed="1.0" />
+<step time="60959" speed="-1" />
+<step time="61200" speed="27.8" />
+<step time="61289" speed="1.0" />
+<step time="61409" speed="27.8" />
+<step time="61739" speed="1.0" />
+<step time="61859" speed="27.8" />
+<step time="62189" speed="1.0" />
+<step time="62309" speed="27.8" />
+<step time="62639" speed="1.0" />
+<step time="62759" speed="27.8" />
+<step time="63089" speed="1.0" />
+<step time="63209" speed="27.8" />
+<step time="63539" speed="1.0" />
+<step time="63659" speed="27.8" />
+<step time="63989" speed="1.0" />
+<step time="64109" speed="27.8" />
+<step time="64439" speed="1.0" />
+<step time="64559" speed="27.8" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.n.710-rosecrans.through" lanes="i710.n.710-rosecrans.through_0 i710.n.710-rosecrans.through_1 i710.n.710-rosecrans.through_2 i710.n.710-rosecrans.through_3 i710.n.710-rosecrans.through_4 i710.n.710-rosecrans.through_5">
+<step time="54000" speed="23.3" />
+<step time="57600" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-105" lanes="i710.s.710-105_0 i710.s.710-105_1 i710.s.710-105_2 i710.s.710-105_3 i710.s.710-105_4 i710.s.710-105_5 i710.s.710-105_6">
+<step time="25200" speed="21.7" />
+<step time="25291" speed="1.0" />
+<step time="25398" speed="21.7" />
+<step time="25741" speed="1.0" />
+<step time="25848" speed="21.7" />
+<step time="26191" speed="1.0" />
+<step time="26298" speed="21.7" />
+<step time="26641" speed="1.0" />
+<step time="26748" speed="21.7" />
+<step time="27091" speed="1.0" />
+<step time="27198" speed="21.7" />
+<step time="27541" speed="1.0" />
+<step time="27648" speed="21.7" />
+<step time="27991" speed="1.0" />
+<step time="28098" speed="21.7" />
+<step time="28441" speed="1.0" />
+<step time="28548" speed="21.7" />
+<step time="28800" speed="19.1" />
+<step time="28891" speed="1.0" />
+<step time="29011" speed="19.1" />
+<step time="29341" speed="1.0" />
+<step time="29461" speed="19.1" />
+<step time="29791" speed="1.0" />
+<step time="29911" speed="19.1" />
+<step time="30241" speed="1.0" />
+<step time="30361" speed="19.1" />
+<step time="30691" speed="1.0" />
+<step time="30811" speed="19.1" />
+<step time="31141" speed="1.0" />
+<step time="31261" speed="19.1" />
+<step time="31591" speed="1.0" />
+<step time="31711" speed="19.1" />
+<step time="32041" speed="1.0" />
+<step time="32161" speed="19.1" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-105.through" lanes="i710.s.710-105.through_0 i710.s.710-105.through_1 i710.s.710-105.through_2 i710.s.710-105.through_3">
+<step time="28800" speed="26.2" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-91.through" lanes="i710.s.710-91.through_0 i710.s.710-91.through_1 i710.s.710-91.through_2 i710.s.710-91.through_3">
+<step time="21878" speed="1.0" />
+<step time="21967" speed="-1" />
+<step time="22328" speed="1.0" />
+<step time="22417" speed="-1" />
+<step time="22778" speed="1.0" />
+<step time="22867" speed="-1" />
+<step time="23228" speed="1.0" />
+<step time="23317" speed="-1" />
+<step time="23678" speed="1.0" />
+<step time="23767" speed="-1" />
+<step time="24128" speed="1.0" />
+<step time="24217" speed="-1" />
+<step time="24578" speed="1.0" />
+<step time="24667" speed="-1" />
+<step time="25028" speed="1.0" />
+<step time="25117" speed="-1" />
+<step time="25478" speed="1.0" />
+<step time="25598" speed="-1" />
+<step time="25928" speed="1.0" />
+<step time="26048" speed="-1" />
+<step time="26378" speed="1.0" />
+<step time="26498" speed="-1" />
+<step time="26828" speed="1.0" />
+<step time="26948" speed="-1" />
+<step time="27278" speed="1.0" />
+<step time="27398" speed="-1" />
+<step time="27728" speed="1.0" />
+<step time="27848" speed="-1" />
+<step time="28178" speed="1.0" />
+<step time="28298" speed="-1" />
+<step time="28628" speed="1.0" />
+<step time="28748" speed="-1" />
+<step time="29078" speed="1.0" />
+<step time="29198" speed="-1" />
+<step time="29528" speed="1.0" />
+<step time="29648" speed="-1" />
+<step time="29978" speed="1.0" />
+<step time="30098" speed="-1" />
+<step time="30428" speed="1.0" />
+<step time="30548" speed="-1" />
+<step time="30878" speed="1.0" />
+<step time="30998" speed="-1" />
+<step time="31328" speed="1.0" />
+<step time="31448" speed="-1" />
+<step time="31778" speed="1.0" />
+<step time="31898" speed="-1" />
+<step time="32228" speed="1.0" />
+<step time="32348" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-alondra" lanes="i710.s.710-alondra_0 i710.s.710-alondra_1 i710.s.710-alondra_2 i710.s.710-alondra_3 i710.s.710-alondra_4 i710.s.710-alondra_5 i710.s.710-alondra_6">
+<step time="25200" speed="20.3" />
+<step time="28800" speed="18.2" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-alondra.through" lanes="i710.s.710-alondra.through_0 i710.s.710-alondra.through_1 i710.s.710-alondra.through_2 i710.s.710-alondra.through_3 i710.s.710-alondra.through_4">
+<step time="21600" speed="23.1" />
+<step time="25200" speed="17.8" />
+<step time="28800" speed="15.9" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-firestone.decel" lanes="i710.s.710-firestone.decel_0 i710.s.710-firestone.decel_1 i710.s.710-firestone.decel_2 i710.s.710-firestone.decel_3 i710.s.710-firestone.decel_4">
+<step time="54000" speed="23.1" />
+<step time="57600" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-imperial" lanes="i710.s.710-imperial_0 i710.s.710-imperial_1 i710.s.710-imperial_2 i710.s.710-imperial_3 i710.s.710-imperial_4">
+<step time="54064" speed="1.0" />
+<step time="54122" speed="-1" />
+<step time="54514" speed="1.0" />
+<step time="54572" speed="-1" />
+<step time="54964" speed="1.0" />
+<step time="55022" speed="-1" />
+<step time="55414" speed="1.0" />
+<step time="55472" speed="-1" />
+<step time="55864" speed="1.0" />
+<step time="55922" speed="-1" />
+<step time="56314" speed="1.0" />
+<step time="56372" speed="-1" />
+<step time="56764" speed="1.0" />
+<step time="56822" speed="-1" />
+<step time="57214" speed="1.0" />
+<step time="57272" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-imperial.decel" lanes="i710.s.710-imperial.decel_0 i710.s.710-imperial.decel_1 i710.s.710-imperial.decel_2 i710.s.710-imperial.decel_3 i710.s.710-imperial.decel_4 i710.s.710-imperial.decel_5">
+<step time="25200" speed="20.9" />
+<step time="28800" speed="18.9" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-rosecrans" lanes="i710.s.710-rosecrans_0 i710.s.710-rosecrans_1 i710.s.710-rosecrans_2 i710.s.710-rosecrans_3 i710.s.710-rosecrans_4 i710.s.710-rosecrans_5">
+<step time="25200" speed="15.9" />
+<step time="28800" speed="13.5" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-rosecrans.accel" lanes="i710.s.710-rosecrans.accel_0 i710.s.710-rosecrans.accel_1 i710.s.710-rosecrans.accel_2 i710.s.710-rosecrans.accel_3 i710.s.710-rosecrans.accel_4 i710.s.710-rosecrans.accel_5 i710.s.710-rosecrans.accel_6">
+<step time="25200" speed="15.0" />
+<step time="28800" speed="12.6" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-i710.s.710-rosecrans.through" lanes="i710.s.710-rosecrans.through_0 i710.s.710-rosecrans.through_1 i710.s.710-rosecrans.through_2 i710.s.710-rosecrans.through_3 i710.s.710-rosecrans.through_4 i710.s.710-rosecrans.through_5">
+<step time="25200" speed="14.4" />
+<step time="28800" speed="12.0" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.110-91" lanes="sr91.e.110-91_0 sr91.e.110-91_1 sr91.e.110-91_2 sr91.e.110-91_3 sr91.e.110-91_4">
+<step time="57600" speed="26.5" />
+<step time="61200" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.110-91.accel" lanes="sr91.e.110-91.accel_0 sr91.e.110-91.accel_1 sr91.e.110-91.accel_2 sr91.e.110-91.accel_3 sr91.e.110-91.accel_4 sr91.e.110-91.accel_5">
+<step time="57600" speed="21.1" />
+<step time="61200" speed="23.3" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.605-91.through" lanes="sr91.e.605-91.through_0 sr91.e.605-91.through_1 sr91.e.605-91.through_2">
+<step time="54084" speed="1.0" />
+<step time="54204" speed="-1" />
+<step time="54534" speed="1.0" />
+<step time="54654" speed="-1" />
+<step time="54984" speed="1.0" />
+<step time="55104" speed="-1" />
+<step time="55434" speed="1.0" />
+<step time="55554" speed="-1" />
+<step time="55884" speed="1.0" />
+<step time="56004" speed="-1" />
+<step time="56334" speed="1.0" />
+<step time="56454" speed="-1" />
+<step time="56784" speed="1.0" />
+<step time="56904" speed="-1" />
+<step time="57234" speed="1.0" />
+<step time="57354" speed="-1" />
+<step time="57684" speed="1.0" />
+<step time="57804" speed="-1" />
+<step time="58134" speed="1.0" />
+<step time="58254" speed="-1" />
+<step time="58584" speed="1.0" />
+<step time="58704" speed="-1" />
+<step time="59034" speed="1.0" />
+<step time="59154" speed="-1" />
+<step time="59484" speed="1.0" />
+<step time="59604" speed="-1" />
+<step time="59934" speed="1.0" />
+<step time="60054" speed="-1" />
+<step time="60384" speed="1.0" />
+<step time="60504" speed="-1" />
+<step time="60834" speed="1.0" />
+<step time="60954" speed="-1" />
+<step time="61284" speed="1.0" />
+<step time="61404" speed="-1" />
+<step time="61734" speed="1.0" />
+<step time="61854" speed="-1" />
+<step time="62184" speed="1.0" />
+<step time="62304" speed="-1" />
+<step time="62634" speed="1.0" />
+<step time="62754" speed="-1" />
+<step time="63084" speed="1.0" />
+<step time="63204" speed="-1" />
+<step time="63534" speed="1.0" />
+<step time="63654" speed="-1" />
+<step time="63984" speed="1.0" />
+<step time="64104" speed="-1" />
+<step time="64434" speed="1.0" />
+<step time="64554" speed="-1" />
+<step time="64884" speed="1.0" />
+<step time="65004" speed="-1" />
+<step time="65334" speed="1.0" />
+<step time="65454" speed="-1" />
+<step time="65784" speed="1.0" />
+<step time="65904" speed="-1" />
+<step time="66234" speed="1.0" />
+<step time="66354" speed="-1" />
+<step time="66684" speed="1.0" />
+<step time="66804" speed="-1" />
+<step time="67134" speed="1.0" />
+<step time="67254" speed="-1" />
+<step time="67584" speed="1.0" />
+<step time="67704" speed="-1" />
+<step time="68034" speed="1.0" />
+<step time="68154" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.710-91" lanes="sr91.e.710-91_0 sr91.e.710-91_1 sr91.e.710-91_2 sr91.e.710-91_3 sr91.e.710-91_4">
+<step time="54000" speed="27.0" />
+<step time="57600" speed="25.7" />
+<step time="61200" speed="24.0" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.710-91.accel" lanes="sr91.e.710-91.accel_0 sr91.e.710-91.accel_1 sr91.e.710-91.accel_2 sr91.e.710-91.accel_3 sr91.e.710-91.accel_4 sr91.e.710-91.accel_5">
+<step time="50400" speed="22.7" />
+<step time="54000" speed="16.0" />
+<step time="57600" speed="14.8" />
+<step time="61200" speed="14.1" />
+<step time="64800" speed="17.5" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.710-91.through" lanes="sr91.e.710-91.through_0 sr91.e.710-91.through_1 sr91.e.710-91.through_2">
+<step time="54000" speed="17.3" />
+<step time="57600" speed="15.9" />
+<step time="61200" speed="15.4" />
+<step time="64800" speed="19.2" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-alameda" lanes="sr91.e.91-alameda_0 sr91.e.91-alameda_1 sr91.e.91-alameda_2 sr91.e.91-alameda_3 sr91.e.91-alameda_4">
+<step time="54000" speed="15.5" />
+<step time="57600" speed="14.6" />
+<step time="61200" speed="13.2" />
+<step time="64800" speed="23.8" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-alameda.decel" lanes="sr91.e.91-alameda.decel_0 sr91.e.91-alameda.decel_1 sr91.e.91-alameda.decel_2 sr91.e.91-alameda.decel_3 sr91.e.91-alameda.decel_4 sr91.e.91-alameda.decel_5">
+<step time="54000" speed="28.1" />
+<step time="54047" speed="1.0" />
+<step time="54167" speed="28.1" />
+<step time="54497" speed="1.0" />
+<step time="54617" speed="28.1" />
+<step time="54947" speed="1.0" />
+<step time="55067" speed="28.1" />
+<step time="55397" speed="1.0" />
+<step time="55517" speed="28.1" />
+<step time="55847" speed="1.0" />
+<step time="55967" speed="28.1" />
+<step time="56297" speed="1.0" />
+<step time="56417" speed="28.1" />
+<step time="56747" speed="1.0" />
+<step time="56867" speed="28.1" />
+<step time="57197" speed="1.0" />
+<step time="57317" speed="28.1" />
+<step time="57600" speed="24.9" />
+<step time="57647" speed="1.0" />
+<step time="57767" speed="24.9" />
+<step time="58097" speed="1.0" />
+<step time="58217" speed="24.9" />
+<step time="58547" speed="1.0" />
+<step time="58667" speed="24.9" />
+<step time="58997" speed="1.0" />
+<step time="59117" speed="24.9" />
+<step time="59447" speed="1.0" />
+<step time="59567" speed="24.9" />
+<step time="59897" speed="1.0" />
+<step time="60017" speed="24.9" />
+<step time="60347" speed="1.0" />
+<step time="60467" speed="24.9" />
+<step time="60797" speed="1.0" />
+<step time="60917" speed="24.9" />
+<step time="61200" speed="23.4" />
+<step time="61247" speed="1.0" />
+<step time="61367" speed="23.4" />
+<step time="61697" speed="1.0" />
+<step time="61817" speed="23.4" />
+<step time="62147" speed="1.0" />
+<step time="62267" speed="23.4" />
+<step time="62597" speed="1.0" />
+<step time="62717" speed="23.4" />
+<step time="63047" speed="1.0" />
+<step time="63167" speed="23.4" />
+<step time="63497" speed="1.0" />
+<step time="63617" speed="23.4" />
+<step time="63947" speed="1.0" />
+<step time="64067" speed="23.4" />
+<step time="64397" speed="1.0" />
+<step time="64517" speed="23.4" />
+<step time="64800" speed="-1" />
+<step time="64847" speed="1.0" />
+<step time="64967" speed="-1" />
+<step time="65297" speed="1.0" />
+<step time="65417" speed="-1" />
+<step time="65747" speed="1.0" />
+<step time="65867" speed="-1" />
+<step time="66197" speed="1.0" />
+<step time="66317" speed="-1" />
+<step time="66647" speed="1.0" />
+<step time="66767" speed="-1" />
+<step time="67097" speed="1.0" />
+<step time="67217" speed="-1" />
+<step time="67547" speed="1.0" />
+<step time="67667" speed="-1" />
+<step time="67997" speed="1.0" />
+<step time="68117" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-alameda.through" lanes="sr91.e.91-alameda.through_0 sr91.e.91-alameda.through_1 sr91.e.91-alameda.through_2 sr91.e.91-alameda.through_3">
+<step time="54000" speed="1.0" />
+<step time="54071" speed="22.8" />
+<step time="54401" speed="1.0" />
+<step time="54521" speed="22.8" />
+<step time="54851" speed="1.0" />
+<step time="54971" speed="22.8" />
+<step time="55301" speed="1.0" />
+<step time="55421" speed="22.8" />
+<step time="55751" speed="1.0" />
+<step time="55871" speed="22.8" />
+<step time="56201" speed="1.0" />
+<step time="56321" speed="22.8" />
+<step time="56651" speed="1.0" />
+<step time="56771" speed="22.8" />
+<step time="57101" speed="1.0" />
+<step time="57221" speed="22.8" />
+<step time="57551" speed="1.0" />
+<step time="57652" speed="18.0" />
+<step time="58001" speed="1.0" />
+<step time="58102" speed="18.0" />
+<step time="58451" speed="1.0" />
+<step time="58552" speed="18.0" />
+<step time="58901" speed="1.0" />
+<step time="59002" speed="18.0" />
+<step time="59351" speed="1.0" />
+<step time="59452" speed="18.0" />
+<step time="59801" speed="1.0" />
+<step time="59902" speed="18.0" />
+<step time="60251" speed="1.0" />
+<step time="60352" speed="18.0" />
+<step time="60701" speed="1.0" />
+<step time="60802" speed="18.0" />
+<step time="61151" speed="1.0" />
+<step time="61263" speed="17.8" />
+<step time="61601" speed="1.0" />
+<step time="61713" speed="17.8" />
+<step time="62051" speed="1.0" />
+<step time="62163" speed="17.8" />
+<step time="62501" speed="1.0" />
+<step time="62613" speed="17.8" />
+<step time="62951" speed="1.0" />
+<step time="63063" speed="17.8" />
+<step time="63401" speed="1.0" />
+<step time="63513" speed="17.8" />
+<step time="63851" speed="1.0" />
+<step time="63963" speed="17.8" />
+<step time="64301" speed="1.0" />
+<step time="64413" speed="17.8" />
+<step time="64751" speed="1.0" />
+<step time="64839" speed="24.0" />
+<step time="65201" speed="1.0" />
+<step time="65289" speed="24.0" />
+<step time="65651" speed="1.0" />
+<step time="65739" speed="24.0" />
+<step time="66101" speed="1.0" />
+<step time="66189" speed="24.0" />
+<step time="66551" speed="1.0" />
+<step time="66639" speed="24.0" />
+<step time="67001" speed="1.0" />
+<step time="67089" speed="24.0" />
+<step time="67451" speed="1.0" />
+<step time="67539" speed="24.0" />
+<step time="67901" speed="1.0" />
+<step time="67989" speed="24.0" />
+<step time="68351" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-avalon" lanes="sr91.e.91-avalon_0 sr91.e.91-avalon_1 sr91.e.91-avalon_2 sr91.e.91-avalon_3">
+<step time="54000" speed="18.3" />
+<step time="57600" speed="14.9" />
+<step time="61200" speed="15.4" />
+<step time="64800" speed="22.6" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-avalon.accel" lanes="sr91.e.91-avalon.accel_0 sr91.e.91-avalon.accel_1 sr91.e.91-avalon.accel_2 sr91.e.91-avalon.accel_3 sr91.e.91-avalon.accel_4">
+<step time="54000" speed="19.2" />
+<step time="57600" speed="14.9" />
+<step time="61200" speed="15.8" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-avalon.decel" lanes="sr91.e.91-avalon.decel_0 sr91.e.91-avalon.decel_1 sr91.e.91-avalon.decel_2 sr91.e.91-avalon.decel_3 sr91.e.91-avalon.decel_4">
+<step time="54000" speed="18.0" />
+<step time="57600" speed="14.8" />
+<step time="61200" speed="15.1" />
+<step time="64800" speed="22.2" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-avalon.through" lanes="sr91.e.91-avalon.through_0 sr91.e.91-avalon.through_1 sr91.e.91-avalon.through_2 sr91.e.91-avalon.through_3">
+<step time="54000" speed="1.0" />
+<step time="54044" speed="26.5" />
+<step time="54410" speed="1.0" />
+<step time="54494" speed="26.5" />
+<step time="54860" speed="1.0" />
+<step time="54944" speed="26.5" />
+<step time="55310" speed="1.0" />
+<step time="55394" speed="26.5" />
+<step time="55760" speed="1.0" />
+<step time="55844" speed="26.5" />
+<step time="56210" speed="1.0" />
+<step time="56294" speed="26.5" />
+<step time="56660" speed="1.0" />
+<step time="56744" speed="26.5" />
+<step time="57110" speed="1.0" />
+<step time="57194" speed="26.5" />
+<step time="57560" speed="1.0" />
+<step time="57680" speed="21.9" />
+<step time="58010" speed="1.0" />
+<step time="58130" speed="21.9" />
+<step time="58460" speed="1.0" />
+<step time="58580" speed="21.9" />
+<step time="58910" speed="1.0" />
+<step time="59030" speed="21.9" />
+<step time="59360" speed="1.0" />
+<step time="59480" speed="21.9" />
+<step time="59810" speed="1.0" />
+<step time="59930" speed="21.9" />
+<step time="60260" speed="1.0" />
+<step time="60380" speed="21.9" />
+<step time="60710" speed="1.0" />
+<step time="60830" speed="21.9" />
+<step time="61160" speed="1.0" />
+<step time="61280" speed="24.6" />
+<step time="61610" speed="1.0" />
+<step time="61730" speed="24.6" />
+<step time="62060" speed="1.0" />
+<step time="62180" speed="24.6" />
+<step time="62510" speed="1.0" />
+<step time="62630" speed="24.6" />
+<step time="62960" speed="1.0" />
+<step time="63080" speed="24.6" />
+<step time="63410" speed="1.0" />
+<step time="63530" speed="24.6" />
+<step time="63860" speed="1.0" />
+<step time="63980" speed="24.6" />
+<step time="64310" speed="1.0" />
+<step time="64430" speed="24.6" />
+<step time="64760" speed="1.0" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-bellflower" lanes="sr91.e.91-bellflower_0 sr91.e.91-bellflower_1 sr91.e.91-bellflower_2 sr91.e.91-bellflower_3 sr91.e.91-bellflower_4 sr91.e.91-bellflower_5">
+<step time="54000" speed="21.5" />
+<step time="57600" speed="19.4" />
+<step time="61200" speed="17.0" />
+<step time="64800" speed="18.4" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-bellflower.through" lanes="sr91.e.91-bellflower.through_0 sr91.e.91-bellflower.through_1 sr91.e.91-bellflower.through_2 sr91.e.91-bellflower.through_3 sr91.e.91-bellflower.through_4">
+<step time="54000" speed="20.4" />
+<step time="57600" speed="16.4" />
+<step time="61200" speed="13.2" />
+<step time="64800" speed="16.4" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-central.through" lanes="sr91.e.91-central.through_0 sr91.e.91-central.through_1 sr91.e.91-central.through_2 sr91.e.91-central.through_3">
+<step time="54000" speed="17.8" />
+<step time="57600" speed="14.7" />
+<step time="61200" speed="15.0" />
+<step time="64800" speed="21.8" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-cherry" lanes="sr91.e.91-cherry_0 sr91.e.91-cherry_1 sr91.e.91-cherry_2 sr91.e.91-cherry_3">
+<step time="50400" speed="23.4" />
+<step time="54000" speed="18.0" />
+<step time="57600" speed="16.7" />
+<step time="61200" speed="16.5" />
+<step time="64800" speed="25.1" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-cherry.accel" lanes="sr91.e.91-cherry.accel_0 sr91.e.91-cherry.accel_1 sr91.e.91-cherry.accel_2 sr91.e.91-cherry.accel_3 sr91.e.91-cherry.accel_4">
+<step time="50400" speed="20.9" />
+<step time="54000" speed="15.3" />
+<step time="57600" speed="14.3" />
+<step time="61200" speed="13.7" />
+<step time="64800" speed="16.6" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-cherry.decel" lanes="sr91.e.91-cherry.decel_0 sr91.e.91-cherry.decel_1 sr91.e.91-cherry.decel_2 sr91.e.91-cherry.decel_3 sr91.e.91-cherry.decel_4">
+<step time="50400" speed="1.0" />
+<step time="50439" speed="-1" />
+<step time="50816" speed="1.0" />
+<step time="50889" speed="-1" />
+<step time="51266" speed="1.0" />
+<step time="51339" speed="-1" />
+<step time="51716" speed="1.0" />
+<step time="51789" speed="-1" />
+<step time="52166" speed="1.0" />
+<step time="52239" speed="-1" />
+<step time="52616" speed="1.0" />
+<step time="52689" speed="-1" />
+<step time="53066" speed="1.0" />
+<step time="53139" speed="-1" />
+<step time="53516" speed="1.0" />
+<step time="53589" speed="-1" />
+<step time="53966" speed="1.0" />
+<step time="54042" speed="22.8" />
+<step time="54416" speed="1.0" />
+<step time="54492" speed="22.8" />
+<step time="54866" speed="1.0" />
+<step time="54942" speed="22.8" />
+<step time="55316" speed="1.0" />
+<step time="55392" speed="22.8" />
+<step time="55766" speed="1.0" />
+<step time="55842" speed="22.8" />
+<step time="56216" speed="1.0" />
+<step time="56292" speed="22.8" />
+<step time="56666" speed="1.0" />
+<step time="56742" speed="22.8" />
+<step time="57116" speed="1.0" />
+<step time="57192" speed="22.8" />
+<step time="57566" speed="1.0" />
+<step time="57646" speed="19.8" />
+<step time="58016" speed="1.0" />
+<step time="58096" speed="19.8" />
+<step time="58466" speed="1.0" />
+<step time="58546" speed="19.8" />
+<step time="58916" speed="1.0" />
+<step time="58996" speed="19.8" />
+<step time="59366" speed="1.0" />
+<step time="59446" speed="19.8" />
+<step time="59816" speed="1.0" />
+<step time="59896" speed="19.8" />
+<step time="60266" speed="1.0" />
+<step time="60346" speed="19.8" />
+<step time="60716" speed="1.0" />
+<step time="60796" speed="19.8" />
+<step time="61166" speed="1.0" />
+<step time="61252" speed="17.9" />
+<step time="61616" speed="1.0" />
+<step time="61702" speed="17.9" />
+<step time="62066" speed="1.0" />
+<step time="62152" speed="17.9" />
+<step time="62516" speed="1.0" />
+<step time="62602" speed="17.9" />
+<step time="62966" speed="1.0" />
+<step time="63052" speed="17.9" />
+<step time="63416" speed="1.0" />
+<step time="63502" speed="17.9" />
+<step time="63866" speed="1.0" />
+<step time="63952" speed="17.9" />
+<step time="64316" speed="1.0" />
+<step time="64402" speed="17.9" />
+<step time="64766" speed="1.0" />
+<step time="64869" speed="25.3" />
+<step time="65216" speed="1.0" />
+<step time="65319" speed="25.3" />
+<step time="65666" speed="1.0" />
+<step time="65769" speed="25.3" />
+<step time="66116" speed="1.0" />
+<step time="66219" speed="25.3" />
+<step time="66566" speed="1.0" />
+<step time="66669" speed="25.3" />
+<step time="67016" speed="1.0" />
+<step time="67119" speed="25.3" />
+<step time="67466" speed="1.0" />
+<step time="67569" speed="25.3" />
+<step time="67916" speed="1.0" />
+<step time="68019" speed="25.3" />
+<step time="68366" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-cherry.through" lanes="sr91.e.91-cherry.through_0 sr91.e.91-cherry.through_1 sr91.e.91-cherry.through_2 sr91.e.91-cherry.through_3">
+<step time="50400" speed="1.0" />
+<step time="50413" speed="25.6" />
+<step time="50791" speed="1.0" />
+<step time="50863" speed="25.6" />
+<step time="51241" speed="1.0" />
+<step time="51313" speed="25.6" />
+<step time="51691" speed="1.0" />
+<step time="51763" speed="25.6" />
+<step time="52141" speed="1.0" />
+<step time="52213" speed="25.6" />
+<step time="52591" speed="1.0" />
+<step time="52663" speed="25.6" />
+<step time="53041" speed="1.0" />
+<step time="53113" speed="25.6" />
+<step time="53491" speed="1.0" />
+<step time="53563" speed="25.6" />
+<step time="53941" speed="1.0" />
+<step time="54017" speed="17.9" />
+<step time="54391" speed="1.0" />
+<step time="54467" speed="17.9" />
+<step time="54841" speed="1.0" />
+<step time="54917" speed="17.9" />
+<step time="55291" speed="1.0" />
+<step time="55367" speed="17.9" />
+<step time="55741" speed="1.0" />
+<step time="55817" speed="17.9" />
+<step time="56191" speed="1.0" />
+<step time="56267" speed="17.9" />
+<step time="56641" speed="1.0" />
+<step time="56717" speed="17.9" />
+<step time="57091" speed="1.0" />
+<step time="57167" speed="17.9" />
+<step time="57541" speed="1.0" />
+<step time="57621" speed="16.9" />
+<step time="57991" speed="1.0" />
+<step time="58071" speed="16.9" />
+<step time="58441" speed="1.0" />
+<step time="58521" speed="16.9" />
+<step time="58891" speed="1.0" />
+<step time="58971" speed="16.9" />
+<step time="59341" speed="1.0" />
+<step time="59421" speed="16.9" />
+<step time="59791" speed="1.0" />
+<step time="59871" speed="16.9" />
+<step time="60241" speed="1.0" />
+<step time="60321" speed="16.9" />
+<step time="60691" speed="1.0" />
+<step time="60771" speed="16.9" />
+<step time="61141" speed="1.0" />
+<step time="61227" speed="16.2" />
+<step time="61591" speed="1.0" />
+<step time="61677" speed="16.2" />
+<step time="62041" speed="1.0" />
+<step time="62127" speed="16.2" />
+<step time="62491" speed="1.0" />
+<step time="62577" speed="16.2" />
+<step time="62941" speed="1.0" />
+<step time="63027" speed="16.2" />
+<step time="63391" speed="1.0" />
+<step time="63477" speed="16.2" />
+<step time="63841" speed="1.0" />
+<step time="63927" speed="16.2" />
+<step time="64291" speed="1.0" />
+<step time="64377" speed="16.2" />
+<step time="64741" speed="1.0" />
+<step time="64839" speed="21.2" />
+<step time="65191" speed="1.0" />
+<step time="65289" speed="21.2" />
+<step time="65641" speed="1.0" />
+<step time="65739" speed="21.2" />
+<step time="66091" speed="1.0" />
+<step time="66189" speed="21.2" />
+<step time="66541" speed="1.0" />
+<step time="66639" speed="21.2" />
+<step time="66991" speed="1.0" />
+<step time="67089" speed="21.2" />
+<step time="67441" speed="1.0" />
+<step time="67539" speed="21.2" />
+<step time="67891" speed="1.0" />
+<step time="67989" speed="21.2" />
+<step time="68341" speed="1.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-lakewood" lanes="sr91.e.91-lakewood_0 sr91.e.91-lakewood_1 sr91.e.91-lakewood_2 sr91.e.91-lakewood_3 sr91.e.91-lakewood_4">
+<step time="61200" speed="16.4" />
+<step time="64800" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-lakewood.decel" lanes="sr91.e.91-lakewood.decel_0 sr91.e.91-lakewood.decel_1 sr91.e.91-lakewood.decel_2 sr91.e.91-lakewood.decel_3 sr91.e.91-lakewood.decel_4 sr91.e.91-lakewood.decel_5">
+<step time="54000" speed="28.8" />
+<step time="54094" speed="1.0" />
+<step time="54176" speed="28.8" />
+<step time="54544" speed="1.0" />
+<step time="54626" speed="28.8" />
+<step time="54994" speed="1.0" />
+<step time="55076" speed="28.8" />
+<step time="55444" speed="1.0" />
+<step time="55526" speed="28.8" />
+<step time="55894" speed="1.0" />
+<step time="55976" speed="28.8" />
+<step time="56344" speed="1.0" />
+<step time="56426" speed="28.8" />
+<step time="56794" speed="1.0" />
+<step time="56876" speed="28.8" />
+<step time="57244" speed="1.0" />
+<step time="57326" speed="28.8" />
+<step time="57694" speed="1.0" />
+<step time="57814" speed="28.8" />
+<step time="58144" speed="1.0" />
+<step time="58264" speed="28.8" />
+<step time="58594" speed="1.0" />
+<step time="58714" speed="28.8" />
+<step time="59044" speed="1.0" />
+<step time="59164" speed="28.8" />
+<step time="59494" speed="1.0" />
+<step time="59614" speed="28.8" />
+<step time="59944" speed="1.0" />
+<step time="60064" speed="28.8" />
+<step time="60394" speed="1.0" />
+<step time="60514" speed="28.8" />
+<step time="60844" speed="1.0" />
+<step time="60964" speed="28.8" />
+<step time="61200" speed="21.2" />
+<step time="61294" speed="1.0" />
+<step time="61414" speed="21.2" />
+<step time="61744" speed="1.0" />
+<step time="61864" speed="21.2" />
+<step time="62194" speed="1.0" />
+<step time="62314" speed="21.2" />
+<step time="62644" speed="1.0" />
+<step time="62764" speed="21.2" />
+<step time="63094" speed="1.0" />
+<step time="63214" speed="21.2" />
+<step time="63544" speed="1.0" />
+<step time="63664" speed="21.2" />
+<step time="63994" speed="1.0" />
+<step time="64114" speed="21.2" />
+<step time="64444" speed="1.0" />
+<step time="64564" speed="21.2" />
+<step time="64800" speed="-1" />
+<step time="64894" speed="1.0" />
+<step time="65013" speed="-1" />
+<step time="65344" speed="1.0" />
+<step time="65463" speed="-1" />
+<step time="65794" speed="1.0" />
+<step time="65913" speed="-1" />
+<step time="66244" speed="1.0" />
+<step time="66363" speed="-1" />
+<step time="66694" speed="1.0" />
+<step time="66813" speed="-1" />
+<step time="67144" speed="1.0" />
+<step time="67263" speed="-1" />
+<step time="67594" speed="1.0" />
+<step time="67713" speed="-1" />
+<step time="68044" speed="1.0" />
+<step time="68163" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-lakewood.through" lanes="sr91.e.91-lakewood.through_0 sr91.e.91-lakewood.through_1 sr91.e.91-lakewood.through_2 sr91.e.91-lakewood.through_3">
+<step time="54000" speed="19.2" />
+<step time="57600" speed="16.1" />
+<step time="61200" speed="13.8" />
+<step time="64800" speed="17.0" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-wilmington" lanes="sr91.e.91-wilmington_0 sr91.e.91-wilmington_1 sr91.e.91-wilmington_2 sr91.e.91-wilmington_3">
+<step time="54000" speed="18.9" />
+<step time="57600" speed="15.8" />
+<step time="61200" speed="15.7" />
+<step time="64800" speed="19.9" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-wilmington.accel" lanes="sr91.e.91-wilmington.accel_0 sr91.e.91-wilmington.accel_1 sr91.e.91-wilmington.accel_2 sr91.e.91-wilmington.accel_3 sr91.e.91-wilmington.accel_4">
+<step time="54000" speed="16.6" />
+<step time="57600" speed="14.2" />
+<step time="61200" speed="13.9" />
+<step time="64800" speed="19.9" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-wilmington.decel" lanes="sr91.e.91-wilmington.decel_0 sr91.e.91-wilmington.decel_1 sr91.e.91-wilmington.decel_2 sr91.e.91-wilmington.decel_3 sr91.e.91-wilmington.decel_4">
+<step time="54000" speed="27.5" />
+<step time="57600" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.e.91-wilmington.through" lanes="sr91.e.91-wilmington.through_0 sr91.e.91-wilmington.through_1 sr91.e.91-wilmington.through_2 sr91.e.91-wilmington.through_3">
+<step time="54000" speed="23.3" />
+<step time="54308" speed="1.0" />
+<step time="54412" speed="23.3" />
+<step time="54758" speed="1.0" />
+<step time="54862" speed="23.3" />
+<step time="55208" speed="1.0" />
+<step time="55312" speed="23.3" />
+<step time="55658" speed="1.0" />
+<step time="55762" speed="23.3" />
+<step time="56108" speed="1.0" />
+<step time="56212" speed="23.3" />
+<step time="56558" speed="1.0" />
+<step time="56662" speed="23.3" />
+<step time="57008" speed="1.0" />
+<step time="57112" speed="23.3" />
+<step time="57458" speed="1.0" />
+<step time="57562" speed="23.3" />
+<step time="57600" speed="17.1" />
+<step time="57908" speed="1.0" />
+<step time="57982" speed="17.1" />
+<step time="58358" speed="1.0" />
+<step time="58432" speed="17.1" />
+<step time="58808" speed="1.0" />
+<step time="58882" speed="17.1" />
+<step time="59258" speed="1.0" />
+<step time="59332" speed="17.1" />
+<step time="59708" speed="1.0" />
+<step time="59782" speed="17.1" />
+<step time="60158" speed="1.0" />
+<step time="60232" speed="17.1" />
+<step time="60608" speed="1.0" />
+<step time="60682" speed="17.1" />
+<step time="61058" speed="1.0" />
+<step time="61132" speed="17.1" />
+<step time="61200" speed="17.4" />
+<step time="61508" speed="1.0" />
+<step time="61589" speed="17.4" />
+<step time="61958" speed="1.0" />
+<step time="62039" speed="17.4" />
+<step time="62408" speed="1.0" />
+<step time="62489" speed="17.4" />
+<step time="62858" speed="1.0" />
+<step time="62939" speed="17.4" />
+<step time="63308" speed="1.0" />
+<step time="63389" speed="17.4" />
+<step time="63758" speed="1.0" />
+<step time="63839" speed="17.4" />
+<step time="64208" speed="1.0" />
+<step time="64289" speed="17.4" />
+<step time="64658" speed="1.0" />
+<step time="64739" speed="17.4" />
+<step time="64800" speed="27.5" />
+<step time="65108" speed="1.0" />
+<step time="65197" speed="27.5" />
+<step time="65558" speed="1.0" />
+<step time="65647" speed="27.5" />
+<step time="66008" speed="1.0" />
+<step time="66097" speed="27.5" />
+<step time="66458" speed="1.0" />
+<step time="66547" speed="27.5" />
+<step time="66908" speed="1.0" />
+<step time="66997" speed="27.5" />
+<step time="67358" speed="1.0" />
+<step time="67447" speed="27.5" />
+<step time="67808" speed="1.0" />
+<step time="67897" speed="27.5" />
+<step time="68258" speed="1.0" />
+<step time="68347" speed="27.5" />
+<step time="68400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.w.91-bellflower" lanes="sr91.w.91-bellflower_0 sr91.w.91-bellflower_1 sr91.w.91-bellflower_2 sr91.w.91-bellflower_3">
+<step time="21600" speed="20.7" />
+<step time="25200" speed="14.9" />
+<step time="28800" speed="19.2" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.w.91-bellflower.accel" lanes="sr91.w.91-bellflower.accel_0 sr91.w.91-bellflower.accel_1 sr91.w.91-bellflower.accel_2 sr91.w.91-bellflower.accel_3 sr91.w.91-bellflower.accel_4">
+<step time="21600" speed="20.7" />
+<step time="25200" speed="14.9" />
+<step time="28800" speed="19.2" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.w.91-bellflower.decel" lanes="sr91.w.91-bellflower.decel_0 sr91.w.91-bellflower.decel_1 sr91.w.91-bellflower.decel_2 sr91.w.91-bellflower.decel_3 sr91.w.91-bellflower.decel_4">
+<step time="21600" speed="22.0" />
+<step time="25200" speed="18.0" />
+<step time="28800" speed="19.8" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.w.91-bellflower.through" lanes="sr91.w.91-bellflower.through_0 sr91.w.91-bellflower.through_1 sr91.w.91-bellflower.through_2 sr91.w.91-bellflower.through_3">
+<step time="21600" speed="20.7" />
+<step time="25200" speed="14.9" />
+<step time="28800" speed="19.2" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.w.91-lakewood" lanes="sr91.w.91-lakewood_0 sr91.w.91-lakewood_1 sr91.w.91-lakewood_2 sr91.w.91-lakewood_3 sr91.w.91-lakewood_4">
+<step time="25200" speed="24.4" />
+<step time="25414" speed="1.0" />
+<step time="25505" speed="24.4" />
+<step time="25864" speed="1.0" />
+<step time="25955" speed="24.4" />
+<step time="26314" speed="1.0" />
+<step time="26405" speed="24.4" />
+<step time="26764" speed="1.0" />
+<step time="26855" speed="24.4" />
+<step time="27214" speed="1.0" />
+<step time="27305" speed="24.4" />
+<step time="27664" speed="1.0" />
+<step time="27755" speed="24.4" />
+<step time="28114" speed="1.0" />
+<step time="28205" speed="24.4" />
+<step time="28564" speed="1.0" />
+<step time="28655" speed="24.4" />
+<step time="28800" speed="25.0" />
+<step time="29014" speed="1.0" />
+<step time="29087" speed="25.0" />
+<step time="29464" speed="1.0" />
+<step time="29537" speed="25.0" />
+<step time="29914" speed="1.0" />
+<step time="29987" speed="25.0" />
+<step time="30364" speed="1.0" />
+<step time="30437" speed="25.0" />
+<step time="30814" speed="1.0" />
+<step time="30887" speed="25.0" />
+<step time="31264" speed="1.0" />
+<step time="31337" speed="25.0" />
+<step time="31714" speed="1.0" />
+<step time="31787" speed="25.0" />
+<step time="32164" speed="1.0" />
+<step time="32237" speed="25.0" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
+<variableSpeedSign id="bg-sr91.w.91-lakewood.decel" lanes="sr91.w.91-lakewood.decel_0 sr91.w.91-lakewood.decel_1 sr91.w.91-lakewood.decel_2 sr91.w.91-lakewood.decel_3 sr91.w.91-lakewood.decel_4 sr91.w.91-lakewood.decel_5">
+<step time="25200" speed="22.5" />
+<step time="25539" speed="1.0" />
+<step time="25585" speed="22.5" />
+<step time="25989" speed="1.0" />
+<step time="26035" speed="22.5" />
+<step time="26439" speed="1.0" />
+<step time="26485" speed="22.5" />
+<step time="26889" speed="1.0" />
+<step time="26935" speed="22.5" />
+<step time="27339" speed="1.0" />
+<step time="27385" speed="22.5" />
+<step time="27789" speed="1.0" />
+<step time="27835" speed="22.5" />
+<step time="28239" speed="1.0" />
+<step time="28285" speed="22.5" />
+<step time="28689" speed="1.0" />
+<step time="28735" speed="22.5" />
+<step time="28800" speed="22.6" />
+<step time="29139" speed="1.0" />
+<step time="29166" speed="22.6" />
+<step time="29589" speed="1.0" />
+<step time="29616" speed="22.6" />
+<step time="30039" speed="1.0" />
+<step time="30066" speed="22.6" />
+<step time="30489" speed="1.0" />
+<step time="30516" speed="22.6" />
+<step time="30939" speed="1.0" />
+<step time="30966" speed="22.6" />
+<step time="31389" speed="1.0" />
+<step time="31416" speed="22.6" />
+<step time="31839" speed="1.0" />
+<step time="31866" speed="22.6" />
+<step time="32289" speed="1.0" />
+<step time="32316" speed="22.6" />
+<step time="32400" speed="-1" />
+</variableSpeedSign>
 </additional>

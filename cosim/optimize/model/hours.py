@@ -21,7 +21,7 @@ class Hours(NamedTuple):
 def hours_of(servers: Servers, count: int) -> Hours:
     problem, moves = servers.problem, servers.problem.movements
     middles_s = problem.bins.start_s + problem.bins.length_s * (np.arange(count) + 0.5)
-    now = problem.service.timetable.conditions(problem.graph, middles_s)
+    now = problem.service.timetable.conditions(problem.graph, middles_s, problem.bins.length_s)
     shape = (moves.size, count)
     hours = Hours(np.ones(shape), np.ones(shape), np.zeros(shape))
 
