@@ -3,8 +3,9 @@
     python benchmarks/los_angeles_counts.py PEMS_FOLDER [SCENARIO]...
 
 Each scenario runs twice. First as shipped. Then with traffic and slow zones made again from less
-data: I-710's first day alone, and no fifth station of the rest. That run is held against what it
-never saw. The folder is the one that demand/los_angeles/derive_link_flows.py reads.
+data: I-710's first day alone, no flow of every fifth other station, and nothing of every fifth
+station with speeds, in the order of their ids. That run is held against what it never saw.
+The folder is the one that demand/los_angeles/derive_link_flows.py reads.
 """
 
 import argparse
@@ -16,9 +17,10 @@ import pandas as pd
 import sumolib
 
 import cosim
-from cosim.background.link_flows import read_link_flows
-from cosim.background.slow_zones import SLOW_ZONES_FILE
-from cosim.results.calibration_table import GOOD_GEH, geh, station_hours
+from cosim.background.link_flows import HOUR_COLUMNS, SPEED_COLUMNS, read_link_flows
+from cosim.background.route_file import route_file
+from cosim.background.slow_zones import SLOW_ZONES_FILE, slow_zone_file, slow_zones
+from cosim.results.calibration_table import GOOD_GEH, JAM_MPH, agreement, geh, station_hours
 from cosim.runs.calibration import counts_of, simulate_background
 from cosim.scenario.bundled import bundled_root
 
@@ -26,8 +28,8 @@ SOURCES = bundled_root() / "demand" / "los_angeles"
 DERIVE = runpy.run_path(str(SOURCES / "derive_link_flows.py"))
 REBUILD = runpy.run_path(str(SOURCES / "rebuild.py"))
 PART = "los-angeles"
+SCENARIOS = ["la-light", "la-medium", "la-heavy", "la-evening"]
 FIRST_DAY, SECOND_DAY = "2026-06-02", "2026-06-03"
-SLOW_MPH = 45
 
 
 def as_link_flows(table, folder, begin_s, end_s):
@@ -35,13 +37,26 @@ def as_link_flows(table, folder, begin_s, end_s):
     return read_link_flows(folder / "flows.csv", begin_s, end_s)
 
 
+def on_network(stations):
+    table = DERIVE["read_table"](DERIVE["TABLE"])
+    return pd.concat(DERIVE["stations_by_way"](table, PART, stations).values())
+
+
 def raw_stations(stations, folder, time):
     """A row for each station, as it is, on the link that it counts."""
-    table = DERIVE["read_table"](DERIVE["TABLE"])
-    placed = pd.concat(DERIVE["stations_by_way"](table, PART, stations).values())
+    placed = on_network(stations)
     basis = placed["measured"].map({True: "measured", False: "estimated"})
     placed = placed.assign(basis=basis, source=placed.index, truck_share=0)
     return as_link_flows(placed, folder, time.start, time.end)
+
+
+def counted(stations):
+    return stations.dropna(subset=HOUR_COLUMNS)
+
+
+def timed(stations):
+    """Some have no flows. Any will do to weigh the speeds of a whole hour."""
+    return stations.dropna(subset=SPEED_COLUMNS).assign(**dict.fromkeys(HOUR_COLUMNS, 1))
 
 
 def refitted(scenario, stations, census, folder):
@@ -51,8 +66,10 @@ def refitted(scenario, stations, census, folder):
         DERIVE["derive"](PART, stations, census),
     )
     flows = as_link_flows(table, folder, scenario.begin_s, scenario.settings.time.end + 3600)
-    (folder / "refit.rou.xml").write_bytes(REBUILD["background_routes"](net, flows))
-    (folder / SLOW_ZONES_FILE).write_bytes(REBUILD["slow_zones_all_day"](net, folder / "flows.csv"))
+    traffic = REBUILD["background_traffic"](net, flows)
+    (folder / "refit.rou.xml").write_bytes(route_file(traffic, poisson=True))
+    signs = slow_zone_file(net, slow_zones(net, flows, traffic), flows.bounds_s)
+    (folder / SLOW_ZONES_FILE).write_bytes(signs)
     (folder / "refit.sumocfg").write_text(
         f'<configuration><net-file value="{scenario.sumo.net}"/>'
         f'<additional-files value="{SLOW_ZONES_FILE}"/></configuration>'
@@ -89,6 +106,18 @@ def report(name, hours):
     print(line, flush=True)
 
 
+def report_speeds(name, hours):
+    errors, slow = agreement(hours), hours[hours["measured_mph"] < JAM_MPH]
+    line = f"    {name:34} {len(hours):5} hours, speed {errors['speed_error_mph']:.1f} mph off"
+    if len(slow):
+        line += (
+            f"; {len(slow)} under {JAM_MPH:g} mph, {errors['jam_speed_error_mph']:.1f} off: "
+            f"{slow['measured_mph'].mean():.1f} measured, "
+            f"{slow['simulated_mph'].mean():.1f} simulated"
+        )
+    print(line, flush=True)
+
+
 def only_measured(hours):
     return hours[hours["basis"] == "measured"]
 
@@ -98,26 +127,25 @@ def as_shipped(scenario, data, folder):
     shipped = against(counts_of(scenario)[0])
     report("shipped flows", shipped)
     report("  those not assumed", shipped[shipped["basis"] != "assumed"])
-    raw = against(raw_stations(DERIVE["read_stations"](data), folder, scenario.settings.time))
+    stations, time = DERIVE["read_stations"](data), scenario.settings.time
+    raw = against(raw_stations(counted(stations), folder, time))
     report("raw stations", raw)
     report("I-710, mean of both days", only_measured(raw))
-    slow = raw[raw["measured_mph"] < SLOW_MPH]
-    if len(slow):
-        print(
-            f"    {len(slow)} hours under {SLOW_MPH} mph: {slow['measured_mph'].mean():.1f} "
-            f"measured, {slow['simulated_mph'].mean():.1f} simulated, "
-            f"{slow['simulated_mph'].max():.1f} at most"
-        )
+    report_speeds("stations with speeds", against(raw_stations(timed(stations), folder, time)))
 
 
 def on_unseen_data(scenario, data, folder):
+    time = scenario.settings.time
     first, second = (DERIVE["read_stations"](data, day) for day in (FIRST_DAY, SECOND_DAY))
-    unseen = first.index[~first["measured"]].sort_values()[::5]
-    against = simulated(refitted(scenario, first.drop(unseen), DERIVE["read_census"](data), folder))
-    first, second = (
-        against(raw_stations(day, folder, scenario.settings.time)) for day in (first, second)
-    )
-    report("stations left out", first[first["station"].isin(unseen)])
+    uncounted = counted(first[~first["measured"]]).index.sort_values()[::5]
+    untimed = on_network(timed(first)).index.sort_values()[::5]
+    given = first.copy()
+    given.loc[uncounted, HOUR_COLUMNS] = float("nan")
+    fit = refitted(scenario, given.drop(untimed), DERIVE["read_census"](data), folder)
+    against = simulated(fit)
+    report_speeds("speeds left out", against(raw_stations(timed(first.loc[untimed]), folder, time)))
+    first, second = (against(raw_stations(counted(day), folder, time)) for day in (first, second))
+    report("flows left out", first[first["station"].isin(uncounted)])
     first, second = only_measured(first), only_measured(second)
     report("I-710, the other day", second)
     # No fit to one day can be expected to beat that day itself.
@@ -132,7 +160,7 @@ def on_unseen_data(scenario, data, folder):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("scenarios", nargs="*", default=["la-light", "la-medium", "la-heavy"])
+    parser.add_argument("scenarios", nargs="*", default=SCENARIOS)
     arguments = parser.parse_args()
     for name in arguments.scenarios:
         print(name)

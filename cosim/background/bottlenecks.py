@@ -15,11 +15,12 @@ CYCLE_S = 450  # Real stop-and-go waves follow each other after a few minutes.
 WAVE_MPS = 5.0  # They travel upstream at about 18 km/h.
 LONGEST_STOP_S = 120
 SPARE_SHARE = 0.7  # of the time that the flow can spare, so that a random surge still clears
-SPACING_M = 1500.0  # Any closer, and one's queue blocks the next: the road would jam for good.
+SPACING_M = 1500.0  # Much closer, and their queues run together: the road jams for good.
 
-CRAWL_MPS = 1.0  # in a breakdown; SUMO would count a vehicle that stands as stuck
+CRAWL_MPS = 1.0  # in a breakdown. Any slower, and meso notices its end too late.
 CRAWL_SHARE = 0.17  # of the capacity, that passes at a crawl
 QUEUED_CAR_M = 8.0  # of one lane
+_CLOSE_ENOUGH_S = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,53 +61,62 @@ def stop_begins_s(length_m: Floats, cycle_s: int) -> Ints:
 
 
 def breakdowns(road: Road, places: list[int], cycle_s: int) -> tuple[Ints, Floats]:
-    """By edge: how long it stops in each cycle, and the mean delay of the queues on it."""
+    """By edge: how long it stops in each cycle, and the mean delay of the queues on it.
+
+    Each stop is the longest whose queue leaves no edge slower than was measured.
+    """
     size, begins_s = road.length_m.size, stop_begins_s(road.length_m, cycle_s)
     stops_s, queued_s, flow = np.zeros(size, dtype=int), np.zeros(size), np.zeros(cycle_s)
     first = 1  # The furthest edge back that a queue may reach.
     for place in range(size):
         staying = road.flow_per_s[place] - road.joining_per_s[place]
         flow = flow * staying / max(flow.mean(), 1e-9) + road.joining_per_s[place]
-        if place in places and road.flow_per_s[place - 1 : place + 1].all():
-            arriving = np.roll(flow, -begins_s[place])
-            stops_s[place], delay_s, leaving = _longest_stop(road, first, place, arriving)
-            queued_s[first : place + 1] += delay_s
-            flow, first = np.roll(leaving, begins_s[place]), place + 1
+        if place in places and road.delay_s[place - 1] and road.flow_per_s[place]:
+            back, saturation = slice(first, place), _saturation(road, place)
+            room_s = (road.delay_s - queued_s)[back].clip(min=0)
+            wait_s, leaving = _trials(np.roll(flow, -begins_s[place]), saturation, room_s.sum())
+            delay_s = wait_s[:, None] * _spread(road, back, np.arange(wait_s.size), saturation)
+            fits = (delay_s <= np.append(0, room_s) + _CLOSE_ENOUGH_S).all(axis=1)
+            if stop_s := int(np.append(fits, False).argmin()) - 1:
+                stops_s[place], flow = stop_s, np.roll(leaving[stop_s], begins_s[place])
+                queued_s[back] += delay_s[stop_s, 1:]
+                # Those on the edge wait out the whole stop, and those who crawl in half of it.
+                caught_s = road.free_s[place] + road.delay_s[place] / 2
+                caught_s += CRAWL_SHARE / saturation * stop_s / 2
+                queued_s[place], first = caught_s * stop_s / cycle_s, place
         flow = np.roll(flow, round(road.free_s[place] + road.delay_s[place] - queued_s[place]))
     return stops_s, queued_s
 
 
-def _longest_stop(
-    road: Road, first: int, place: int, arriving: Floats
-) -> tuple[int, Floats, Floats]:
-    """That leaves no edge in its queue slower than measured. Also its delays and its outflow."""
-    cycle_s, back, flow_per_s = arriving.size, slice(first, place), road.flow_per_s[place]
-    # The queue leaves no faster than the tightest edge nearby lets it.
+def _saturation(road: Road, place: int) -> float:
+    """Flow over capacity. A queue leaves no faster than the tightest edge nearby lets it."""
     ends_m = np.cumsum(road.length_m) - road.length_m[:place].sum()
     is_near = (ends_m > -SPACING_M / 2) & (ends_m - road.length_m < SPACING_M / 2)
-    saturation = (road.flow_per_s / road.capacity_per_s)[is_near].max()
+    return float((road.flow_per_s / road.capacity_per_s)[is_near].max())
+
+
+def _trials(arriving: Floats, saturation: float, room_s: float) -> tuple[Floats, Floats]:
+    """For stops of 0, 1, 2, ... seconds: the mean wait, and the outflow in each second."""
+    cycle_s = arriving.size
     spare_s = cycle_s * (1 - saturation) / (1 - CRAWL_SHARE)
-    trials_s = np.arange(np.clip(int(SPARE_SHARE * spare_s), 0, LONGEST_STOP_S) + 1)
-    # Vehicles meet the stop later for the time that they would have lost on the way to it.
-    early_s = np.minimum(trials_s // 4, round(road.delay_s[back].sum()))
-    arrivals = arriving[(np.arange(cycle_s) + early_s[:, None]) % cycle_s]
-    open_share = np.where(np.arange(cycle_s) < trials_s[:, None], CRAWL_SHARE, 1)
-    excess = np.cumsum(np.tile(arrivals - open_share * flow_per_s / saturation, 2), axis=1)
+    stops_s = np.arange(np.clip(int(SPARE_SHARE * spare_s), 0, LONGEST_STOP_S) + 1)[:, None]
+    # `arriving` is timed at the measured speeds, which include the wait: about a quarter of a stop.
+    early_s = np.minimum(stops_s // 4, round(room_s))
+    arrivals = arriving[(np.arange(cycle_s) + early_s) % cycle_s]
+    capacity = np.where(np.arange(cycle_s) < stops_s, CRAWL_SHARE, 1) * arriving.mean() / saturation
+    excess = np.cumsum(np.tile(arrivals - capacity, 2), axis=1)  # The first cycle is a warm-up.
     queue = (excess - np.minimum.accumulate(excess.clip(max=0), axis=1))[:, cycle_s:]
     wait_s = queue.sum(axis=1) / arriving.sum()
-    wait_s = (wait_s - wait_s[0]).clip(min=0)
+    return (wait_s - wait_s[0]).clip(min=0), arrivals - (queue - np.roll(queue, 1, axis=1))
 
-    # The queue's tail moves back until the wave of starting vehicles catches it. So the time
-    # spent in it falls evenly with the distance, from the bottleneck to there.
-    stopped = road.flow_per_s[place - 1] * trials_s * (1 - CRAWL_SHARE) / max(1 - saturation, 0.01)
-    reach = np.maximum(stopped * QUEUED_CAR_M, 1)[:, None]
+
+def _spread(road: Road, back: slice, stops_s: Ints, saturation: float) -> Floats:
+    """For each stop: the share of the wait that is spent before `back`, then on each of its edges.
+
+    The queue's tail moves back until the wave of starting vehicles catches it. So the time spent in
+    it falls evenly with the distance, from the bottleneck to there.
+    """
+    stopped = road.flow_per_s[back][-1] * stops_s * (1 - CRAWL_SHARE) / max(1 - saturation, 0.01)
+    reach_m = np.maximum(stopped * QUEUED_CAR_M, 1)[:, None]  # in one lane
     lane_m = np.append(np.cumsum((road.length_m * road.lanes)[back][::-1])[::-1], 0)
-    beyond = (1 - lane_m / reach).clip(min=0) ** 2
-    delay_s = wait_s[:, None] * np.diff(beyond, axis=1)
-    fits = (delay_s <= road.delay_s[back] + 1).all(axis=1) & (beyond[:, 0] * wait_s < 1)
-    stop_s = int(np.append(fits, False).argmin()) - 1 if road.delay_s[place - 1] else 0
-    # Those on the bottleneck's own edge wait out the whole stop, and those who crawl in half of it.
-    on_edge_s = road.free_s[place] + road.delay_s[place] / 2
-    caught_s = (on_edge_s + CRAWL_SHARE * stop_s / saturation / 2) * stop_s / cycle_s
-    leaving = arrivals[stop_s] - (queue[stop_s] - np.roll(queue[stop_s], 1))
-    return stop_s, np.append(delay_s[stop_s], caught_s), leaving if stop_s else arriving
+    return np.diff((1 - lane_m / reach_m).clip(min=0) ** 2, axis=1, prepend=0)

@@ -107,7 +107,7 @@ def _edges_signed_to_crawl(roots: list[ET.Element]) -> set[str]:
         lane.rpartition("_")[0]
         for root in roots
         for sign in root.iter("variableSpeedSign")
-        if any(0 <= (number_in(x.get("speed", "-1")) or 0) <= _CRAWL_MPS for x in sign.iter("step"))
+        if any(0 < (number_in(x.get("speed")) or 0) <= _CRAWL_MPS for x in sign.iter("step"))
         for lane in sign.get("lanes", "").split()
     }
 
