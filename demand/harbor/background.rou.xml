@@ -2813,7 +2813,7 @@
 <flow id="bg1885" type="bg-car" route="bg-route880" begin="7200" end="10800" period="exp(0.001145)" departLane="best" departSpeed="avg" />
 <flow id="bg1886" type="bg-car" route="bg-route881" begin="7200" end="10800" period="exp(0.000554)" departLane="best" departSpeed="avg" />
 <flow id="bg1887" type="bg-truck" route="bg-route881" begin="7200" end="10800" period="exp(0.000099)" departLane="best" departSpeed="avg" />
-<flow id="bg1888" type="bg-truck" route="bg-route882" begin="7200" end="10800" period="exp(0.000129)" departLane="best" departSpeed="avg" />
+<flow id="bg1888" type="bg-truck" route="bg-route882" begin="7200" end="10800" period="exp(0.000130)" departLane="best" departSpeed="avg" />
 <flow id="bg1889" type="bg-car" route="bg-route883" begin="7200" end="10800" period="exp(0.000803)" departLane="best" departSpeed="avg" />
 <flow id="bg1890" type="bg-truck" route="bg-route884" begin="7200" end="10800" period="exp(0.000505)" departLane="best" departSpeed="avg" />
 <flow id="bg1891" type="bg-car" route="bg-route885" begin="7200" end="10800" period="exp(0.001227)" departLane="best" departSpeed="avg" />
@@ -2957,7 +2957,7 @@
 <flow id="bg2029" type="bg-car" route="bg-route89" begin="10800" end="14400" period="exp(0.002147)" departLane="best" departSpeed="avg" />
 <flow id="bg2030" type="bg-car" route="bg-route90" begin="10800" end="14400" period="exp(0.000684)" departLane="best" departSpeed="avg" />
 <flow id="bg2031" type="bg-truck" route="bg-route91" begin="10800" end="14400" period="exp(0.000390)" departLane="best" departSpeed="avg" />
-<flow id="bg2032" type="bg-car" route="bg-route92" begin="10800" end="14400" period="exp(0.000557)" departLane="best" departSpeed="avg" />
+<flow id="bg2032" type="bg-car" route="bg-route92" begin="10800" end="14400" period="exp(0.000556)" departLane="best" departSpeed="avg" />
 <flow id="bg2033" type="bg-car" route="bg-route93" begin="10800" end="14400" period="exp(0.000915)" departLane="best" departSpeed="avg" />
 <flow id="bg2034" type="bg-truck" route="bg-route94" begin="10800" end="14400" period="exp(0.000314)" departLane="best" departSpeed="avg" />
 <flow id="bg2035" type="bg-car" route="bg-route95" begin="10800" end="14400" period="exp(0.000883)" departLane="best" departSpeed="avg" />
@@ -3102,7 +3102,7 @@
 <flow id="bg2174" type="bg-car" route="bg-route226" begin="10800" end="14400" period="exp(0.003008)" departLane="best" departSpeed="avg" />
 <flow id="bg2175" type="bg-car" route="bg-route227" begin="10800" end="14400" period="exp(0.001970)" departLane="best" departSpeed="avg" />
 <flow id="bg2176" type="bg-truck" route="bg-route228" begin="10800" end="14400" period="exp(0.000147)" departLane="best" departSpeed="avg" />
-<flow id="bg2177" type="bg-car" route="bg-route229" begin="10800" end="14400" period="exp(0.002983)" departLane="best" departSpeed="avg" />
+<flow id="bg2177" type="bg-car" route="bg-route229" begin="10800" end="14400" period="exp(0.002984)" departLane="best" departSpeed="avg" />
 <flow id="bg2178" type="bg-truck" route="bg-route230" begin="10800" end="14400" period="exp(0.000032)" departLane="best" departSpeed="avg" />
 <flow id="bg2179" type="bg-car" route="bg-route231" begin="10800" end="14400" period="exp(0.002660)" departLane="best" departSpeed="avg" />
 <flow id="bg2180" type="bg-truck" route="bg-route232" begin="10800" end="14400" period="exp(0.000148)" departLane="best" departSpeed="avg" />
@@ -3296,7 +3296,7 @@
 <flow id="bg2368" type="bg-car" route="bg-route405" begin="10800" end="14400" period="exp(0.000556)" departLane="best" departSpeed="avg" />
 <flow id="bg2369" type="bg-car" route="bg-route406" begin="10800" end="14400" period="exp(0.008342)" departLane="best" departSpeed="avg" />
 <flow id="bg2370" type="bg-truck" route="bg-route406" begin="10800" end="14400" period="exp(0.000278)" departLane="best" departSpeed="avg" />
-<flow id="bg2371" type="bg-car" route="bg-route407" begin="10800" end="14400" period="exp(0.005609)" departLane="best" departSpeed="avg" />
+<flow id="bg2371" type="bg-car" route="bg-route407" begin="10800" end="14400" period="exp(0.005610)" departLane="best" departSpeed="avg" />
 <flow id="bg2372" type="bg-truck" route="bg-route407" begin="10800" end="14400" period="exp(0.000485)" departLane="best" departSpeed="avg" />
 <flow id="bg2373" type="bg-car" route="bg-route408" begin="10800" end="14400" period="exp(0.003333)" departLane="best" departSpeed="avg" />
 <flow id="bg2374" type="bg-car" route="bg-route409" begin="10800" end="14400" period="exp(0.001079)" departLane="best" departSpeed="avg" />
@@ -3378,7 +3378,7 @@
 <flow id="bg2450" type="bg-truck" route="bg-route471" begin="10800" end="14400" period="exp(0.000367)" departLane="best" departSpeed="avg" />
 <flow id="bg2451" type="bg-car" route="bg-route472" begin="10800" end="14400" period="exp(0.002570)" departLane="best" departSpeed="avg" />
 <flow id="bg2452" type="bg-car" route="bg-route473" begin="10800" end="14400" period="exp(0.001029)" departLane="best" departSpeed="avg" />
-<flow id="bg2453" type="bg-car" route="bg-route474" begin="10800" end="14400" period="exp(0.001654)" departLane="best" departSpeed="avg" />
+<flow id="bg2453" type="bg-car" route="bg-route474" begin="10800" end="14400" period="exp(0.001653)" departLane="best" departSpeed="avg" />
 <flow id="bg2454" type="bg-car" route="bg-route475" begin="10800" end="14400" period="exp(0.007844)" departLane="best" departSpeed="avg" />
 <flow id="bg2455" type="bg-truck" route="bg-route475" begin="10800" end="14400" period="exp(0.000269)" departLane="best" departSpeed="avg" />
 <flow id="bg2456" type="bg-car" route="bg-route476" begin="10800" end="14400" period="exp(0.003506)" departLane="best" departSpeed="avg" />
@@ -3432,7 +3432,7 @@
 <flow id="bg2504" type="bg-car" route="bg-route522" begin="10800" end="14400" period="exp(0.001229)" departLane="best" departSpeed="avg" />
 <flow id="bg2505" type="bg-car" route="bg-route523" begin="10800" end="14400" period="exp(0.001993)" departLane="best" departSpeed="avg" />
 <flow id="bg2506" type="bg-car" route="bg-route524" begin="10800" end="14400" period="exp(0.024496)" departLane="best" departSpeed="avg" />
-<flow id="bg2507" type="bg-truck" route="bg-route524" begin="10800" end="14400" period="exp(0.001131)" departLane="best" departSpeed="avg" />
+<flow id="bg2507" type="bg-truck" route="bg-route524" begin="10800" end="14400" period="exp(0.001130)" departLane="best" departSpeed="avg" />
 <flow id="bg2508" type="bg-car" route="bg-route525" begin="10800" end="14400" period="exp(0.042035)" departLane="best" departSpeed="avg" />
 <flow id="bg2509" type="bg-truck" route="bg-route525" begin="10800" end="14400" period="exp(0.002318)" departLane="best" departSpeed="avg" />
 <flow id="bg2510" type="bg-car" route="bg-route526" begin="10800" end="14400" period="exp(0.013985)" departLane="best" departSpeed="avg" />
@@ -3817,7 +3817,7 @@
 <flow id="bg2889" type="bg-car" route="bg-route903" begin="10800" end="14400" period="exp(0.002190)" departLane="best" departSpeed="avg" />
 <flow id="bg2890" type="bg-truck" route="bg-route903" begin="10800" end="14400" period="exp(0.000476)" departLane="best" departSpeed="avg" />
 <flow id="bg2891" type="bg-car" route="bg-route904" begin="10800" end="14400" period="exp(0.005703)" departLane="best" departSpeed="avg" />
-<flow id="bg2892" type="bg-car" route="bg-route905" begin="10800" end="14400" period="exp(0.001252)" departLane="best" departSpeed="avg" />
+<flow id="bg2892" type="bg-car" route="bg-route905" begin="10800" end="14400" period="exp(0.001253)" departLane="best" departSpeed="avg" />
 <flow id="bg2893" type="bg-truck" route="bg-route905" begin="10800" end="14400" period="exp(0.000650)" departLane="best" departSpeed="avg" />
 <flow id="bg2894" type="bg-car" route="bg-route906" begin="10800" end="14400" period="exp(0.001123)" departLane="best" departSpeed="avg" />
 <flow id="bg2895" type="bg-car" route="bg-route907" begin="10800" end="14400" period="exp(0.001082)" departLane="best" departSpeed="avg" />
@@ -4408,7 +4408,7 @@
 <flow id="bg3480" type="bg-truck" route="bg-route520" begin="14400" end="18000" period="exp(0.000216)" departLane="best" departSpeed="avg" />
 <flow id="bg3481" type="bg-car" route="bg-route522" begin="14400" end="18000" period="exp(0.000105)" departLane="best" departSpeed="avg" />
 <flow id="bg3482" type="bg-truck" route="bg-route524" begin="14400" end="18000" period="exp(0.001656)" departLane="best" departSpeed="avg" />
-<flow id="bg3483" type="bg-car" route="bg-route525" begin="14400" end="18000" period="exp(0.131227)" departLane="best" departSpeed="avg" />
+<flow id="bg3483" type="bg-car" route="bg-route525" begin="14400" end="18000" period="exp(0.131226)" departLane="best" departSpeed="avg" />
 <flow id="bg3484" type="bg-truck" route="bg-route525" begin="14400" end="18000" period="exp(0.004049)" departLane="best" departSpeed="avg" />
 <flow id="bg3485" type="bg-car" route="bg-route526" begin="14400" end="18000" period="exp(0.029328)" departLane="best" departSpeed="avg" />
 <flow id="bg3486" type="bg-car" route="bg-route527" begin="14400" end="18000" period="exp(0.003654)" departLane="best" departSpeed="avg" />
@@ -4498,7 +4498,7 @@
 <flow id="bg3570" type="bg-car" route="bg-route601" begin="14400" end="18000" period="exp(0.002807)" departLane="best" departSpeed="avg" />
 <flow id="bg3571" type="bg-car" route="bg-route602" begin="14400" end="18000" period="exp(0.002152)" departLane="best" departSpeed="avg" />
 <flow id="bg3572" type="bg-car" route="bg-route603" begin="14400" end="18000" period="exp(0.000768)" departLane="best" departSpeed="avg" />
-<flow id="bg3573" type="bg-car" route="bg-route604" begin="14400" end="18000" period="exp(0.008646)" departLane="best" departSpeed="avg" />
+<flow id="bg3573" type="bg-car" route="bg-route604" begin="14400" end="18000" period="exp(0.008645)" departLane="best" departSpeed="avg" />
 <flow id="bg3574" type="bg-car" route="bg-route605" begin="14400" end="18000" period="exp(0.008235)" departLane="best" departSpeed="avg" />
 <flow id="bg3575" type="bg-car" route="bg-route606" begin="14400" end="18000" period="exp(0.010538)" departLane="best" departSpeed="avg" />
 <flow id="bg3576" type="bg-car" route="bg-route607" begin="14400" end="18000" period="exp(0.003141)" departLane="best" departSpeed="avg" />
@@ -4701,7 +4701,7 @@
 <flow id="bg3773" type="bg-car" route="bg-route796" begin="14400" end="18000" period="exp(0.000097)" departLane="best" departSpeed="avg" />
 <flow id="bg3774" type="bg-car" route="bg-route800" begin="14400" end="18000" period="exp(0.001913)" departLane="best" departSpeed="avg" />
 <flow id="bg3775" type="bg-car" route="bg-route801" begin="14400" end="18000" period="exp(0.010994)" departLane="best" departSpeed="avg" />
-<flow id="bg3776" type="bg-car" route="bg-route802" begin="14400" end="18000" period="exp(0.056251)" departLane="best" departSpeed="avg" />
+<flow id="bg3776" type="bg-car" route="bg-route802" begin="14400" end="18000" period="exp(0.056252)" departLane="best" departSpeed="avg" />
 <flow id="bg3777" type="bg-car" route="bg-route803" begin="14400" end="18000" period="exp(0.085064)" departLane="best" departSpeed="avg" />
 <flow id="bg3778" type="bg-truck" route="bg-route803" begin="14400" end="18000" period="exp(0.001593)" departLane="best" departSpeed="avg" />
 <flow id="bg3779" type="bg-car" route="bg-route804" begin="14400" end="18000" period="exp(0.003821)" departLane="best" departSpeed="avg" />

@@ -116,7 +116,7 @@ def _street_ramps(
 
 def _free_flowing(name: str, place: Place, ways: list[Carriageway]) -> Interchange:
     movements = [
-        _Movement(source, target, 2 if f"{source.id} > {target.id}" in place.two_lanes else 1)
+        _Movement(source, target, _connector_lanes(place, f"{source.id} > {target.id}"))
         for source in ways
         for target in ways
         if source.road_id != target.road_id and source.arrives_at(name) and target.leaves(name)
@@ -137,6 +137,10 @@ def _free_flowing(name: str, place: Place, ways: list[Carriageway]) -> Interchan
         _connector(m, name, exits[m.source.id], entrances[m.target.id]) for m in movements
     ]
     return Interchange(passages, [*exits.values(), *connectors, *entrances.values()])
+
+
+def _connector_lanes(place: Place, movement: str) -> int:
+    return 3 if movement in place.three_lanes else 2 if movement in place.two_lanes else 1
 
 
 def _ramp_lanes(place: Place, connector_lanes: list[int]) -> int:

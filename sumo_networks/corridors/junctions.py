@@ -85,9 +85,11 @@ def side_by_side(incoming: list[Link], outgoing: list[Link]) -> list[Connection]
         pairs = _overlapping(outgoing, incoming[0])
         return [Connection(incoming[0].id, of, link.id, lane) for link, lane, of in pairs]
     opened = len(targets) - len(sources) - outgoing[-1].left_pockets
+    # The lane beside an exit may take it too. Else a wide exit would carry what one lane feeds it.
+    feeders = [index - opened + (index < outgoing[0].exit_lanes) for index in range(len(targets))]
     return [
-        Connection(*sources[min(max(index - opened, 0), len(sources) - 1)], *target)
-        for index, target in enumerate(targets)
+        Connection(*sources[min(max(feeder, 0), len(sources) - 1)], *target)
+        for feeder, target in zip(feeders, targets, strict=True)
     ]
 
 

@@ -22,6 +22,7 @@ class Link:
     start_rank: float = 0.0
     end_rank: float = 0.0
     left_pockets: int = 0  # lanes that open on the left at its start
+    exit_lanes: int = 0  # of a deceleration stretch: those that leave at its end
 
 
 @dataclass(frozen=True)

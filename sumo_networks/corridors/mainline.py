@@ -1,6 +1,7 @@
 """A carriageway's own links, with the extra lanes that its ramps need."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from cosim.errors import InputError
@@ -51,7 +52,8 @@ def _stretch(
     if diverge_m:
         gain = (f"{way.id}.{there}.widen", ahead.arrive_m - diverge_m)
         yield _link(way, here, here, start, gain, lanes)
-        yield _link(way, here, f"{here}.decel", gain, end, diverging)
+        widened = _link(way, here, f"{here}.decel", gain, end, diverging)
+        yield replace(widened, exit_lanes=ahead.exit_lanes)
     else:
         yield _link(way, here, here, start, end, lanes)
 

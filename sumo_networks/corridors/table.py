@@ -29,6 +29,7 @@ class Place(_Row):
     reach_m: PositiveFloat | None = None  # from the centre to where ramps leave and join
     movements: tuple[str, ...] | None = None  # "i710.n > i405.s"; all of them if not given
     two_lanes: tuple[str, ...] = ()
+    three_lanes: tuple[str, ...] = ()
     ramp_lanes: PositiveInt = 2  # the most that a system's exits and entrances have
     through_lanes: dict[str, PositiveInt] = {}
 
@@ -77,7 +78,8 @@ class CorridorTable(_Row):
             roads = self.roads_at(name)
             ways = [f"{road}.{way}" for road in roads for way in self.roads[road].directions]
             movements = [f"{source} > {target}" for source in ways for target in ways]
-            _require([*(place.movements or ()), *place.two_lanes], movements, f"place '{name}'")
+            named = [*(place.movements or ()), *place.two_lanes, *place.three_lanes]
+            _require(named, movements, f"place '{name}'")
             _require(list(place.through_lanes), ways, f"place '{name}'")
             if place.kind == "diamond" and place.over not in roads:
                 raise ValueError(f"diamond '{name}' needs 'over', one of {', '.join(roads)}.")

@@ -2621,11 +2621,11 @@
     <lane id="i405.n.405-carson.through_3" index="3" speed="29.06" length="500.19" shape="4156.53,9715.58 3999.71,9908.29 3844.07,10102.03" />
   </edge>
   <edge id="i405.n.405-long-beach" from="405-long-beach.0" to="i405.n.405-710.widen" name="I-405" priority="5" type="freeway">
-    <lane id="i405.n.405-long-beach_0" index="0" speed="29.06" length="915.10" shape="9921.40,8485.67 9166.00,8986.93" />
-    <lane id="i405.n.405-long-beach_1" index="1" speed="29.06" length="915.10" shape="9919.63,8483.00 9164.24,8984.26" />
-    <lane id="i405.n.405-long-beach_2" index="2" speed="29.06" length="915.10" shape="9917.86,8480.34 9162.47,8981.59" />
-    <lane id="i405.n.405-long-beach_3" index="3" speed="29.06" length="915.10" shape="9916.09,8477.67 9160.70,8978.93" />
-    <lane id="i405.n.405-long-beach_4" index="4" speed="29.06" length="915.10" shape="9914.32,8475.00 9158.93,8976.26" />
+    <lane id="i405.n.405-long-beach_0" index="0" speed="29.06" length="915.22" shape="9921.40,8485.67 9166.00,8986.93" />
+    <lane id="i405.n.405-long-beach_1" index="1" speed="29.06" length="915.22" shape="9919.63,8483.00 9164.24,8984.26" />
+    <lane id="i405.n.405-long-beach_2" index="2" speed="29.06" length="915.22" shape="9917.86,8480.34 9162.47,8981.59" />
+    <lane id="i405.n.405-long-beach_3" index="3" speed="29.06" length="915.22" shape="9916.09,8477.67 9160.70,8978.93" />
+    <lane id="i405.n.405-long-beach_4" index="4" speed="29.06" length="915.22" shape="9914.32,8475.00 9158.93,8976.26" />
   </edge>
   <edge id="i405.n.405-long-beach.decel" from="i405.n.405-710.widen" to="i405.n.405-710.diverge" name="I-405" priority="5" type="freeway" shape="9154.71,8977.14 8994.49,9083.46 8892.80,9118.98">
     <lane id="i405.n.405-long-beach.decel_0" index="0" speed="29.06" length="299.84" shape="9162.88,8996.68 9003.81,9102.24 8901.75,9137.89" />
@@ -2740,11 +2740,11 @@
     <lane id="i405.s.405-710.to.i710.s_0" index="0" speed="22.35" length="378.52" shape="8231.30,9240.58 8250.79,9242.32 8302.81,9234.16 8351.16,9214.51 8394.22,9184.91 8430.37,9146.80 8458.01,9101.75 8475.50,9051.26 8479.65,9011.95" />
   </edge>
   <edge id="i405.s.405-alameda" from="i405.s.405-alameda.narrow" to="i405.s.405-710.widen" name="I-405" priority="5" type="freeway">
-    <lane id="i405.s.405-alameda_0" index="0" speed="29.06" length="490.33" shape="7244.28,9140.00 7724.49,9143.42" />
-    <lane id="i405.s.405-alameda_1" index="1" speed="29.06" length="490.33" shape="7244.25,9143.20 7724.47,9146.62" />
-    <lane id="i405.s.405-alameda_2" index="2" speed="29.06" length="490.33" shape="7244.23,9146.40 7724.45,9149.82" />
-    <lane id="i405.s.405-alameda_3" index="3" speed="29.06" length="490.33" shape="7244.21,9149.60 7724.42,9153.02" />
-    <lane id="i405.s.405-alameda_4" index="4" speed="29.06" length="490.33" shape="7244.19,9152.80 7724.40,9156.22" />
+    <lane id="i405.s.405-alameda_0" index="0" speed="29.06" length="490.42" shape="7244.28,9140.00 7724.49,9143.42" />
+    <lane id="i405.s.405-alameda_1" index="1" speed="29.06" length="490.42" shape="7244.25,9143.20 7724.47,9146.62" />
+    <lane id="i405.s.405-alameda_2" index="2" speed="29.06" length="490.42" shape="7244.23,9146.40 7724.45,9149.82" />
+    <lane id="i405.s.405-alameda_3" index="3" speed="29.06" length="490.42" shape="7244.21,9149.60 7724.42,9153.02" />
+    <lane id="i405.s.405-alameda_4" index="4" speed="29.06" length="490.42" shape="7244.19,9152.80 7724.40,9156.22" />
   </edge>
   <edge id="i405.s.405-alameda.accel" from="i405.s.405-alameda.merge" to="i405.s.405-alameda.narrow" name="I-405" priority="5" type="freeway" shape="6790.60,9169.67 7105.36,9153.55 7240.18,9154.37">
     <lane id="i405.s.405-alameda.accel_0" index="0" speed="29.06" length="452.86" acceleration="1" shape="6791.39,9152.01 7104.96,9135.95 7236.29,9136.75" />
@@ -2845,11 +2845,11 @@
     <lane id="i405.s.405-carson.through_3" index="3" speed="29.06" length="500.28" shape="3835.36,10095.00 3991.00,9901.24 4147.92,9708.59" />
   </edge>
   <edge id="i405.s.405-normandie" from="405-normandie.1" to="i405.s.110-405.widen" name="I-405" priority="5" type="freeway" shape="0.00,13066.77 600.86,13059.22 686.16,13038.92">
-    <lane id="i405.s.405-normandie_0" index="0" speed="29.06" length="690.94" shape="-0.18,13052.37 599.08,13044.84 678.94,13025.84" />
-    <lane id="i405.s.405-normandie_1" index="1" speed="29.06" length="690.94" shape="-0.14,13055.57 599.48,13048.04 679.68,13028.95" />
-    <lane id="i405.s.405-normandie_2" index="2" speed="29.06" length="690.94" shape="-0.10,13058.77 599.87,13051.23 680.42,13032.06" />
-    <lane id="i405.s.405-normandie_3" index="3" speed="29.06" length="690.94" shape="-0.06,13061.97 600.27,13054.43 681.16,13035.18" />
-    <lane id="i405.s.405-normandie_4" index="4" speed="29.06" length="690.94" shape="-0.02,13065.17 600.66,13057.62 681.90,13038.29" />
+    <lane id="i405.s.405-normandie_0" index="0" speed="29.06" length="691.21" shape="-0.18,13052.37 599.08,13044.84 678.94,13025.84" />
+    <lane id="i405.s.405-normandie_1" index="1" speed="29.06" length="691.21" shape="-0.14,13055.57 599.48,13048.04 679.68,13028.95" />
+    <lane id="i405.s.405-normandie_2" index="2" speed="29.06" length="691.21" shape="-0.10,13058.77 599.87,13051.23 680.42,13032.06" />
+    <lane id="i405.s.405-normandie_3" index="3" speed="29.06" length="691.21" shape="-0.06,13061.97 600.27,13054.43 681.16,13035.18" />
+    <lane id="i405.s.405-normandie_4" index="4" speed="29.06" length="691.21" shape="-0.02,13065.17 600.66,13057.62 681.90,13038.29" />
   </edge>
   <edge id="i405.s.405-normandie.decel" from="i405.s.110-405.widen" to="i405.s.110-405.diverge" name="I-405" priority="5" type="freeway" shape="686.16,13038.92 895.09,12989.21 969.56,12947.74">
     <lane id="i405.s.405-normandie.decel_0" index="0" speed="29.06" length="294.43" shape="685.98,13020.87 888.65,12972.65 959.11,12933.42" />
@@ -3156,10 +3156,10 @@
     <lane id="i710.s.710-anaheim.to.anaheim.w_0" index="0" speed="15.65" length="102.82" shape="8368.94,4508.60 8368.92,4508.39 8363.90,4491.68 8355.84,4476.67 8345.06,4463.73 8331.94,4453.18 8316.80,4445.36 8300.06,4440.62" />
   </edge>
   <edge id="i710.s.710-dominguez" from="710-dominguez.1" to="i710.s.405-710.widen" name="I-710" priority="5" type="freeway" shape="8527.35,10771.86 8371.42,10107.92 8367.23,10001.86">
-    <lane id="i710.s.710-dominguez_0" index="0" speed="29.06" length="793.53" shape="8516.45,10774.42 8360.27,10109.44 8356.20,10006.30" />
-    <lane id="i710.s.710-dominguez_1" index="1" speed="29.06" length="793.53" shape="8519.56,10773.69 8363.46,10109.00 8359.39,10006.17" />
-    <lane id="i710.s.710-dominguez_2" index="2" speed="29.06" length="793.53" shape="8522.68,10772.96 8366.64,10108.57 8362.59,10006.05" />
-    <lane id="i710.s.710-dominguez_3" index="3" speed="29.06" length="793.53" shape="8525.79,10772.23 8369.83,10108.14 8365.79,10005.92" />
+    <lane id="i710.s.710-dominguez_0" index="0" speed="29.06" length="793.69" shape="8516.45,10774.42 8360.27,10109.44 8356.20,10006.30" />
+    <lane id="i710.s.710-dominguez_1" index="1" speed="29.06" length="793.69" shape="8519.56,10773.69 8363.46,10109.00 8359.39,10006.17" />
+    <lane id="i710.s.710-dominguez_2" index="2" speed="29.06" length="793.69" shape="8522.68,10772.96 8366.64,10108.57 8362.59,10006.05" />
+    <lane id="i710.s.710-dominguez_3" index="3" speed="29.06" length="793.69" shape="8525.79,10772.23 8369.83,10108.14 8365.79,10005.92" />
   </edge>
   <edge id="i710.s.710-dominguez.decel" from="i710.s.405-710.widen" to="i710.s.405-710.diverge" name="I-710" priority="5" type="freeway" shape="8367.23,10001.86 8358.24,9774.51 8372.82,9703.51">
     <lane id="i710.s.710-dominguez.decel_0" index="0" speed="29.06" length="299.23" shape="8352.68,9998.43 8343.78,9773.33 8358.32,9702.54" />
@@ -8132,7 +8132,7 @@
   <connection from="i405.n.405-carson.through" to="i405.n.405-carson" fromLane="3" toLane="4" speed="29.06" dir="s" state="M" />
   <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="0" toLane="0" speed="29.06" dir="s" state="M" />
   <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="0" toLane="1" speed="29.06" dir="s" state="M" />
-  <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="0" toLane="2" speed="29.06" dir="s" state="M" />
+  <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="1" toLane="2" speed="29.06" dir="s" state="M" />
   <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="1" toLane="3" speed="29.06" dir="s" state="M" />
   <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="2" toLane="4" speed="29.06" dir="s" state="M" />
   <connection from="i405.n.405-long-beach" to="i405.n.405-long-beach.decel" fromLane="3" toLane="5" speed="29.06" dir="s" state="M" />
@@ -8205,8 +8205,8 @@
   <connection from="i405.s.405-710.to.i710.n" to="i710.n.405-710.on" fromLane="1" toLane="2" speed="22.35" via=":i710.n.405-710.join_2_1" dir="s" state="M" />
   <connection from="i405.s.405-710.to.i710.s" to="i710.s.405-710.on" fromLane="0" toLane="0" speed="22.35" dir="s" state="M" />
   <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="0" toLane="0" speed="29.06" dir="s" state="M" />
-  <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="0" toLane="1" speed="29.06" dir="s" state="M" />
-  <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="1" toLane="2" speed="29.06" dir="s" state="M" />
+  <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="1" toLane="1" speed="29.06" dir="s" state="M" />
+  <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="2" toLane="2" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="2" toLane="3" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="3" toLane="4" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-alameda" to="i405.s.405-alameda.decel" fromLane="4" toLane="5" speed="29.06" dir="s" state="M" />
@@ -8281,8 +8281,8 @@
   <connection from="i405.s.405-carson.through" to="i405.s.405-carson.accel" fromLane="2" toLane="3" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-carson.through" to="i405.s.405-carson.accel" fromLane="3" toLane="4" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="0" toLane="0" speed="29.06" dir="s" state="M" />
-  <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="0" toLane="1" speed="29.06" dir="s" state="M" />
-  <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="1" toLane="2" speed="29.06" dir="s" state="M" />
+  <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="1" toLane="1" speed="29.06" dir="s" state="M" />
+  <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="2" toLane="2" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="2" toLane="3" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="3" toLane="4" speed="29.06" dir="s" state="M" />
   <connection from="i405.s.405-normandie" to="i405.s.405-normandie.decel" fromLane="4" toLane="5" speed="29.06" dir="s" state="M" />
@@ -8467,7 +8467,7 @@
   <connection from="i710.s.710-anaheim.to.anaheim.e" to="anaheim.e.710-anaheim.on" fromLane="0" toLane="0" speed="15.65" via=":anaheim.e.710-anaheim.join_1_0" dir="s" state="Z" />
   <connection from="i710.s.710-anaheim.to.anaheim.w" to="anaheim.w.710-anaheim.on" fromLane="0" toLane="0" speed="15.65" via=":anaheim.w.710-anaheim.join_0_0" dir="s" state="Z" />
   <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="0" toLane="0" speed="29.06" dir="s" state="M" />
-  <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="0" toLane="1" speed="29.06" dir="s" state="M" />
+  <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="1" toLane="1" speed="29.06" dir="s" state="M" />
   <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="1" toLane="2" speed="29.06" dir="s" state="M" />
   <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="2" toLane="3" speed="29.06" dir="s" state="M" />
   <connection from="i710.s.710-dominguez" to="i710.s.710-dominguez.decel" fromLane="3" toLane="4" speed="29.06" dir="s" state="M" />

@@ -72,3 +72,13 @@ def test_a_busy_merge_flows_freely_in_the_peak(tmp_path, net, merge, fleet_from)
     }
     assert merge in share_of_limit
     assert {edge: share for edge, share in share_of_limit.items() if share < 0.5} == {}
+
+
+def test_a_wide_exit_is_fed_by_more_than_one_lane(net):
+    feeders = {}
+    for off in (x for x in net.getEdges() if x.getID().endswith(".off") and x.getLaneNumber() > 1):
+        lanes = {lane.getIncoming()[0] for lane in off.getLanes()}
+        if next(iter(lanes)).getEdge().getID().endswith(".decel"):
+            feeders[off.getID()] = len({before for x in lanes for before in x.getIncoming()})
+    assert feeders["sr91.w.110-91.off"] == 2
+    assert feeders["i405.n.405-605.off"] == 3
