@@ -34,10 +34,12 @@ class GateVisits:
         arrivals: dict[str, list[tuple[float, int]]] = defaultdict(list)
         for truck, trace in enumerate(observation.trucks):
             if trace.arrived_s is not None:
-                node = scenario.pairs[trace.departure.option.pair].destination
-                dwell_s = scenario.dwell_s[node]
+                pair, tour = trace.departure.option.pair, trace.departure.option.tour
+                dwell_s = scenario.dwell_after_s(pair, tour is not None and tour.reloads)
                 self.by_truck[truck] = GateVisit(dwell_s=dwell_s, done_s=trace.arrived_s + dwell_s)
-                arrivals[node].append((trace.arrived_s, truck))
+                if gate := scenario.gate_of(pair):
+                    arrived_s = trace.stay.arrived_s if trace.stay else trace.arrived_s
+                    arrivals[gate.node].append((arrived_s, truck))
         self.turns = {node: self._serve(node, sorted(arrivals[node])) for node in scenario.gates}
 
     def _serve(self, node: str, arrivals: list[tuple[float, int]]) -> list[Turn]:
@@ -47,6 +49,8 @@ class GateVisits:
         # Trucks that pass each other on the road change places in the queue.
         places_s = sorted(min(x, hold.joined_s) if hold else x for x, hold in holds)
         for joined_s, (arrived_s, truck) in zip(places_s, arrivals, strict=True):
+            if stay := traces[truck].stay:  # The next leg has already waited for this turn.
+                joined_s = stay.joined_s
             turn, road_s = queue.join(joined_s, arrived_s), arrived_s - joined_s
             if turn.start_s == math.inf:
                 self.turned_away.append(node)
@@ -55,7 +59,7 @@ class GateVisits:
                     road_s, max(gate.closes_s - arrived_s, 0) + night_s
                 )
             else:
-                inside = (turn.start_s - arrived_s, turn.service_s, self._scenario.dwell_s[node])
+                inside = (turn.start_s - arrived_s, turn.service_s, self.by_truck[truck].dwell_s)
                 self.by_truck[truck] = GateVisit(road_s, *inside, arrived_s + sum(inside))
         queue.run_until(math.inf)
         return queue.turns

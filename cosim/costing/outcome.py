@@ -14,7 +14,7 @@ from cosim.costing.samples import Samples
 from cosim.costing.trip_costs import cost_trips
 from cosim.scenario.clock import format_clock
 from cosim.scenario.truck_types import TruckType
-from cosim.simulation.observation import Observation, TruckTrace
+from cosim.simulation.observation import Observation, TruckTrace, Visit
 from cosim.simulation.plan import Option, Plan
 
 _PLACES_NAMED = 5
@@ -41,6 +41,15 @@ class Outcome:
     @functools.cached_property
     def trips(self) -> pd.DataFrame:
         return cost_trips(self.samples)
+
+    def charges(self) -> Iterator[tuple[TruckTrace, str, Visit]]:
+        """Each visit to a charger, with the charger's node."""
+        chargers, pairs = self.problem.service.chargers, self.problem.scenario.pairs
+        for trace in self.observation.trucks:
+            option = trace.departure.option
+            nodes = [chargers[option.path[visit.place]].node for visit in trace.visits]
+            for node, visit in zip([*nodes, pairs[option.pair].destination], trace.charges, strict=False):
+                yield trace, node, visit
 
     @property
     def cost_usd(self) -> float:
@@ -84,6 +93,10 @@ class Outcome:
         kinds = [(self.problem.loaded(x).nearest, x.path) for x in options]
         alike = pd.factorize(pd.Series(kinds))[0]
         cost_usd = self.trips["cost_usd"] - [self._payload_usd(option) for option in options]
+        if self.problem.scenario.crews:  # The rest of a leg's cost differs by plan, not by chance.
+            cost_usd = self.problem.time_usd_per_s * (
+                self.trips["time_s"] + self.trips["gate_wait_s"]
+            )
         steps_usd = cost_usd.groupby(alike).diff().dropna()
         return float(np.sqrt(len(options) * (steps_usd**2).mean() / 2)) if len(steps_usd) else 0.0
 
@@ -123,7 +136,7 @@ class Outcome:
             faults.append(f"{trucks} of {planned} trucks {breach}.")
         if rest := sum(trucks for _, trucks in breaches[_PLACES_NAMED:]):
             faults.append(f"{rest} more trucks were kept from their plans in other places.")
-        if stuck := [x for x in traces if x.arrived_s is None and not x.breach]:
+        if stuck := [x for x in traces if x.arrived_s is None and x.was_sent and not x.breach]:
             places = _commonest(map(self._last_seen, stuck))
             faults.append(
                 f"{len(stuck)} of {planned} trucks had not arrived by "
@@ -146,6 +159,8 @@ class Outcome:
                 f"{len(turned_away)} of {planned} trucks were not served before the gate's last "
                 f"shift ended, at {places}."
             )
+        if unsent := sum(not trace.was_sent for trace in traces):
+            faults.append(f"{unsent} later legs of their tours never began.")
         return faults
 
     def _last_seen(self, trace: TruckTrace) -> str:

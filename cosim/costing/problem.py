@@ -72,7 +72,10 @@ class Problem:
     @functools.cached_property
     def slots(self) -> list[list[Slot]]:
         """For each pair, the spans in which its trucks may leave."""
-        slots = [self.intervals.slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
+        slots_s = functools.cache(self.intervals.slots_s)
+        slots = [slots_s(x.earliest_s, x.latest_s) for x in self.scenario.pairs]
+        if self.scenario.crews:  # A tour's legs leave at any moment of their windows.
+            return slots
         for pair, trip_s in self.quickest_s.items():
             if (due_s := self.scenario.pairs[pair].arrive_by_s) is not None:
                 slots[pair] = cut_at_deadline(slots[pair], trip_s, due_s)
@@ -90,7 +93,7 @@ class Problem:
     def quickest_s(self) -> dict[int, float]:
         """The least time on empty roads, for each pair that has a deadline or a gate."""
         by_origin, found = defaultdict(list), {}
-        for number, pair in enumerate(self.scenario.pairs):
+        for number, pair in enumerate(self.scenario.demand):
             if pair.arrive_by_s is not None or self.scenario.gate_of(number):
                 by_origin[pair.origin].append(number)
         time_s, start_s = self.movements.free_time_s, self.intervals.start_s
@@ -122,8 +125,8 @@ class Problem:
         return self._movements(top_mps)
 
     def _movements(self, top_mps: float) -> Movements:
-        ends, gates = (pair.destination for pair in self.scenario.pairs), self.scenario.gates
-        return Movements(self.service, top_mps, tuple(x if x in gates else None for x in ends))
+        gates = map(self.scenario.gate_of, range(len(self.scenario.pairs)))
+        return Movements(self.service, top_mps, tuple(x.node if x else None for x in gates))
 
     @functools.cached_property
     def slowest(self) -> int:
@@ -195,7 +198,7 @@ class Problem:
         return self.settings.costs.overdue_usd_per_h / 3600
 
     def late_usd(self, pair: int, depart_s: float) -> float:
-        late_s = max(depart_s - self.slots[pair][0][0], 0)
+        late_s = max(depart_s - self.slots[pair][0][0], 0) * (pair < len(self.scenario.demand))
         return self.settings.costs.late_usd_per_h * late_s / 3600
 
     @functools.cached_property

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from cosim.arrays import Floats
+from cosim.costing.leg_costs import as_leg
 from cosim.costing.problem import Problem
 from cosim.costing.samples import Samples
 from cosim.energy.battery import discharge
@@ -25,11 +26,16 @@ class _Battery(NamedTuple):
 
 def cost_trips(samples: Samples) -> pd.DataFrame:
     """A row for each planned truck, arrived or not."""
-    driven_m = samples.by_truck(samples.length_m)
-    return pd.DataFrame([_cost_trip(samples, *each) for each in enumerate(driven_m)])
+    rows: list[dict[str, Any]] = []
+    for number, driven_m in enumerate(samples.by_truck(samples.length_m)):
+        trace, truck = samples.observation.trucks[number], samples.loaded[number].truck
+        soc = rows[-1]["final_soc"] if trace.departure.option.follows_a_leg else truck.initial_soc
+        row = _cost_trip(samples, number, driven_m, soc)
+        rows.append(as_leg(samples, number, row, soc) if trace.departure.option.tour else row)
+    return pd.DataFrame(rows)
 
 
-def _cost_trip(samples: Samples, number: int, driven_m: float) -> dict[str, Any]:
+def _cost_trip(samples: Samples, number: int, driven_m: float, soc: float) -> dict[str, Any]:
     problem, observation = samples.problem, samples.observation
     trace, at_gate = observation.trucks[number], samples.gates.by_truck[number]
     option, planned_s = trace.departure
@@ -39,7 +45,7 @@ def _cost_trip(samples: Samples, number: int, driven_m: float) -> dict[str, Any]
     used = np.append(samples.energy_of(number), skipped_energy + idled)
     battery, surcharge_usd = _Battery(), 0.0
     if truck.has_battery:
-        battery, surcharge_usd = _follow_battery(problem, truck, trace, used)
+        battery, surcharge_usd = _follow_battery(problem, truck, trace, used, soc)
     fuel_l = 0.0 if truck.has_battery else float(used.sum())
     end_s = (observation.end_s if trace.arrived_s is None else trace.arrived_s) + skipped_s
     # Counted from the planned departure, so that waiting to enter the network is paid for.
@@ -54,7 +60,7 @@ def _cost_trip(samples: Samples, number: int, driven_m: float) -> dict[str, Any]
     energy_usd = truck.price_usd * (fuel_l + battery.electricity_kwh) + surcharge_usd
     return {
         "seed": observation.seed,
-        "truck": trace.truck,
+        "truck": trace.owner,
         "type": option.truck_type,
         "origin": pair.origin,
         "destination": pair.destination,
@@ -98,19 +104,19 @@ def _skipped(
 
 
 def charge_levels_kwh(
-    problem: Problem, trace: TruckTrace, used_kwh: Floats
+    problem: Problem, trace: TruckTrace, used_kwh: Floats, initial_soc: float
 ) -> tuple[Floats, Floats]:
     """The charge after each sample, and what was taken after each leg.
 
     Under `per-segment` a truck takes back what it used at each node, its destination too.
     """
     truck = problem.loaded(trace.departure.option).truck
-    held_kwh = initial_kwh = truck.initial_kwh
+    held_kwh = initial_kwh = min(initial_soc, 1.0) * truck.battery_kwh
     if per_segment := problem.settings.charging.policy == "per-segment":
         ends = _segment_ends(problem, trace)
     else:
         ends = [parked.start for parked in trace.visit_samples]
-    at_plugs_kwh = iter(visit.charged_kwh for visit in trace.visits)
+    at_plugs_kwh = iter(visit.charged_kwh for visit in trace.charges)
     levels_kwh, taken_kwh = [np.zeros(0)], []
     for leg_kwh in np.split(used_kwh, ends):
         if leg_kwh.size:
@@ -123,19 +129,19 @@ def charge_levels_kwh(
 
 
 def _follow_battery(
-    problem: Problem, truck: TruckType, trace: TruckTrace, used_kwh: Floats
+    problem: Problem, truck: TruckType, trace: TruckTrace, used_kwh: Floats, soc: float
 ) -> tuple[_Battery, float]:
     """With what the tariff adds to its least price."""
-    levels_kwh, taken_kwh = charge_levels_kwh(problem, trace, used_kwh)
+    levels_kwh, taken_kwh = charge_levels_kwh(problem, trace, used_kwh, soc)
     final_kwh, charged_kwh = levels_kwh[-1] + taken_kwh[-1], taken_kwh.sum()
     is_billed = problem.settings.charging.policy == "per-segment"
     battery = _Battery(
-        electricity_kwh=truck.initial_kwh + charged_kwh - final_kwh,
+        electricity_kwh=soc * truck.battery_kwh + charged_kwh - final_kwh,
         charged_kwh=charged_kwh,
         charge_s=is_billed * charged_kwh * truck.seconds_per_kwh
         + sum(visit.charge_s for visit in trace.visits),
         queue_s=float(sum(visit.queue_s for visit in trace.visits)),
-        min_soc=min(levels_kwh.min() / truck.battery_kwh, truck.initial_soc),
+        min_soc=min(levels_kwh.min() / truck.battery_kwh, soc),
         final_soc=final_kwh / truck.battery_kwh,
     )
     if not (truck.pays_tariff and (tariff := problem.scenario.tariff)):
@@ -150,7 +156,7 @@ def _charges_on_duty(
 ) -> tuple[Floats, Floats, Floats]:
     """Spans of steady power: when each begins, its length, and its kWh."""
     if problem.settings.charging.policy != "per-segment":
-        begin_s, duration_s, kw = draws_of(trace.visits)
+        begin_s, duration_s, kw = draws_of(trace.charges)
         return begin_s, duration_s, kw * duration_s / 3600
     clock_s = (trace.entered_s or trace.departure.time_s) + np.cumsum([0, *trace.duration_s])
     return (

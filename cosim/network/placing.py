@@ -24,11 +24,11 @@ def place_nodes(scenario: Scenario, graph: RoadGraph) -> dict[str, Place]:
     """A position takes the nearest road, and moves on where a trip cannot be made from there."""
     placer = _Placer(scenario, graph)
     for roads_for in (placer.connected, placer.joined_to_partners):
-        for pair in scenario.pairs:
+        for pair in scenario.demand:
             for name in (pair.origin, pair.destination):
                 if not placer.is_joined(pair):
                     placer.move(name, roads_for(name))
-    for pair in scenario.pairs:
+    for pair in scenario.demand:
         if not placer.is_joined(pair):
             raise _not_joined(scenario, graph, pair, placer.places)
     return placer.places
@@ -85,7 +85,7 @@ class _Placer:
 
     def joined_to_partners(self, name: str) -> Bools:
         joined = np.ones(self._graph.size, dtype=bool)
-        for pair in self._scenario.pairs:
+        for pair in self._scenario.demand:
             if pair.origin == name:
                 joined &= self._reached_from(self.places[pair.destination].arriving, backward=True)
             if pair.destination == name:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from cosim.costing.problem import Problem
+from cosim.errors import InputError
 from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.model.alone import cheapest_alone, even_flows, ties_for_cheapest
 from cosim.optimize.model.anchoring import anchor
@@ -13,6 +14,7 @@ from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
 from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
+from cosim.optimize.tours import methods as tours
 from cosim.simulation.observation import Observation
 from cosim.simulation.plan import Plan
 
@@ -39,16 +41,35 @@ def even(problem: Problem, without_fleet: Observation | None) -> Plan:
 
 def navigation(problem: Problem, without_fleet: Observation | None) -> Plan:
     """What uncoordinated drivers do: leave evenly, and follow a live route planner."""
-    plan = even(problem, without_fleet)
+    plan = baseline("even", problem, without_fleet)
     return {option._replace(reroutes=option.can_leave_path): n for option, n in plan.items()}
 
 
-BASELINES: dict[str, Callable[[Problem, Observation | None], Plan]] = {
-    "unbalanced": unbalanced,
-    "historical": historical,
-    "even": even,
-    "navigation": navigation,
+_Baseline = Callable[[Problem, Observation | None], Plan]
+
+# For single trips, and for tours.
+BASELINES: dict[str, tuple[_Baseline | None, _Baseline]] = {
+    "unbalanced": (unbalanced, tours.unbalanced),
+    "historical": (historical, tours.historical),
+    "even": (even, tours.dispatcher),
+    "navigation": (navigation, navigation),
+    "dispatcher": (None, tours.dispatcher),
+    "free-flow": (None, tours.free_flow),
 }
+
+
+def check_baseline(name: str, problem: Problem) -> None:
+    if name in BASELINES and not (problem.scenario.crews or BASELINES[name][0]):
+        remedy = "Set fleet.tours = true, or choose another method."
+        raise InputError(f"The method '{name}' plans tours.", remedy=remedy)
+
+
+def baseline(name: str, problem: Problem, without_fleet: Observation | None) -> Plan:
+    check_baseline(name, problem)
+    for_trips, for_tours = BASELINES[name]
+    return (for_trips if for_trips and not problem.scenario.crews else for_tours)(
+        problem, without_fleet
+    )
 
 
 def _in_background(problem: Problem, without_fleet: Observation | None) -> tuple[LinkModel, Reach]:

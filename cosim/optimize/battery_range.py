@@ -12,7 +12,7 @@ from cosim.energy.by_speed import cost_of_kinetic_energy
 from cosim.network.graph import RoadPath
 from cosim.scenario.profiles import LoadedTruck
 
-_SPARE_SHARE = 0.03  # Taken on top of a leg's mean need, since no two trips use the same.
+SPARE_SHARE = 0.03  # Taken on top of a leg's mean need, since no two trips use the same.
 
 Leg = tuple[RoadPath, bool]
 """A path between charges, and whether it begins at the end of its first link, after a charge."""
@@ -59,7 +59,7 @@ class BatteryRange:
         """The charge with which a truck that holds this much sets out on a leg."""
         if not leg[1] or self.problem.settings.charging.policy == "per-segment":
             return self.loaded.truck.initial_kwh
-        wanted_kwh = self.reserve_kwh + (1 + _SPARE_SHARE) * self.need_kwh(leg)[0]
+        wanted_kwh = self.reserve_kwh + (1 + SPARE_SHARE) * self.need_kwh(leg)[0]
         return max(held_kwh, min(wanted_kwh, self.loaded.truck.battery_kwh))
 
     def shortfall_kwh(self, leg: Leg, leave_kwh: float) -> float:

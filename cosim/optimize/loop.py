@@ -8,11 +8,12 @@ from cosim.optimize.model.step import ModelStep
 from cosim.optimize.paper.step import PaperStep
 from cosim.optimize.progress import Progress
 from cosim.optimize.step import Step
+from cosim.optimize.tours.step import TourStep
 from cosim.optimize.trials import Search, Trials
 from cosim.simulation.observation import Observation, Simulator
 from cosim.simulation.plan import Plan
 
-_STEPS: dict[str, Callable[[Trials, Plan | None], Step]] = {"model": ModelStep, "paper": PaperStep}
+_STEPS: dict[str, Callable[[Trials, Plan | None], Step]] = {"model": ModelStep, "paper": PaperStep, "tours": TourStep}
 
 
 def search(
@@ -25,7 +26,9 @@ def search(
 ) -> Search:
     """The best valid plan found within the budget. Plans are compared only on equal seeds."""
     trials = Trials(problem, simulator, progress, without_fleet, label=label)
-    step = _STEPS[problem.settings.optimizer.step](trials, warm_start)
+    step = _STEPS["tours" if problem.scenario.crews else problem.settings.optimizer.step](
+        trials, warm_start
+    )
     best: Outcome | None = None
 
     # Step 1: a first plan, from the roads alone.

@@ -26,7 +26,7 @@ def check_open(reach: Reach) -> None:
     """Each pair needs a route that opens before the simulation would give up on its trucks."""
     problem, drain_s = reach.problem, 60 * reach.problem.settings.simulation.drain_min
     costs = problem.free_flow_costs()[problem.slowest]
-    for number, pair in enumerate(problem.scenario.pairs if problem.shut_steps else ()):
+    for number, pair in enumerate(problem.scenario.demand if problem.shut_steps else ()):
         (leaving, arriving), slots = problem.ends(number), problem.slots[number]
         first_s, last_s = slots[0][0], slots[-1][1]
         shut = {

@@ -25,7 +25,7 @@ def check_deadlines(problem: Problem) -> None:
 
 def check_gates(problem: Problem) -> None:
     scenario, arrivals = problem.scenario, defaultdict[str, Counter[float]](Counter)
-    for number, pair in enumerate(scenario.pairs):
+    for number, pair in enumerate(scenario.demand):
         if (gate := scenario.gate_of(number)) and gate.closes_s < math.inf:
             arrivals[gate.node][_soonest_s(problem, number)] += pair.containers
     for node, by_time in arrivals.items():

@@ -37,6 +37,7 @@ class Search:
     saw_background: bool = False  # Whether it took a simulation with no fleet.
     preliminary: tuple[int, ...] = ()  # The seed of each simulation in meso that came before it.
     options: frozenset[Option] = frozenset()  # All that it tried.
+    lp_gap: float | None = None
 
 
 @dataclass
@@ -48,9 +49,11 @@ class Trials:
     history: list[Iteration] = field(default_factory=list)
     options: set[Option] = field(default_factory=set)
     label: str = "search"
+    lp_gap: float | None = None  # Of the best tours so far.
 
     def found(self, plan: Plan, stop_reason: str) -> Search:
-        return Search(plan, self.history, stop_reason, options=frozenset({*self.options, *plan}))
+        options = frozenset({*self.options, *plan})
+        return Search(plan, self.history, stop_reason, options=options, lp_gap=self.lp_gap)
 
     @property
     def seeds(self) -> list[int]:

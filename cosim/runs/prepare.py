@@ -9,6 +9,7 @@ from cosim.network.service import build_service_network
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.range_check import check_open, check_range
 from cosim.optimize.time_check import check_deadlines, check_gates
+from cosim.optimize.tours.methods import check_tours
 from cosim.plan_files.given import plan_to_start_from
 from cosim.results.emissions import emission_rates
 from cosim.runs.background_routes import background_files
@@ -26,7 +27,10 @@ def place_on_roads(scenario: Scenario) -> Problem:
     problem = Problem(scenario, build_service_network(scenario))
     check_deadlines(problem)
     check_gates(problem)
-    check_range(prior_reach(problem))
+    if scenario.crews:
+        check_tours(problem)
+    else:
+        check_range(prior_reach(problem))
     return problem
 
 

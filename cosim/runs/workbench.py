@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cosim.costing.outcome import Outcome
 from cosim.errors import SimulationError
-from cosim.optimize.baselines import BASELINES
+from cosim.optimize.baselines import BASELINES, baseline, check_baseline
 from cosim.optimize.loop import search
 from cosim.optimize.model.anchoring import anchor
 from cosim.optimize.model.evidence import Record, keep_record, records_without_fleet
@@ -30,22 +30,24 @@ class Workbench:
         self.trials = Trials(self.problem, runner.simulators.whole("meso"), runner.progress)
         self._preliminary: tuple[int, ...] = ()
         self.notes: list[str] = []
-        self._stop_reasons: list[tuple[Plan, str | None]] = []
+        self._searches: list[Search] = []
         self._records: list[Record] = []
         self._best: dict[int, Outcome] = {}
         self._saw_background = False
 
     def found(self, plan: Plan) -> Search:
-        reason = next((reason for own, reason in self._stop_reasons if own == plan), None)
-        return Search(plan, self.trials.history, reason, self._saw_background, self._preliminary)
+        own = next((search for search in self._searches if search.plan == plan), Search(plan))
+        seen = {"saw_background": self._saw_background, "preliminary": self._preliminary}
+        return replace(own, history=self.trials.history, **seen)
 
     def built_in(self, name: str) -> Plan:
         if name in BASELINES:
-            return BASELINES[name](self.problem, self._background())
+            check_baseline(name, self.problem)
+            return baseline(name, self.problem, self._background())
         found, trials = self._search(), self.trials
         earlier = len(trials.history)
         trials.history += [x._replace(iteration=earlier + x.iteration) for x in found.history]
-        self._stop_reasons.append((found.plan, found.stop_reason))
+        self._searches.append(found)
         return found.plan
 
     def try_plan(self, plan: Plan, seed: int) -> Outcome:

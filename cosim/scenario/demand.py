@@ -37,6 +37,8 @@ class Pair:
 
     They may leave from `earliest_s` to `latest_s`, in seconds since midnight. None is no limit.
     With no `payload_kg`, a truck carries its usual load. They are due at `arrive_by_s`.
+
+    A tour's empty leg has no containers. Unless it `calls`, to pick one up, it passes no gate.
     """
 
     origin: str
@@ -47,6 +49,7 @@ class Pair:
     latest_s: float | None = None
     payload_kg: float | None = None
     arrive_by_s: float | None = None
+    calls: bool = True
 
 
 _Entry = tuple[Pair, Fraction]

@@ -11,11 +11,15 @@ from cosim.scenario.shares import scale_counts
 from cosim.scenario.trucks import BUILT_IN_TYPES, DIESEL, ELECTRIC
 from cosim.scenario.type_names import type_in_cell
 from cosim.tables.headers import named
-from cosim.tables.table import read_table
+from cosim.tables.table import Table, read_table
 
 Fleet = dict[tuple[str, str], int]
 """Trucks by origin and truck type, at every origin that has demand."""
 
+SHIFT_START = ("shift_start", "shift_start_s", "shift_from", "shift_begin")
+SHIFT_END = ("shift_end", "shift_end_s", "shift_to")
+
+_DEPOT = (*ORIGIN, "depot")
 _TYPE = ("type", "truck_type", "vehicle_type", "powertrain", "fuel")
 _COUNT = ("count", "trucks", "number", "quantity", "vehicles")
 
@@ -44,15 +48,11 @@ def read_fleet(
 
     Warnings about what is not used are added to `notes`.
     """
-    table = read_table(path, named(ORIGIN, _TYPE, _COUNT), "origin,type,count")
-    nodes = NodeIds(node_ids)
-    table = table.without_totals(nodes)
-    origin_column, type_column, count_column = map(table.require, (ORIGIN, _TYPE, _COUNT))
+    table, rows = read_fleet_rows(path, node_ids, types)
     trucks: Counter[tuple[str, str]] = Counter()
     first_rows = {}
-    for row, count in zip(table.rows, table.counts(count_column), strict=True):
-        origin = nodes.in_cell(table, row, origin_column)
-        trucks[origin, type_in_cell(table, row, row[type_column], types)] += count
+    for row, (origin, truck_type, count) in zip(table.rows, rows, strict=True):
+        trucks[origin, truck_type] += count
         if origin not in first_rows:
             first_rows[origin] = row
 
@@ -70,6 +70,20 @@ def read_fleet(
         if idle := dict.fromkeys(x for (x, _), n in trucks.items() if n and x not in containers):
             notes.append(f"{path.name}: The trucks at {quoted(idle)} have no containers to move.")
     return {(origin, kind): trucks[origin, kind] for origin in containers for kind in types}
+
+
+def read_fleet_rows(
+    path: Path, node_ids: Collection[str], types: Collection[str]
+) -> tuple[Table, list[tuple[str, str, int]]]:
+    """The table, and the origin, type and count of each row."""
+    table = read_table(path, named(_DEPOT, _TYPE, _COUNT), "origin,type,count")
+    nodes = NodeIds(node_ids)
+    table = table.without_totals(nodes)
+    origin, kind, count = map(table.require, (_DEPOT, _TYPE, _COUNT))
+    return table, [
+        (nodes.in_cell(table, row, origin), type_in_cell(table, row, row[kind], types), trucks)
+        for row, trucks in zip(table.rows, table.counts(count), strict=True)
+    ]
 
 
 def _containers_by_origin(pairs: Iterable[Pair]) -> Counter[str]:

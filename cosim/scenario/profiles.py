@@ -66,8 +66,10 @@ class Profiles:
 
     def of(self, pair: int, truck_type: str) -> LoadedTruck:
         """Pairs with the same payload get the same object."""
-        key = truck_type, self._pairs[pair].payload_kg
-        if key not in self._known:
+        return self.carrying(truck_type, self._pairs[pair].payload_kg)
+
+    def carrying(self, truck_type: str, payload_kg: float | None) -> LoadedTruck:
+        if (key := (truck_type, payload_kg)) not in self._known:
             self._known[key] = self._loaded(*key)
         return self._known[key]
 

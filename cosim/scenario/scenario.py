@@ -11,7 +11,9 @@ from cosim.plugins.registry import Plugins
 from cosim.plugins.user_function import UserFunction
 from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
+from cosim.scenario.crews import Crew, crews_of_fleet, fleet_of_crews, read_crews
 from cosim.scenario.demand import Pair, read_demand
+from cosim.scenario.empty_legs import empty_legs
 from cosim.scenario.fleet import Fleet, fleet_from_share, read_fleet
 from cosim.scenario.gates import Gate, read_gates
 from cosim.scenario.limits import check_size
@@ -37,7 +39,7 @@ class Scenario:
     source: SettingsSource = field(repr=False)
     sumo: SumoConfig = field(repr=False)
     nodes: tuple[Node, ...] = field(repr=False)
-    pairs: tuple[Pair, ...] = field(repr=False)
+    pairs: tuple[Pair, ...] = field(repr=False)  # The demand, and then any empty legs.
     fleet: Fleet = field(repr=False)
     drive_cycles: tuple[Trace, ...] = field(repr=False)
     notes: tuple[str, ...] = field(default=(), repr=False)  # what its tables hold in vain
@@ -45,6 +47,11 @@ class Scenario:
     code: Mapping[str, UserFunction] = field(default_factory=dict, repr=False)  # By setting.
     gates: Mapping[str, Gate] = field(default_factory=dict, repr=False)  # By node.
     tariff: Tariff | None = field(default=None, repr=False)
+    crews: tuple[Crew, ...] = field(default=(), repr=False)  # With tours alone.
+
+    @functools.cached_property
+    def demand(self) -> tuple[Pair, ...]:
+        return tuple(pair for pair in self.pairs if pair.containers)
 
     @functools.cached_property
     def truck_types(self) -> dict[str, TruckType]:
@@ -58,8 +65,13 @@ class Scenario:
     def dwell_s(self) -> dict[str, float]:
         return {node.id: 60 * node.dwell_min for node in self.nodes}
 
+    def dwell_after_s(self, pair: int, reloads: bool = False) -> float:
+        """At the pair's destination: once to unload, and once to load for a tour's next leg."""
+        ends = self.pairs[pair]
+        return self.dwell_s[ends.destination] * (bool(ends.containers) + reloads)
+
     def gate_of(self, pair: int) -> Gate | None:
-        return self.gates.get(self.pairs[pair].destination)
+        return self.gates.get(self.pairs[pair].destination) if self.pairs[pair].calls else None
 
     @property
     def types_in_use(self) -> list[TruckType]:
@@ -104,10 +116,17 @@ def read_scenario(
     nodes = read_nodes(settings.network.nodes, notes)
     node_ids = [node.id for node in nodes]
     pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale, notes)
+    crews, empty = tuple[Crew, ...](), tuple[Pair, ...]()
+    if settings.fleet.tours:
+        crews = _crews(settings, pairs, node_ids, notes)
+        settings = _for_tours(settings, source, crews)
+        empty = empty_legs(settings, pairs, crews, nodes)
     check_size(settings, source, pairs)
     _check_windows(pairs, settings)
-    check_payloads(resolve_types(settings, code), pairs, settings.demand.file)
-    if settings.fleet.file:
+    check_payloads(resolve_types(settings, code), pairs + empty, settings.demand.file)
+    if crews:
+        fleet = fleet_of_crews(crews)
+    elif settings.fleet.file:
         fleet = read_fleet(settings.fleet.file, pairs, node_ids, notes, type_names(settings))
     else:
         fleet = fleet_from_share(pairs, settings.fleet.electric_share)
@@ -120,7 +139,7 @@ def read_scenario(
         source=source,
         sumo=sumo,
         nodes=nodes,
-        pairs=pairs,
+        pairs=pairs + empty,
         fleet=fleet,
         drive_cycles=drive_cycles,
         notes=(*notes, *(note for cycle in drive_cycles for note in cycle.notes)),
@@ -128,7 +147,29 @@ def read_scenario(
         code=code,
         gates=gates,
         tariff=tariff,
+        crews=crews,
     )
+
+
+def _crews(
+    settings: Settings, pairs: tuple[Pair, ...], node_ids: list[str], notes: list[str]
+) -> tuple[Crew, ...]:
+    if settings.fleet.file:
+        return read_crews(settings.fleet.file, node_ids, type_names(settings), settings.time, notes)
+    return crews_of_fleet(fleet_from_share(pairs, settings.fleet.electric_share), settings.time)
+
+
+def _for_tours(settings: Settings, source: SettingsSource, crews: tuple[Crew, ...]) -> Settings:
+    """Legs may leave until the last shift ends."""
+    types = resolve_types(settings, {})
+    has_battery = any(types[crew.truck_type].has_battery for crew in crews)
+    if has_battery and settings.charging.policy == "per-segment":
+        problem = "A truck on a tour carries its charge from leg to leg, so it needs real chargers."
+        raise source.error("charging.policy", problem, 'Use "en-route" or "off-duty".')
+    if settings.optimizer.step == "paper":
+        raise source.error("optimizer.step", "The paper's step plans no tours.", 'Use "model".')
+    end_s = max(settings.time.end, *(round(crew.end_s) for crew in crews))
+    return settings.model_copy(update={"time": settings.time.model_copy(update={"end": end_s})})
 
 
 def _check_windows(pairs: tuple[Pair, ...], settings: Settings) -> None:

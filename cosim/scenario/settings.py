@@ -81,6 +81,7 @@ class FleetSettings(TruckParameters):
     trucks: str = Field("paper", description="The preset of truck parameters.")
     electric_share: float = Field(0.5, ge=0, le=1, description="Share of electric trucks.")
     file: Path | None = Field(None, description="A fleet table, in place of `electric_share`.")
+    tours: bool = Field(False, description="Let each truck drive a [tour](tours.md) from a depot.")
     vehicle_class: Literal["truck", "trailer"] = Field(
         "truck", description="The SUMO class that decides which roads and turns are open."
     )
@@ -106,6 +107,8 @@ class CostSettings(Section):
     electricity_usd_per_kwh: float = _price(0.20, "Price of electricity.")
     late_usd_per_h: float = _price(0, "Cost of leaving an hour later than a truck could.")
     overdue_usd_per_h: float = _price(120, "Cost of arriving an hour after `arrive_by`.")
+    overtime_usd_per_h: float = _price(30, "Further cost of a tour's hour after its shift.")
+    fixed_usd_per_truck: float = _price(0, "Cost of each truck that drives a tour.")
     tariff: Path | None = Field(
         None, description="[Prices by the hour](charging.md#tariffs), in place of the one price."
     )
@@ -127,7 +130,7 @@ class GateSettings(Section):
 
 class ChargingSettings(Section):
     policy: Literal["per-segment", "off-duty", "en-route"] = Field(
-        "per-segment", description="When electric trucks charge."
+        "per-segment", description="When electric trucks charge; `en-route` with tours."
     )
     battery_kwh: float = Field(438, ge=0.1, le=100_000, description="Battery capacity.")
     full_charge_h: float = Field(
@@ -146,6 +149,9 @@ class ChargingSettings(Section):
     )
     taper: Taper = Field(
         (), description="Points of [state of charge, share of a plug's power], under `en-route`."
+    )
+    while_loading: bool = Field(
+        True, description="Whether a truck on a tour can charge while it is loaded or unloaded."
     )
 
     @model_validator(mode="after")
@@ -253,17 +259,14 @@ class Settings(Section):
 
     @model_validator(mode="before")
     @classmethod
-    def _chargers_of_the_preset(cls, given: Any) -> Any:
+    def _charging_that_the_fleet_implies(cls, given: Any) -> Any:
         fleet, charging = (given.get(name, {}) for name in ("fleet", "charging"))
-        if (
-            isinstance(fleet, dict)
-            and isinstance(charging, dict)
-            and fleet.get("trucks") == "modern"
-        ):
-            return given | {
-                "charging": {"charger_efficiency": _MODERN_CHARGER_EFFICIENCY} | charging
-            }
-        return given
+        if not (isinstance(fleet, dict) and isinstance(charging, dict)):
+            return given
+        implied: dict[str, Any] = {"policy": "en-route"} if fleet.get("tours") is True else {}
+        if fleet.get("trucks") == "modern":
+            implied["charger_efficiency"] = _MODERN_CHARGER_EFFICIENCY
+        return given | {"charging": implied | charging} if implied else given
 
     def code_names(self) -> dict[str, str]:
         """The user's functions that the settings name, by setting."""

@@ -27,6 +27,7 @@ class TruckType(TruckParameters):
     truck_pce: float
     diesel_usd_per_l: float
     electricity_usd_per_kwh: float
+    fixed_usd_per_truck: float
     charger_efficiency: float
     battery_kwh: float
     full_charge_h: float

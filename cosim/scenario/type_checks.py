@@ -49,7 +49,7 @@ def check_payloads(types: Mapping[str, TruckType], pairs: Sequence[Pair], demand
                 f"An empty {name} truck would weigh {empty_kg:,.0f} kg: its mass_kg of "
                 f"{truck.mass_kg:,.0f}, less a usual_payload_kg of {truck.usual_payload_kg:,.0f}.",
                 file=demand,
-                line=by_payload[min(by_payload)].line,
+                line=by_payload[min(by_payload)].line or None,
                 remedy="Set usual_payload_kg to the load that mass_kg includes: 0 if it has none.",
             )
         if (full_kg := truck.mass_with_kg(max(by_payload))) > MOST_MASS_KG:

@@ -12,7 +12,7 @@ Exhaust = Literal["diesel", "none", "unknown"]
 
 INHERITED = {
     "fleet": tuple(TruckParameters.model_fields),
-    "costs": ("diesel_usd_per_l", "electricity_usd_per_kwh"),
+    "costs": ("diesel_usd_per_l", "electricity_usd_per_kwh", "fixed_usd_per_truck"),
     "charging": ("battery_kwh", "full_charge_h", "initial_soc", "reserve_soc", "taper"),
     "emissions": ("grid_co2_g_per_kwh",),
 }

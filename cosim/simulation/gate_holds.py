@@ -33,6 +33,7 @@ class Approach:
     edges: tuple[str, ...]
     begin_m: float
     end_m: float
+    follows_a_leg: bool
 
 
 def longest_standstill_s(scenario: Scenario) -> float:
@@ -55,12 +56,17 @@ class GateHolds:
         self._trips, self._seed, self._segment_m = trips, seed, segment_m
         roads = zip(graph.length_m.tolist(), graph.speed_limit_mps.tolist(), strict=True)
         self._roads = dict(zip(graph.edge_ids, roads, strict=True))
-        self._look_at_s = dict.fromkeys(trips, -math.inf)
+        self._look_at_s = {x: -math.inf for x, trip in trips.items() if not trip.follows_a_leg}
         self._standing: set[str] = set()
         self.holds: dict[str, Hold] = {}
 
     def __contains__(self, truck: str) -> bool:
         return truck in self._trips
+
+    def watch(self, truck: str) -> None:
+        """A leg of a tour has been sent off."""
+        if truck in self._trips:
+            self._look_at_s[truck] = -math.inf
 
     @functools.cached_property
     def _queues(self) -> dict[str, GateQueue]:

@@ -46,6 +46,15 @@ class Hold(NamedTuple):
     until_s: float  # Of its stop in SUMO.
 
 
+class Stay(NamedTuple):
+    """What followed a tour's leg. `left_s` is None if no other leg did."""
+
+    joined_s: float
+    arrived_s: float
+    charge: Visit | None = None
+    left_s: float | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class TruckTrace:
     """One truck's samples from `entered_s` on: one for each step in micro, else for each link.
@@ -68,6 +77,18 @@ class TruckTrace:
     visit_samples: tuple[slice, ...] = ()  # Those in which it stood at each charger.
     breach: str | None = None  # What SUMO did to it against the plan.
     hold: Hold | None = None
+    stay: Stay | None = None
+    was_sent: bool = True  # False for a leg whose tour ended before it.
+
+    @property
+    def owner(self) -> str:
+        """The truck's id. Each leg of a tour is a vehicle of its own in SUMO."""
+        return self.truck.rpartition(".")[0] if self.departure.option.tour else self.truck
+
+    @property
+    def charges(self) -> tuple[Visit, ...]:
+        """On the way, and then at the destination."""
+        return (*self.visits, self.stay.charge) if self.stay and self.stay.charge else self.visits
 
     @property
     def driven(self) -> Option:

@@ -13,10 +13,27 @@ class Stop(NamedTuple):
     leave_kwh: float
 
 
+class TourLeg(NamedTuple):
+    """A leg's place in a tour. Trucks and legs count from 0, and `crew` is the scenario's.
+
+    It leaves when the leg before is done, but not before `not_before_s`. At its destination, the
+    truck may take on a container, and may charge until it holds `charge_to_kwh`.
+    """
+
+    truck: int
+    leg: int
+    crew: int
+    not_before_s: float
+    reloads: bool = False
+    charge_to_kwh: float = 0.0
+    is_last: bool = False
+
+
 class Option(NamedTuple):
     """One way to move a container. `pair` is an index in the scenario's pairs.
 
-    A truck that `reroutes` sets out on `path`, and then follows SUMO's live rerouting.
+    A truck that `reroutes` sets out on `path`, and then follows SUMO's live rerouting. A leg of
+    a `tour` has one truck, and its slot is the moment at which it is expected to leave.
     """
 
     pair: int
@@ -26,6 +43,11 @@ class Option(NamedTuple):
     path: RoadPath
     stops: tuple[Stop, ...] = ()
     reroutes: bool = False
+    tour: TourLeg | None = None
+
+    @property
+    def follows_a_leg(self) -> bool:
+        return self.tour is not None and self.tour.leg > 0
 
     @property
     def can_leave_path(self) -> bool:
@@ -50,7 +72,10 @@ def schedule(plan: Plan) -> list[Departure]:
 
     The trucks that share a first link and a slot leave evenly spaced, with their options
     shuffled together like cards, so that neither a gate nor a route gets them in a bunch.
+    Tours come truck by truck instead.
     """
+    if legs := sorted((option.tour, option) for option in plan if option.tour):
+        return [Departure(option, option.begin_s) for _, option in legs]
     queues: dict[tuple[int, float, float], list[tuple[float, Option]]] = defaultdict(list)
     for option, trucks in plan.items():
         places = [((truck + 0.5) / trucks, option) for truck in range(trucks)]

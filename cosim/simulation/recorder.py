@@ -57,7 +57,8 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
                 sumo.vehicle.subscribe(truck, watched)
         for truck in unfinished.intersection(events[teleported]):
             trucks[truck].teleports.append(len(trucks[truck].speed_mps))
-        unfinished.difference_update(events[arrived])
+        ended = unfinished.intersection(events[arrived])
+        unfinished.difference_update(ended)
         for truck, values in sumo.vehicle.getAllSubscriptionResults().items():
             if not job.is_micro or (samples := trucks.get(truck)) is None:
                 continue  # A controller's subscription.
@@ -69,6 +70,8 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         if job.stops:
             standing = unfinished.intersection(events[stopped])
             wait_for(job.stops.after_step(sumo, clock_s, standing, trucks))
+            unfinished.difference_update(job.stops.relay.arrive(ended, trucks, clock_s, step_s))
+            wait_for([job.stops.relay.busy_until_s()])
         clock_s = events[tc.VAR_TIME]
         if job.controller:
             job.controller(sumo, clock_s)
@@ -82,6 +85,7 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         if time.monotonic() >= next_tick:
             print(clock_s, len(job.trucks) - len(unfinished), file=ticks, flush=True)
             next_tick = time.monotonic() + _TICK_EVERY_S
+    unsent = job.stops.relay.unsent if job.stops else set()
     if job.stops:
         job.stops.write_into(trucks)
     return Recording(
@@ -92,9 +96,10 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         entered=count("vehicles.inserted"),
         waiting=count("vehicles.waiting"),
         teleports=count("teleports.total"),
-        discarded=unfinished.difference(sumo.vehicle.getLoadedIDList() if unfinished else ()),
+        discarded=unfinished.difference(unsent, sumo.vehicle.getLoadedIDList() if unfinished else ()),
         backed_up=backed_up,
         traffic=log.entries() if log else None,
+        unsent=unsent,
     )
 
 

@@ -10,7 +10,7 @@ from cosim.arrays import Floats
 from cosim.simulation.traffic_log import Entry
 
 if TYPE_CHECKING:  # A worker with no stops starts faster without it.
-    from cosim.simulation.observation import Hold, Visit
+    from cosim.simulation.observation import Hold, Stay, Visit
 
 
 @dataclass
@@ -24,6 +24,7 @@ class TruckRecord:
     teleports: list[int] = field(default_factory=list)
     visits: list["Visit"] = field(default_factory=list)
     hold: "Hold | None" = None
+    stay: "Stay | None" = None
 
     def speeds_mps(self) -> Floats:
         """NaN just after a teleport, so that nothing is differentiated across one."""
@@ -49,3 +50,4 @@ class Recording:
     discarded: set[str]  # The trucks that SUMO deleted before they entered.
     backed_up: set[str]
     traffic: list[Entry] | None = None
+    unsent: set[str] = field(default_factory=set)  # Legs whose tours ended before them.

@@ -1,10 +1,13 @@
 """The servers that one simulation's trucks must stand for."""
 
 from collections.abc import Mapping
+from itertools import zip_longest
 
 from cosim.simulation.charging import ChargerQueues
 from cosim.simulation.gate_holds import Approach, GateHolds
+from cosim.simulation.later_legs import held_back
 from cosim.simulation.plan import Departure
+from cosim.simulation.relay import Handover, Relay
 from cosim.simulation.stops import Stops
 from cosim.simulation.sumo_inputs import SumoInputs
 from cosim.simulation.sumo_xml import is_true, number_in
@@ -22,12 +25,34 @@ def stops_of(
             ends_m = graph.length_m[[option.path[0], option.path[-1]]] * span
             edges = tuple(graph.edge_ids[link] for link in option.path)
             kind = scenario.profiles.of(*option[:2]).truck
-            approaches[truck] = Approach(gate, kind, edges, *ends_m.tolist())
-    if not approaches and not any(departure.option.stops for departure in trucks.values()):
+            approaches[truck] = Approach(gate, kind, edges, *ends_m.tolist(), option.follows_a_leg)
+    if not approaches and not any(x.option.stops or x.option.tour for x in trucks.values()):
         return None
     segment_m = number_in(options["meso-edgelength"]) if is_meso else None
-    return Stops(
-        ChargerQueues(scenario.profiles, graph, inputs.chargers, trucks),
-        GateHolds(graph, approaches, int(options["seed"]), segment_m),
-        is_micro=not is_meso,
-    )
+    seed, step_s = int(options["seed"]), scenario.sumo.step_s
+    chargers = ChargerQueues(scenario.profiles, graph, inputs.chargers, trucks)
+    gates, entries = GateHolds(graph, approaches, seed, segment_m), {}
+    if later := {truck for truck, x in trucks.items() if x.option.follows_a_leg}:
+        routes = inputs.truck_routes([*trucks.values()], (), "meso" if is_meso else "micro")
+        entries = held_back(routes, later)[1]
+    while_loading = scenario.settings.charging.while_loading
+    relay = Relay(_handovers(inputs, trucks), entries, chargers, gates, seed, while_loading)
+    return Stops(chargers, gates, relay, not is_meso, step_s)
+
+
+def _handovers(inputs: SumoInputs, trucks: Mapping[str, Departure]) -> dict[str, Handover]:
+    scenario, names, handovers = inputs.scenario, list(trucks), {}
+    sites = {site.node: site for site in inputs.service.charger_sites}
+    for truck, onward in zip_longest(names, names[1:]):
+        option = trucks[truck].option
+        if tour := option.tour:
+            next_leg = None if tour.is_last else trucks[onward].option.tour
+            handovers[truck] = Handover(
+                gate=scenario.gate_of(option.pair),
+                dwell_s=scenario.dwell_after_s(option.pair, tour.reloads),
+                charger=sites.get(scenario.pairs[option.pair].destination),
+                charge_to_kwh=tour.charge_to_kwh,
+                onward=onward if next_leg else None,
+                not_before_s=next_leg.not_before_s if next_leg else 0.0,
+            )
+    return handovers

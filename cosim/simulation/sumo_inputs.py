@@ -11,6 +11,7 @@ from cosim.network.timetable import Closure
 from cosim.scenario.scenario import Scenario
 from cosim.simulation.fleet_loading import FLEET_LOADER, count_stand_ins, loader_files
 from cosim.simulation.gate_holds import longest_standstill_s
+from cosim.simulation.later_legs import held_back
 from cosim.simulation.listed_traffic import LISTED_VEHICLES, TrafficLister
 from cosim.simulation.meso import meso_options
 from cosim.simulation.meso_roads import MesoRoads
@@ -74,12 +75,17 @@ class SumoInputs:
     ) -> dict[str, bytes]:
         """What a fleet and a fidelity add to `files`, or replace in them."""
         routes = self.truck_routes(departures, seen, fidelity)
+        later = {x for x, y in self.name_trucks(departures).items() if y.option.follows_a_leg}
+        if later and not seen:
+            routes = held_back(routes, later)[0]
         roads = self._road_files(fidelity)
         return roads | self._loader_files(len(departures)) | {TRUCK_ROUTES: routes}
 
     def name_trucks(self, departures: Sequence[Departure]) -> dict[str, Departure]:
         prefix = self.traffic.id_prefix
-        return {f"{prefix}{number}": departure for number, departure in enumerate(departures)}
+        tours = (departure.option.tour for departure in departures)
+        names = (f"{x.truck}.{x.leg + 1}" if x else number for number, x in enumerate(tours))
+        return {f"{prefix}{name}": x for name, x in zip(names, departures, strict=True)}
 
     def truck_routes(
         self, departures: Sequence[Departure], seen: Sequence[TruckTrace], fidelity: str
@@ -189,7 +195,10 @@ class SumoInputs:
             route in traffic.route_choices and scale * traffic.type_scales.get(name, 1.0) != 1
             for route, name in traffic.even_flows
         )
-        return scale > 0 and (traffic.has_trips or (cannot_draw and self._disturbs_draw(fidelity)))
+        # A leg that is loaded on the way would move SUMO's count, by which it deals out a share.
+        moves_count = bool(self.scenario.crews and count_stand_ins(0, 1, self._shares))
+        is_disturbed = cannot_draw and self._disturbs_draw(fidelity)
+        return scale > 0 and (traffic.has_trips or is_disturbed or moves_count)
 
     def _disturbs_draw(self, fidelity: str) -> bool:
         """Whether trucks take numbers from the stream that flows draw their routes from."""
@@ -238,15 +247,21 @@ class SumoInputs:
         names = (name.split(".") for name in self.scenario.sumo.options)
         return sorted({parts[1] for parts in names if parts[0] == "device"})
 
-    def _loader_files(self, trucks: int) -> dict[str, bytes]:
-        options = self.options(0, "micro")
+    @property
+    def _shares(self) -> list[float]:
+        """The scales and the like that SUMO deals out by count."""
+        options = self._background_options()
+        if share := self.scenario.settings.background.reroute_share:
+            options["device.rerouting.probability"] = str(share)
         shares = [self.traffic_scale * x for x in {1.0, *self.traffic.type_scales.values()}]
-        shares += [
+        return shares + [
             number_in(options.get(f"device.{name}.probability")) or 0.0
             for name in self._devices
             if is_true(options.get(f"device.{name}.deterministic"))
         ]
-        stand_ins = count_stand_ins(trucks, self.scenario.containers, shares)
+
+    def _loader_files(self, trucks: int) -> dict[str, bytes]:
+        stand_ins = count_stand_ins(trucks, self.scenario.containers, self._shares)
         prefix = self.traffic.id_prefix
         return loader_files(stand_ins, self.graph.edge_ids[0], prefix, self._devices)
 

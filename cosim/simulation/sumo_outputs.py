@@ -99,6 +99,7 @@ def _shares_by_period(
 
 def background_count(recording: Recording, traces: tuple[TruckTrace, ...]) -> BackgroundCount:
     trucks_entered = sum(trace.entered_s is not None for trace in traces)
+    trucks_due = sum(x.was_sent and x.departure.time_s <= recording.end_s for x in traces)
     clock_s, present = np.array(recording.present, dtype=float).T
     planned_s = np.sort([trace.departure.time_s for trace in traces])
     arrived_s = np.sort([trace.arrived_s for trace in traces if trace.arrived_s is not None])
@@ -106,7 +107,7 @@ def background_count(recording: Recording, traces: tuple[TruckTrace, ...]) -> Ba
     present -= np.searchsorted(planned_s, clock_s) - np.searchsorted(arrived_s, clock_s)
     return BackgroundCount(
         entered=recording.entered - trucks_entered,
-        waiting=max(recording.waiting - (len(traces) - trucks_entered), 0),
+        waiting=max(recording.waiting - (trucks_due - trucks_entered), 0),
         teleports=recording.teleports - sum(trace.teleports for trace in traces),
         clock_s=clock_s,
         vehicle_s=np.cumsum(present.clip(min=0) * np.diff(clock_s, prepend=clock_s[0])),

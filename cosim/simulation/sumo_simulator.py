@@ -248,8 +248,11 @@ class SumoSimulator:
         check = PlanCheck(graph, inputs.closures, inputs.traffic.id_prefix, recording.end_s)
         is_meso = self._fidelity == "meso"
         teleports = read_teleports(stem.with_suffix(".warnings")) if is_meso else None
-        traces = []
+        traces: list[TruckTrace] = []
         for truck, departure in trucks.items():
+            if departure.option.follows_a_leg:
+                left_s = traces[-1].stay.left_s if traces[-1].stay else None
+                departure = departure._replace(time_s=recording.end_s if left_s is None else left_s)
             record = recording.trucks.get(truck) or TruckRecord(entered_s=None)
             journey = journeys[truck]
             known = (truck, departure, record, check.arrival_s(departure, journey), graph)
@@ -261,5 +264,7 @@ class SumoSimulator:
             breach = check.breach(departure, journey, trace.teleports)
             if self._settings.simulation.controller and not (breach or is_meso):
                 breach = check.shortcut(trace, inputs.span(departure.option))
-            traces.append(replace(trace, breach=breach, hold=record.hold))
+            was_sent = truck not in recording.unsent
+            found = {"hold": record.hold, "stay": record.stay, "was_sent": was_sent}
+            traces.append(replace(trace, breach=breach if was_sent else None, **found))
         return tuple(traces)

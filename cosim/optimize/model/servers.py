@@ -72,8 +72,9 @@ class Servers:
     def gates(self, bins: int) -> dict[int, GateWaits]:
         """By movement."""
         scenario, trucks = self.problem.scenario, Counter[str]()
-        for pair in scenario.pairs:
+        for pair in scenario.demand:
             trucks[pair.destination] += pair.containers
+            trucks[pair.origin] += pair.containers * bool(scenario.crews)
         return {
             row: gate_waits(scenario.gates[node], trucks[node], self.problem.bins, bins)
             for node, row in self.problem.movements.gate_at.items()

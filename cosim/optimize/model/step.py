@@ -61,9 +61,7 @@ class ModelStep:
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
         if not (self._scouted and self._scouted[0] == outcome.plan):
             self._resize_trust_region(outcome)
-        self._tried.append(outcome.plan)
-        if best is outcome:
-            self._best, self._best_record = outcome, len(self._records)
+        self._note_tried(outcome, best)
         model, reach = self._learn([outcome])
         start = reach.updated(best.plan)
         descent = descend(model, reach, start, self._radius)
@@ -72,8 +70,7 @@ class ModelStep:
             if afresh.plan not in self._proposed and not self._stop_reason(afresh, best):
                 descent = afresh
         self._proposed.append(descent.plan)
-        self._promised_usd = _promise_usd(descent, best)
-        proposal = self._proposal(descent, best)
+        proposal = self._promised(descent, best)
         if proposal.stop_reason or proposal.plan in self._tried:
             stopping = proposal._replace(stop_reason=proposal.stop_reason or "gap")
             return self._try_rivals(model, reach, best) or stopping
@@ -93,6 +90,16 @@ class ModelStep:
         better = min(held, rivals, key=lambda side: np.sum([x.rank for x in side], 0).tolist())
         trials.note(rivals, better, np.nan)
         return better[0].plan, "noise"
+
+    def _note_tried(self, outcome: Outcome, best: Outcome) -> None:
+        self._tried.append(outcome.plan)
+        if best is outcome:
+            self._best, self._best_record = outcome, len(self._records)
+
+    def _promised(self, descent: Descent, best: Outcome) -> Proposal:
+        """The next simulation is held against this promise."""
+        self._promised_usd = _promise_usd(descent, best)
+        return self._proposal(descent, best)
 
     def _try_rivals(self, model: LinkModel, reach: Reach, best: Outcome) -> Proposal | None:
         """Hope halves whenever scouts find nothing, or a large network would never run out."""

@@ -119,6 +119,8 @@ class SimulationKeys:
             gates = {x: y for x, y in inputs.scenario.gates.items() if y.room is not None}
             bound_for = [inputs.scenario.pairs[x.option.pair].destination for x in departures]
             parts += [gates, bound_for] if gates else []
+            if (scenario := inputs.scenario).crews:  # A leg waits for the gate and the time inside.
+                parts += [dict(scenario.gates), scenario.dwell_s, scenario.pairs]
         return digest(*parts)
 
 

@@ -1,0 +1,1 @@
+"""The step that plans tours: each is a column, priced on the link model."""
