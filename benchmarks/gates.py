@@ -2,22 +2,25 @@
 
     python benchmarks/gates.py [CASE]...
 
-Brute force shares the trucks among the three intervals, on four seeds. Both plans, and the
-baselines, are then scored on twenty seeds that none of them saw.
+Brute force shares the trucks among the three intervals, on 30 seeds. Both plans, and the baselines,
+are then scored on 300 seeds that none of them saw.
 """
 
 import sys
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import cases  # noqa: F401  It puts the tests' worlds on the path.
 from gate_worlds import break_case, rush_case
 from hard_cases import BruteForce, Case
 
+from cosim.costing.outcome import Outcome
 from cosim.optimize.baselines import even, unbalanced
 from cosim.optimize.loop import search
 from cosim.optimize.progress import Progress
 from cosim.results.statistics import paired_percent, scoring_seeds
+from cosim.simulation.plan import schedule
 
 CASES = {
     "rush-1": (rush_case, 45, 70, 0.5),
@@ -27,17 +30,24 @@ CASES = {
 }
 
 
+class AtAGate(BruteForce):
+    def score(self, plan, seeds):
+        """With no cars and room for all, a seed changes only the gate, which comes after SUMO."""
+        [seen] = self.simulator.observe(schedule(plan), seeds[:1])
+        return [Outcome(self.problem, plan, replace(seen, seed=x)).cost_usd for x in seeds]
+
+
 def main(names):
     print("case     simulations  above brute force: cosim, even, unbalanced")
     for name in names or CASES:
         with tempfile.TemporaryDirectory() as folder:
             build, *sizes = CASES[name]
             choices = [[("in mid out", interval) for interval in range(3)]]
-            brute = BruteForce(Case(build(Path(folder), *sizes), choices), [101, 102, 103, 104])
+            brute = AtAGate(Case(build(Path(folder), *sizes), choices), list(range(101, 131)))
             best = brute.plan(brute.best_split(parts=5, refinements=2))
             found = search(brute.problem, brute.simulator, Progress())
             plans = [best, found.plan, *(x(brute.problem, None) for x in (even, unbalanced))]
-            theirs, *others = (brute.score(plan, scoring_seeds(1, 20)) for plan in plans)
+            theirs, *others = (brute.score(plan, scoring_seeds(1, 300)) for plan in plans)
         gaps = ("{:+.1f} ± {:.1f}%".format(*paired_percent(x, theirs)) for x in others)
         print(f"{name:<9}{len(found.history):<13}{', '.join(gaps)}", flush=True)
 

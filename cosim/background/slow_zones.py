@@ -58,7 +58,7 @@ class SlowZone:
 
 def slow_zones(net: Net, flows: LinkFlows, traffic: Iterable[RouteFlow]) -> dict[str, SlowZone]:
     """`traffic` is what was fitted to `flows`."""
-    loads, zones = _loads_per_s(traffic, flows), {}
+    loads, zones = _loads_per_s(traffic, flows), dict[str, SlowZone]()
     for line in main_lines(net):
         zones |= _zones_along(line, flows, loads)
     return dict(sorted(zones.items()))

@@ -96,7 +96,10 @@ class FolderLayout:
             for entry in (*self.entries, self.index):
                 if (folder / entry).is_dir():
                     shutil.rmtree(folder / entry)
-                Path(name, entry).replace(folder / entry)
+                if Path(name, entry).exists():
+                    Path(name, entry).replace(folder / entry)
+                else:  # A result of an earlier release has fewer tables.
+                    (folder / entry).unlink(missing_ok=True)
 
     def _entries_in(self, folder: Path) -> list[str]:
         """Those of the result that the folder holds, if it holds one."""

@@ -51,7 +51,8 @@ def _over_time(
     fleet, begin_s, span_s = is_fleet > 0, edges_s[:-1], edges_s[1] - edges_s[0]
     served = start_s < math.inf
     # Those who are still waiting when the last shift ends go away.
-    left_s: Floats = np.where(served, start_s, np.maximum(arrived_s, gate.closes_s))
+    left_s = start_s.copy()
+    left_s[~served] = np.maximum(arrived_s[~served], gate.closes_s)
 
     def count(times_s: Floats, weights: Floats | None = None) -> np.ndarray:
         return np.histogram(times_s, np.append(edges_s, math.inf), weights=weights)[0][:-1]

@@ -88,7 +88,7 @@ class Result:
             for file, content in self._files.items():
                 (draft / file).parent.mkdir(parents=True, exist_ok=True)
                 (draft / file).write_bytes(content)
-            for table in _TABLES:
+            for table in _tables_of(self.summary):
                 write_csv(getattr(self, table), draft / f"{table}.csv")
             text = json.dumps(self.summary, indent=2, ensure_ascii=False)
             (draft / RUN_FOLDER.index).write_text(f"{text}\n", encoding="utf-8")

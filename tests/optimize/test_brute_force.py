@@ -21,7 +21,8 @@ def test_at_a_signal_the_search_is_within_2_percent_of_the_best_split(tmp_path):
 
 
 def test_a_plan_that_hangs_on_chance_is_tried_on_further_seeds(tmp_path):
-    summary = cosim.solve(peak_case(tmp_path, 30, 4, 22, (560, 200, 120)).scenario).summary
+    scenario = peak_case(tmp_path, 30, 4, 22, (560, 200, 120)).scenario
+    summary = cosim.solve(cosim.load(scenario, {"simulation.search": "meso"})).summary
     assert len(summary["seeds"]["search"]) > 1
     assert not set(summary["seeds"]["search"]) & set(summary["seeds"]["score"])
     assert summary["simulations"]["search"] <= 8

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from types import SimpleNamespace
 
 import cvxpy as cp
 import numpy as np
@@ -19,9 +18,9 @@ from cosim.optimize.analytic import AnalyticSimulator
 from cosim.optimize.loop import search
 from cosim.optimize.progress import Progress
 from cosim.scenario.demand import Pair
-from cosim.scenario.profiles import Profiles
+from cosim.scenario.nodes import Node
+from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import Settings
-from cosim.scenario.truck_types import resolve_types
 
 SPEED_MPS = 20.0
 PERIOD_S = 3_600_000  # So long that every trip falls in the first bin.
@@ -75,18 +74,13 @@ def static_problem(roads, demand, fleet, /, payloads_kg=None, **sections):
         "optimizer": {"truck_pce": 1, "gap_tolerance": 1e-4},
     }
     settings = Settings.model_validate(given | sections)
-    types = resolve_types(settings, {})
     pairs = [
         Pair(f"{a}>", f">{b}", trucks, 0, payload_kg=(payloads_kg or {}).get(b))
         for (a, b), trucks in demand.items()
     ]
-    scenario = SimpleNamespace(
-        settings=settings,
-        truck_types=types,
-        pairs=pairs,
-        profiles=Profiles(types, pairs),
-        fleet={(f"{zone}>", name): trucks for (zone, name), trucks in fleet.items()},
-    )
+    pools = {(f"{zone}>", name): trucks for (zone, name), trucks in fleet.items()}
+    nodes = tuple(Node(name, None, None, 0) for name in places)
+    scenario = Scenario("static", settings, None, None, nodes, tuple(pairs), pools, ())
     curves = BprCurves(free_s, capacity / PERIOD_S, alpha, beta)
     return Problem(scenario, ServiceNetwork(graph, places, {}), curves)
 

@@ -90,7 +90,7 @@ def test_a_run_shows_every_plot_and_its_names_stay_text(tab, visit, compared, na
     visit(compared[0] / "cosim")
     assert tab.locator("figure h3").all_inner_texts() == [
         *("Truck flows", "Congestion", "Departures", "Cost by part", "Convergence", "Emissions"),
-        *("Speed", "Charge", "Queues"),
+        *("Speed", "Charge", "Queues", "Load"),
     ]
     assert tab.locator("b, i").count() == 0
     assert tab.title().startswith("<i>R&D")

@@ -10,13 +10,17 @@ import matplotlib
 import numpy as np
 import pandas as pd
 import pytest
+from gate_worlds import with_gate
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 
 import cosim
 from cosim import report
 
-OF_A_RUN = sorted(set(report.__all__) - {"plot_differences", "plot_study", "routes_geojson"})
+OF_GATES = {"plot_appointments", "plot_gate_queues"}  # Drawn in the tests of gates.
+OF_A_RUN = sorted(
+    set(report.__all__) - {"plot_differences", "plot_study", "routes_geojson"} - OF_GATES
+)
 
 
 def axes(figure):
@@ -37,7 +41,7 @@ def test_the_manual_names_the_whole_public_api():
 def test_plots_go_on_the_callers_axes_and_leave_matplotlib_as_it_was(run):
     had_pyplot, style = "matplotlib.pyplot" in sys.modules, dict(matplotlib.rcParams.copy())
     figure = Figure((12, 9))
-    for name, ax in zip(OF_A_RUN, figure.subplots(3, 3).flat, strict=True):
+    for name, ax in zip(OF_A_RUN, figure.subplots(2, 5).flat, strict=True):
         assert getattr(report, name)(run, ax=ax) is figure
         assert ax.has_data()
     figure.savefig(image := io.BytesIO(), format="png", dpi=40)  # TeX would choke on a name.
@@ -217,3 +221,11 @@ def test_a_wrong_column_is_refused_with_the_nearest(results):
         report.plot_study(results, "shar")
     with pytest.raises(cosim.InputError, match="does not hold numbers"):
         report.plot_study(results, "share", "method")
+
+
+def test_the_gate_plots_show_the_arrivals_and_the_queue_that_a_hand_count_gives(tmp_path):
+    # Six trucks come 50 s apart to a lane that takes 120 s, so the n-th waits 70 n seconds.
+    result = cosim.solve(with_gate(tmp_path, 6, {"gate_min": 2}, fleet={"electric_share": 0}))
+    [arrivals], [queue] = (axes(getattr(report, x)(result)).lines for x in sorted(OF_GATES))
+    assert sum(arrivals.get_ydata()[:-1]) == 6
+    assert 60 * sum(queue.get_ydata()[:-1]) == pytest.approx(70 * (1 + 2 + 3 + 4 + 5), abs=10)

@@ -75,7 +75,9 @@ def test_the_check_shows_windows_chargers_and_the_policy(scenario):
     assert "Charging policy per-segment Charger stop 3 x 250 kW, not used" in shown
     understood = json.loads(command("check", scenario, "--json").stdout)
     assert understood["charging_policy"] == "per-segment"
-    assert understood["chargers"] == {"stop": {"power_kw": 250, "plugs": 3, "used": False}}
+    assert understood["chargers"] == {
+        "stop": {"power_kw": 250, "plugs": 3, "site_kw": None, "used": False}
+    }
     assert [x["latest"] for x in understood["demand"]] == ["00:04", None]
 
 
