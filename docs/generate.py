@@ -7,7 +7,7 @@ import json
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
-from cosim.results.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
+from cosim.results.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY, TOUR_COLUMNS
 from cosim.scenario.settings import SECTIONS
 from cosim.scenario.type_settings import INHERITED, TypeSettings
 
@@ -21,7 +21,7 @@ setting is refused. The defaults under `[fleet]` are those of the [`paper` prese
 
 TYPES_ENDING = """\
 A [truck type](energy.md#truck-types) may also give its own value for any setting of `[fleet]` but
-`electric_share`, `file` and `vehicle_class`, and for {}."""
+`electric_share`, `file`, `tours` and `vehicle_class`, and for {}."""
 
 OUTPUTS_INTRODUCTION = """\
 `cosim run` and `cosim evaluate` write a run folder. `cosim compare` writes one for each method,
@@ -83,6 +83,8 @@ def outputs_page():
     parts.append(meanings("Key", SUMMARY))
     for name, (rows, columns) in (RUN_TABLES | COMPARISON_TABLES).items():
         parts += [f"## `{name}.csv`", rows, meanings("Column", columns)]
+        if name in TOUR_COLUMNS:
+            parts += [meanings("With [tours](tours.md#results), also", TOUR_COLUMNS[name])]
     return parts
 
 

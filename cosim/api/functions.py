@@ -132,14 +132,14 @@ def compare(
         scenario: What `load` returns, or what it takes.
         methods: Two or more methods as for `solve`, or plans as for `evaluate`. The others are held
             against the first. A dict gives them names of your own. By default they are "cosim",
-            "unbalanced", "historical" and "even".
+            "unbalanced", "historical" and "even"; with tours, "cosim", "dispatcher" and "free-flow".
         out: A folder to save the comparison in. A call that was cut short then resumes.
         overwrite: Whether to replace an earlier result in `out`.
         progress: Whether to show each simulation's progress.
         plugins: As for `load`.
     """
     loaded = with_plugins(scenario, plugins)
-    chosen = choose_methods(methods, loaded.plugins)
+    chosen = choose_methods(methods, loaded)
     layout = comparison_folder([method.name for method in chosen])
     return _answer(
         lambda runner: run_comparison(runner, chosen), layout, loaded, out, overwrite, progress

@@ -17,6 +17,10 @@ def print_check(understood: dict[str, Any]) -> None:
         *_payload_rows(understood["demand"]),
         *_deadline_rows(understood["demand"]),
         ("Fleet", ", ".join(f"{n:,} {name}" for name, n in understood["trucks"].items())),
+        *(
+            (f"Tours from {x['depot']}", f"{x['trucks']:,} {x['type']}, {' to '.join(x['shift'])}")
+            for x in understood["tours"][:_MOST_NODES_LISTED]
+        ),
         (
             "Departures",
             f"{' to '.join(understood['departures'])}, {understood['intervals']} intervals",

@@ -60,12 +60,18 @@ def print_result(summary: dict[str, Any], folder: Path) -> None:
         ),
         ("  charging time", f"${parts['charging_time']:,.0f} for {_charging_hours(summary)}"),
         *_gate_and_late_rows(summary),
+        *(
+            (f"  {x}", f"${parts[x]:,.0f}")
+            for x in ("waiting", "overtime", "fixed")
+            if parts.get(x)
+        ),
         ("Without charging time", f"${summary['total_cost_excl_charging_usd']:,.0f}"),
         *([("Demand charge", f"${demand_usd:,.0f} a month, on top")] if demand_usd else []),
         *((f"Type {name}", _of_type(own)) for name, own in types_to_list(summary).items()),
         ("Emissions", _emissions(summary["emissions_g"])),
+        *_tour_rows(summary["tours"]),
         (
-            "Trucks",
+            "Legs" if summary["tours"] else "Trucks",
             f"{trucks['arrived']:,} of {trucks['planned']:,} arrived, "
             f"{trucks['teleported']} teleported, {trucks['stranded']} stranded",
         ),
@@ -97,6 +103,15 @@ def _gate_and_late_rows(summary: dict[str, Any]) -> list[tuple[str, str]]:
     elif parts["lateness"]:
         rows.append(("  leaving late", f"${parts['lateness']:,.0f}"))
     return rows
+
+
+def _tour_rows(tours: dict[str, Any] | None) -> list[tuple[str, str]]:
+    if not tours:
+        return []
+    moved = f"{tours['trucks']:,} trucks move {tours['containers']:,} containers"
+    rows = [("Tours", f"{moved}, with {tours['empty_km']:,.0f} km empty")]
+    gap = tours["lp_gap"]
+    return rows if gap is None else [*rows, ("Above the LP's bound", f"{gap:.1%}")]
 
 
 def _of_type(own: dict[str, Any]) -> str:

@@ -48,7 +48,9 @@ class Outcome:
         for trace in self.observation.trucks:
             option = trace.departure.option
             nodes = [chargers[option.path[visit.place]].node for visit in trace.visits]
-            for node, visit in zip([*nodes, pairs[option.pair].destination], trace.charges, strict=False):
+            for node, visit in zip(
+                [*nodes, pairs[option.pair].destination], trace.charges, strict=False
+            ):
                 yield trace, node, visit
 
     @property

@@ -13,7 +13,11 @@ from cosim.optimize.trials import Search, Trials
 from cosim.simulation.observation import Observation, Simulator
 from cosim.simulation.plan import Plan
 
-_STEPS: dict[str, Callable[[Trials, Plan | None], Step]] = {"model": ModelStep, "paper": PaperStep, "tours": TourStep}
+_STEPS: dict[str, Callable[[Trials, Plan | None], Step]] = {
+    "model": ModelStep,
+    "paper": PaperStep,
+    "tours": TourStep,
+}
 
 
 def search(

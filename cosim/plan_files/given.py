@@ -21,6 +21,8 @@ from cosim.plan_files.frame import grid_of
 from cosim.plan_files.route_file import read_route_file
 from cosim.plan_files.rows import PlanRow, checked_plan, pairs_served, road_path
 from cosim.plan_files.table_file import read_plan_table
+from cosim.plan_files.tour_rows import checked_tours
+from cosim.plan_files.tour_table import read_tour_table
 from cosim.simulation.plan import Option, Plan
 from cosim.tables.grids import split_grids
 from cosim.tables.text import open_unpacked, read_bytes
@@ -34,9 +36,14 @@ def plan_to_score(reach: Reach, given: GivenPlan, label: str) -> tuple[Plan, lis
     if not isinstance(given, pd.DataFrame):
         notes: list[str] = []
         path = plan_file(user_path(given))
+        if reach.problem.scenario.crews:
+            return _tours_in(reach, path, notes), notes
         return _checked(reach, path, _read_rows(reach.problem, path, notes), notes)
     path, notes = Path(label), []
     try:
+        if reach.problem.scenario.crews:
+            tours = read_tour_table(reach.problem, path, [grid_of(given)], notes)
+            return checked_tours(reach, tours), notes
         rows = read_plan_table(reach.problem, path, [grid_of(given)], notes)
         return _checked(reach, path, rows, notes)
     except InputError as error:
@@ -75,6 +82,8 @@ def _checked(
 def plan_to_start_from(reach: Reach, path: Path, notes: list[str]) -> Plan:
     """Where the demand or the fleet has changed, each pair keeps its mix of routes and times."""
     problem = reach.problem
+    if problem.scenario.crews:
+        return {x._replace(reroutes=False): 1 for x in _tours_in(reach, plan_file(path), notes)}
     rows = [replace(row, reroutes=False) for row in _read_rows(problem, plan_file(path), notes)]
     paths = [road_path(problem, row) for row in rows]
     try:
@@ -102,11 +111,21 @@ def _mixed_like(options: OptionSet, flows: np.ndarray, earlier: Counter[Option])
     return whole_trucks(options, options.spread(flows, np.where(is_new, options.span_s, weights)))
 
 
-def _read_rows(problem: Problem, path: Path, notes: list[str]) -> list[PlanRow]:
+def _tours_in(reach: Reach, path: Path, notes: list[str]) -> Plan:
+    if _is_xml(path):
+        problem = "A route file does not say which trips make a tour."
+        raise InputError(problem, file=path, remedy="Give a table like plan.csv.")
+    grids = split_grids(read_bytes(path), path)
+    return checked_tours(reach, read_tour_table(reach.problem, path, grids, notes))
+
+
+def _is_xml(path: Path) -> bool:
     with open_unpacked(path) as file:
-        start = file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
-    is_xml = start.startswith(b"<")
-    if is_xml:
+        return file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"<")
+
+
+def _read_rows(problem: Problem, path: Path, notes: list[str]) -> list[PlanRow]:
+    if _is_xml(path):
         rows = read_route_file(path, problem.scenario.truck_types)
     else:
         rows = read_plan_table(problem, path, split_grids(read_bytes(path), path), notes)

@@ -62,7 +62,7 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
                     f"at '{pool[0]}'.",
                     "Give some trips to another type, or change the fleet.",
                 )
-            plan[_with_stops(reach, row, option)] += trucks
+            plan[with_stops(reach, row, option)] += trucks
     for pair, missing in zip(scenario.pairs, left, strict=True):
         if missing:
             raise InputError(
@@ -149,7 +149,7 @@ def _fill_demand(
     return filled
 
 
-def _with_stops(reach: Reach, row: PlanRow, option: Option) -> Option:
+def with_stops(reach: Reach, row: PlanRow, option: Option) -> Option:
     problem, places = reach.problem, list[int]()
     for edge in row.charge_edges:
         if (

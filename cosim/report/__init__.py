@@ -16,6 +16,7 @@ from cosim.report.server_plots import (
     plot_site_load,
 )
 from cosim.report.study_plots import plot_study
+from cosim.report.tour_plots import plot_tours
 from cosim.report.trip_plots import plot_charge, plot_speeds
 
 __all__ = [
@@ -33,5 +34,6 @@ __all__ = [
     "plot_site_load",
     "plot_speeds",
     "plot_study",
+    "plot_tours",
     "routes_geojson",
 ]

@@ -11,6 +11,7 @@ from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
 from cosim.report.server_sections import server_sections
+from cosim.report.tour_plots import tour_sections
 from cosim.report.wording import UNKNOWN, amount, amounts, mass, pollutant
 from cosim.results.by_type import fuel_name
 from cosim.results.comparison import Comparison, method_folders
@@ -47,6 +48,7 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
             Section("Cost", charts, [_costs(comparison, folder), _differences(comparison)]),
             Section("The plans", [departures, *search_charts(ours)], [_amounts(comparison)]),
             Section(f"Where the trucks drive under {comparison.reference}", map_charts(ours)),
+            *tour_sections(ours, f" under {comparison.reference}"),
             *server_sections(ours, f" under {comparison.reference}"),
             how_it_was_made(ours, list(results.values())),
         ],

@@ -21,6 +21,8 @@ _PART_COLORS = {
     "electricity": BATTERY_COLOR,
     "lateness": "#cc79a7",
     "gate_time": "#d55e00",
+    "waiting": "#f0e442",
+    "overtime": INK,
 }
 _BAR_HEIGHT = 0.62
 

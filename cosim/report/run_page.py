@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from cosim.report.contents import of_first_seed, settings_of
+from cosim.report.contents import settings_of
 from cosim.report.cost_plots import plot_costs
 from cosim.report.departure_plots import plot_departures
 from cosim.report.layout import Chart, Page, Section, Table
@@ -13,6 +13,7 @@ from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_plots import best_so_far_usd, plot_convergence, plot_emissions
 from cosim.report.server_sections import server_sections
+from cosim.report.tour_plots import tour_sections
 from cosim.report.trip_plots import plot_charge, plot_speeds
 from cosim.report.wording import STOP_REASONS, UNKNOWN, amount, counted, mass
 from cosim.results.by_type import fuel_name, types_to_list
@@ -44,6 +45,7 @@ def run_page(result: Result) -> str:
                 [*_plan_charts(result), *search_charts(result), _emissions(result)],
                 _types(result),
             ),
+            *tour_sections(result),
             _trips(result),
             *server_sections(result),
             how_it_was_made(result, [result]),
@@ -113,6 +115,11 @@ def _answer(summary: dict[str, Any]) -> str:
     if not summary["valid"]:
         return "This result is invalid: do not quote its cost."
     cost = amount(summary["total_cost_usd"], summary["total_cost_ci95_usd"], "$")
+    if tours := summary.get("tours"):
+        moved = (
+            f"{counted(tours['containers'], 'container')} with {counted(tours['trucks'], 'truck')}"
+        )
+        return f"Moving {moved} costs {cost}."
     return f"Moving {counted(summary['trucks']['planned'], 'container')} costs {cost}."
 
 
@@ -125,10 +132,12 @@ def _invalid_detail(summary: dict[str, Any]) -> str:
 
 def _figures(result: Result) -> dict[str, str]:
     summary, trucks = result.summary, result.summary["trucks"]
-    electric = of_first_seed(result, result.trips)["min_soc"].count()
+    electric = result.trips.dropna(subset="min_soc")["truck"].nunique()
     co2_g = summary["emissions_g"]["CO2"]
     return {
-        "Trucks arrived": f"{trucks['arrived']:,} of {trucks['planned']:,}",
+        "Legs driven"
+        if summary.get("tours")
+        else "Trucks arrived": f"{trucks['arrived']:,} of {trucks['planned']:,}",
         "Electric trucks": f"{electric:,}",
         "Driving time": amount(summary["truck_hours"], unit="h"),
         fuel_name(summary).capitalize(): amount(summary["fuel_l"], unit="L"),

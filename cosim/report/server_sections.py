@@ -44,7 +44,9 @@ def _waits(result: Result) -> Table:
     numeric = ("Visits", "Median wait, min", "Longest wait, min", "Longest queue", "On the road")
     trips, rows = result.trips, []
     for name, own in result.gates.groupby("node", sort=False):
-        visits = trips[trips["destination"] == name]
+        visits = trips[
+            (trips["destination"] == name) & (trips["gate_service_s"] + trips["gate_wait_s"] > 0)
+        ]
         wait_min = (visits["road_wait_s"] + visits["gate_wait_s"]) / 60
         waits = (
             f"{x:,.1f}" if len(visits) else UNKNOWN for x in (wait_min.median(), wait_min.max())

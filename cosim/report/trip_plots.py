@@ -71,9 +71,11 @@ def plot_charge(result: Result, ax: Axes | None = None) -> Figure:
         return drawing.nothing_to_draw(ax, "No electric truck drove.")
     names, colors, lines = {name for name, _, _ in traced}, colors_of_types(result), {}
     for name, trips in itertools.groupby(traced, key=lambda trip: trip[0]):
-        initial_soc = battery_setting(result, name, "initial_soc")
         for (_, label, trace), color, dashes in zip(trips, SERIES_COLORS, _DASHES, strict=False):
-            soc_pct = 100 * np.append(initial_soc, trace["soc"])
+            soc_pct = 100 * np.append(
+                trace.attrs.get("initial_soc") or battery_setting(result, name, "initial_soc"),
+                trace["soc"],
+            )
             look = color if len(names) == 1 else colors[name]
             [line] = ax.plot(_distance_km(trace), soc_pct, color=look, linestyle=dashes)
             lines[line] = label if len(names) == 1 else f"{capitalised(name)}, {label}"
@@ -103,8 +105,10 @@ def _traced(result: Result) -> Iterator[tuple[str, str, pd.DataFrame]]:
     traces = of_first_seed(result, result.traces) if "seed" in result.traces else result.traces
     if settings_of(result)["simulation"].get("traces") == "all":
         trips = trips.loc[typical_trips(trips)]
-    trips = trips[trips["truck"].isin(traces["truck"])]
+    ids = ["truck", "leg"] if "leg" in traces else ["truck"]
+    trips = trips.merge(traces[ids].drop_duplicates())
     for trip in trips.sort_values(["type", "cost_usd"], kind="stable").itertuples():
         ends = " → ".join(drawing.shortened(x, 18) for x in (trip.origin, trip.destination))
-        trace = traces[traces["truck"] == trip.truck]
+        trace = traces[(traces[ids] == [getattr(trip, x) for x in ids]).all(axis=1)]
+        trace.attrs["initial_soc"] = getattr(trip, "initial_soc", None)
         yield trip.type, f"{ends}, ${trip.cost_usd:,.2f}", trace

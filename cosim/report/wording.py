@@ -13,6 +13,8 @@ METHODS = {
     "historical": "load balancing on BPR curves, with no feedback from SUMO",
     "even": "the cheapest route, with departures spread evenly",
     "navigation": "departures spread evenly, and each truck following SUMO's live rerouting",
+    "dispatcher": "each free truck takes the nearest job, and charges when it is low",
+    "free-flow": "tours optimised on the times of empty roads",
     "given": "a plan that was supplied, scored as it is",
 }
 USERS_METHOD = "a function or a plan that was supplied"
@@ -23,6 +25,9 @@ COST_PARTS = {
     "electricity": "Electricity",
     "lateness": "Lateness",
     "gate_time": "At gates and inside",
+    "waiting": "Waiting for windows",
+    "overtime": "Overtime",
+    "fixed": "Trucks' fixed cost",
 }
 STOP_REASONS = {
     "gap": "little was left to gain",

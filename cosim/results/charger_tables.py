@@ -16,19 +16,14 @@ _LOAD_SPAN_S = 60
 
 
 def charges_table(outcomes: Sequence[Outcome]) -> pd.DataFrame:
-    chargers = outcomes[0].problem.service.chargers
     rows = [
-        (
-            x.observation.seed,
-            trace.truck,
-            chargers[trace.departure.option.path[visit.place]].node,
-            *visit[1:5],
-        )
+        (x.observation.seed, trace.owner, node, *visit[1:5], tour.leg + 1 if tour else 0)
         for x in outcomes
-        for trace in x.observation.trucks
-        for visit in trace.visits
+        for trace, node, visit in x.charges()
+        for tour in [trace.departure.option.tour]
     ]
-    return pd.DataFrame(rows, columns=_CHARGE_COLUMNS)
+    table = pd.DataFrame(rows, columns=[*_CHARGE_COLUMNS, "leg"])
+    return table if outcomes[0].problem.scenario.crews else table[_CHARGE_COLUMNS]
 
 
 def chargers_table(outcomes: Sequence[Outcome], charges: pd.DataFrame) -> pd.DataFrame:

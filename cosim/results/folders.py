@@ -19,12 +19,12 @@ REPORT = "report.html"
 
 _TEXT_COLUMNS = (
     *("truck", "type", "origin", "destination", "via", "edges", "edge", "charger"),
-    *("charge_edges", "charge_to_kwh", "scenario", "method", "against", "node"),
+    *("charge_edges", "charge_to_kwh", "scenario", "method", "against", "node", "depot", "vehicle"),
 )
 # From 3.1 on, pandas always reads floats exactly, and warns if it is asked to.
 _PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))
 _EXACT_FLOATS = {"float_precision": "round_trip"} if _PANDAS < (3, 1) else {}
-_NAME_COLUMNS = ("origin", "destination", "via", "charger", "type", "node")
+_NAME_COLUMNS = ("origin", "destination", "via", "charger", "type", "node", "depot")
 # A minus is left alone outside names: half of SUMO's edge ids begin with one, and scripts join on
 # them. Apostrophes in front are matched so that guarding can always be undone.
 _FORMULA = re.compile(r"'*[=+@].*", re.DOTALL)

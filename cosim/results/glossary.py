@@ -1,7 +1,7 @@
 """What each figure of a result means. docs/outputs.md is generated from this."""
 
 _SEED = "The seed of the simulation."
-_TRUCK = "The truck's id, which is also its id in SUMO."
+_TRUCK = "The truck's id. Without tours, it is also its id in SUMO."
 _TYPE = "`diesel`, `electric`, or the name of one of `[truck_types]`."
 _FUEL = "Fuel burned: diesel, and that of any type which is like it."
 _PAYLOAD = "That of its demand row. Empty for the usual load."
@@ -21,7 +21,8 @@ SUMMARY = {
     "total_cost_excl_charging_usd": "The same, without the time spent charging and queueing to.",
     "total_cost_ci95_usd": "Half the width of the cost's 95% interval. Null with one seed.",
     "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity`, `lateness` and "
-    "`gate_time`, which runs from `arrive_s` to `done_s`. `diesel` is all of `fuel_l`.",
+    "`gate_time`, which runs from `arrive_s` to `done_s`. `diesel` is all of `fuel_l`. Tours add "
+    "`waiting`, `overtime` and `fixed`.",
     "truck_hours": "The sum of the trips' `time_s`.",
     "charge_hours": "Billed time at a plug.",
     "queue_hours": "Time spent waiting for a plug.",
@@ -38,6 +39,9 @@ SUMMARY = {
     "`energy_cost_usd`, `truck_hours`, `distance_km`, `fuel_l`, `electricity_kwh` and `co2_g`.",
     "background": "Other traffic: `entered`, `entered_share`, `waiting` to enter at the end, and "
     "`teleports`, each on its worst seed.",
+    "tours": "The `trucks` that are used, their `containers`, `empty_km`, `paid_hours`, "
+    "`overtime_hours` and `trucks_in_overtime`, and the search's `lp_gap`. Null without tours. With "
+    "them, the counts under `trucks` and `overdue_trucks` are of legs.",
     "fidelity": "`micro`, `meso` or `hybrid`, for the `search` and the `score`.",
     "hybrid": "What ran in micro: its `edges_share`, the `traffic_share` of the other vehicles' "
     "distance, and the edges of any `boundary_queues`. Null unless the score is hybrid.",
@@ -228,7 +232,63 @@ RUN_TABLES = {
             "mean_wait_s": "The mean wait of those that joined the queue.",
         },
     ),
+    "tours": (
+        "A row for each truck that drove a tour, and each scoring seed.",
+        {
+            "seed": _SEED,
+            "truck": _TRUCK,
+            "type": _TYPE,
+            "depot": "The node that it leaves and returns to.",
+            "shift_start_s": "Its shift's start.",
+            "shift_end_s": "Its shift's end.",
+            "depart_s": "When it left the depot.",
+            "return_s": "When it was back, with any last delivery there done. Empty if it never was.",
+            "legs": "Its legs.",
+            "containers": "Those of them that were loaded.",
+            "distance_m": "The length of all its legs.",
+            "empty_m": "That of the empty ones.",
+            "gate_s": "Time in the gates' queues and lanes.",
+            "min_soc": "Its lowest state of charge.",
+            "final_soc": "Its state of charge on return.",
+            **dict.fromkeys(
+                (
+                    *("time_s", "dwell_s", "queue_s", "charge_s", "wait_s", "overtime_s", "fuel_l"),
+                    *("electricity_kwh", "charged_kwh", "energy_usd", "late_usd", "overtime_usd"),
+                    *("fixed_usd", "cost_usd"),
+                ),
+                "The sum over its legs.",
+            ),
+        },
+    ),
 }
+
+_LEG = "The leg's place in its tour, from 1."
+_LOADED = "Whether it carries a container."
+
+TOUR_COLUMNS = {
+    "trips": {
+        "leg": _LEG,
+        "loaded": _LOADED,
+        "vehicle": "The leg's id in SUMO.",
+        "initial_soc": "The state of charge with which it set out.",
+        "wait_s": "After the leg and any charge: the wait until the next may leave.",
+        "overtime_s": "On a tour's last leg: how long after the shift's end it was done.",
+        "overtime_usd": "The further cost of that.",
+        "fixed_usd": "On a tour's first leg: the truck's fixed cost.",
+    },
+    "plan": {
+        "truck": _TRUCK,
+        "leg": _LEG,
+        "loaded": _LOADED,
+        "then_charge_to_kwh": "What the truck charges to at the leg's destination.",
+        "depot": "The truck's depot.",
+        "shift_start_s": "Its shift's start.",
+        "shift_end_s": "Its shift's end.",
+    },
+    "traces": {"leg": _LEG},
+    "charges": {"leg": "The leg on or after which it charged."},
+}
+"""With tours, these tables have a row for each leg where they had one for each truck."""
 
 COMPARISON_TABLES = {
     "methods": (

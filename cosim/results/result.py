@@ -52,6 +52,7 @@ class Result:
     _files: dict[str, bytes] = field(default_factory=dict)
     gates: pd.DataFrame = field(default_factory=lambda: _empty("gates"))
     site_load: pd.DataFrame = field(default_factory=lambda: _empty("site_load"))
+    tours: pd.DataFrame = field(default_factory=lambda: _empty("tours"))
 
     @property
     def valid(self) -> bool:

@@ -18,13 +18,8 @@ class SiteLoad:
     """At one charger, in one simulation."""
 
     def __init__(self, outcome: Outcome, node: str) -> None:
-        problem, chargers = outcome.problem, outcome.problem.service.chargers
-        begin_s, duration_s, kw = draws_of(
-            visit
-            for trace in outcome.observation.trucks
-            for visit in trace.visits
-            if chargers[trace.departure.option.path[visit.place]].node == node
-        )
+        problem = outcome.problem
+        begin_s, duration_s, kw = draws_of(x for _, site, x in outcome.charges() if site == node)
         times_s = np.append(begin_s, begin_s + duration_s)
         order = np.argsort(times_s, kind="stable")
         self._times_s = times_s[order]

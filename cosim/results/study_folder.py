@@ -38,6 +38,8 @@ _PART_COLUMNS = {f"{name}.{part}": (name, part) for name in _PARTS for part in _
 _LATER_COLUMNS = (
     *("cost_parts_usd.gate_time", "gate_wait_hours", "overdue_trucks"),
     "demand_charge_usd_per_month",
+    *("cost_parts_usd.waiting", "cost_parts_usd.overtime", "cost_parts_usd.fixed"),
+    *("tours.trucks", "tours.empty_km", "tours.overtime_hours"),
 )
 _BY_TYPE = "by_type"
 _TYPE_FIGURES = ("trucks", "total_cost_usd", "energy_cost_usd", "fuel_l", "electricity_kwh")
@@ -138,7 +140,7 @@ def finished_cells(folder: Path, key: str) -> dict[str, Any]:
 
 def _later_figure(summary: dict[str, Any], column: str) -> float:
     section, _, name = column.rpartition(".")
-    return (summary[section] if section else summary).get(name, 0.0)
+    return ((summary.get(section) or {}) if section else summary).get(name, 0.0)
 
 
 def _holds(path: Path, content: bytes) -> bool:

@@ -35,6 +35,10 @@ def totals(
         names = (name for name in types if types[name].has_battery == has_battery)
         return sum(by_type[name]["energy_cost_usd"] for name in names)
 
+    of_tours = {}
+    if problem.scenario.crews:
+        of_tours["waiting"] = problem.time_usd_per_s * mean_total("wait_s")
+        of_tours |= {name: mean_total(f"{name}_usd") for name in ("overtime", "fixed")}
     return {
         "trucks": {
             name: (min if name == "arrived" else max)(count[name] for count in counts)
@@ -50,7 +54,8 @@ def totals(
             "electricity": energy_usd(has_battery=True),
             "lateness": mean_total("late_usd"),
             "gate_time": problem.time_usd_per_s * sum(map(mean_total, _AFTER_ARRIVAL)),
-        },
+        }
+        | of_tours,
         "truck_hours": mean_total("time_s") / 3600,
         "charge_hours": mean_total("charge_s") / 3600,
         "queue_hours": mean_total("queue_s") / 3600,
@@ -103,7 +108,7 @@ def _of_type(truck: TruckType, trips: pd.DataFrame, seeds: int) -> dict[str, Any
     used, co2_g_per_unit = fuel_l + kwh, truck.co2_g_per_unit
     return {
         "like": truck.like,
-        "trucks": int(own.sum()) // seeds,
+        "trucks": trips["truck"][own].nunique(),
         "total_cost_usd": cost_usd,
         "energy_cost_usd": energy_usd,
         "truck_hours": time_s / 3600,

@@ -14,7 +14,7 @@ from cosim.energy.rate_table import Rates
 from cosim.optimize.model.link_costs import modelled_marginal_costs_usd
 from cosim.optimize.paper.marginal_cost import fit_curves, marginal_costs_usd
 from cosim.results.emissions import emissions_by_trip
-from cosim.results.glossary import RUN_TABLES
+from cosim.results.glossary import RUN_TABLES, TOUR_COLUMNS
 
 _TRACED_QUANTILES = (0.0, 0.5, 1.0)
 
@@ -26,7 +26,8 @@ def trips_table(outcomes: Sequence[Outcome], rates: Rates) -> pd.DataFrame:
         )
         for x in outcomes
     ]
-    return pd.concat(tables, ignore_index=True)[list(RUN_TABLES["trips"][1])]
+    of_tours = TOUR_COLUMNS["trips"] if outcomes[0].problem.scenario.crews else ()
+    return pd.concat(tables, ignore_index=True)[[*RUN_TABLES["trips"][1], *of_tours]]
 
 
 def _loads(outcome: Outcome) -> pd.DataFrame:
@@ -74,12 +75,14 @@ def _trace_columns(outcome: Outcome, truck: int) -> dict[str, np.ndarray]:
     problem, samples = outcome.problem, outcome.samples
     trace, own = outcome.observation.trucks[truck], samples.of(truck)
     name, count = trace.departure.option.truck_type, trace.place.size
-    soc = np.full(count, np.nan)
+    soc, tour = np.full(count, np.nan), trace.departure.option.tour
     if (kind := samples.loaded[truck].truck).has_battery:
-        soc = charge_levels_kwh(problem, trace, samples.energy_of(truck))[0] / kind.battery_kwh
+        first_soc = outcome.trips.at[truck, "initial_soc"] if tour else kind.initial_soc
+        soc = charge_levels_kwh(problem, trace, samples.energy_of(truck), first_soc)[0]
+        soc /= kind.battery_kwh
     edges = np.array([problem.graph.edge_ids[link] for link in trace.path], dtype=object)
     return {
-        "truck": np.full(count, trace.truck, dtype=object),
+        "truck": np.full(count, trace.owner, dtype=object),
         "type": np.full(count, name, dtype=object),
         "time_s": trace.time_s,
         "distance_m": samples.length_m[own].cumsum(),
@@ -91,7 +94,7 @@ def _trace_columns(outcome: Outcome, truck: int) -> dict[str, np.ndarray]:
         "accel_mps2": samples.accel_mps2[own],
         "grade": trace.grade,
         "driving": samples.driving[own],
-    }
+    } | ({"leg": np.full(count, tour.leg + 1)} if tour else {})
 
 
 def links_table(outcome: Outcome) -> pd.DataFrame:

@@ -25,10 +25,19 @@ def describe(scenario: Scenario) -> dict[str, Any]:
     return {
         "scenario": scenario.name,
         "containers": scenario.containers,
-        "pairs": len(scenario.pairs),
+        "pairs": len(scenario.demand),
         "trucks": {
             truck_type: scenario.trucks_of(truck_type) for truck_type in scenario.truck_types
         },
+        "tours": [
+            {
+                "depot": crew.depot,
+                "type": crew.truck_type,
+                "trucks": crew.trucks,
+                "shift": [format_clock(crew.start_s), format_clock(crew.end_s)],
+            }
+            for crew in scenario.crews
+        ],
         "truck_types": {name: _type(truck) for name, truck in scenario.truck_types.items()},
         "departures": [format_clock(time.start), format_clock(time.end)],
         "intervals": problem.intervals.count,
@@ -62,7 +71,7 @@ def describe(scenario: Scenario) -> dict[str, Any]:
                 "payload_kg": pair.payload_kg,
                 "arrive_by": _clock(pair.arrive_by_s),
             }
-            for pair in scenario.pairs
+            for pair in scenario.demand
         ],
         "background": list(map(format_clock, traffic_span_s)) if traffic.has_traffic else None,
         "warnings": [*notes, *input_cautions(inputs)],

@@ -12,17 +12,19 @@ import pandas as pd
 
 from cosim.arguments import described, require
 from cosim.errors import InputError
-from cosim.plugins.registry import Plugins
+from cosim.optimize.baselines import check_baseline
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
 from cosim.runs.methods import Method, MethodChoice, choose_method
 from cosim.runs.runner import Runner
 from cosim.runs.scoring import score_plans
+from cosim.scenario.scenario import Scenario
 
 NO_DIFFERENCE = "no measurable difference"
 MOST_METHODS = 20
 _USUAL = ("cosim", "unbalanced", "historical", "even")
+_USUAL_FOR_TOURS = ("cosim", "dispatcher", "free-flow")
 _FIGURES = (
     *("total_cost_usd", "total_cost_ci95_usd", "total_cost_excl_charging_usd"),
     *("truck_hours", "fuel_l", "electricity_kwh"),
@@ -30,13 +32,14 @@ _FIGURES = (
 
 
 def choose_methods(
-    choices: Iterable[MethodChoice] | Mapping[str, MethodChoice] | None, plugins: Plugins
+    choices: Iterable[MethodChoice] | Mapping[str, MethodChoice] | None, scenario: Scenario
 ) -> list[Method]:
     """Functions and DataFrames that would share a name are numbered."""
     remedy = 'Give a list of two or more, such as ["cosim", "even"].'
     if isinstance(choices, str | pd.DataFrame) or not isinstance(choices, Iterable | None):
         raise InputError(f"methods is {described(choices)}.", remedy=remedy)
-    listed = list(_USUAL if choices is None else choices)
+    usual, plugins = _USUAL_FOR_TOURS if scenario.crews else _USUAL, scenario.plugins
+    listed = list(usual if choices is None else choices)
     if not 2 <= len(listed) <= MOST_METHODS:
         problem = f"A comparison takes 2 to {MOST_METHODS} methods, and not {len(listed)}."
         raise InputError(
@@ -58,6 +61,8 @@ def choose_methods(
 
 
 def run_comparison(runner: Runner, chosen: Sequence[Method]) -> Comparison:
+    for method in (x for x in chosen if not (x.code or x.is_given)):
+        check_baseline(method.name, runner.problem)
     # A fault in a given plan should not wait for the other methods' simulations.
     found = {x.name: x.search(runner) for x in sorted(chosen, key=lambda x: not x.is_given)}
     scores = score_plans(runner, {x.name: found[x.name][0].plan for x in chosen})

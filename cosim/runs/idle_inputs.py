@@ -12,6 +12,7 @@ _NEED_COUNTS = tuple(
     f"background.{key}" for key in ("dates", "min_observed_pct", "truck_share", "slow_zones")
 )
 _NEED_CHARGERS = ("charging.plugs", "charging.taper", "costs.demand_usd_per_kw_month")
+_NEED_TOURS = ("costs.overtime_usd_per_h", "costs.fixed_usd_per_truck", "charging.while_loading")
 _NEED_TRAFFIC = ("background.reroute_share", "costs.background_delay_usd_per_h")
 
 
@@ -19,7 +20,9 @@ def idle_settings(scenario: Scenario, has_traffic: bool) -> list[str]:
     """Only settings that differ from their default count, since a run folder spells out all."""
     settings, warnings, named = scenario.settings, [], set[str]()
     required = {name: getattr(settings, name) for name in ("network", "time", "demand")}
-    defaults = Settings.model_validate(required | {"fleet": {"trucks": settings.fleet.trucks}})
+    defaults = Settings.model_validate(
+        required | {"fleet": settings.fleet.model_dump(include={"trucks", "tours"})}
+    )
     for reason, names in _without_effect(scenario, has_traffic):
         changed = [x for x in names if _value(settings, x) != _value(defaults, x)]
         if idle := [name for name in changed if name not in named]:
@@ -57,7 +60,7 @@ def idle_chargers(scenario: Scenario) -> list[str]:
     if charging.policy != "en-route":
         reason = f'since charging.policy is "{charging.policy}". Trucks use them under "en-route".'
         return [f"{idle}, {reason}"] if chargers else []
-    if not chargers:
+    if not (chargers or scenario.crews):
         return [f'charging.policy is "en-route", but {table} has no charger_kw, so no truck stops.']
     if charging.plugs and any(node.plugs not in (1, charging.plugs) for node in chargers):
         return [f"{table}: Its plugs have no effect, since charging.plugs replaces them."]
@@ -65,7 +68,7 @@ def idle_chargers(scenario: Scenario) -> list[str]:
 
 
 def idle_gates(scenario: Scenario) -> list[str]:
-    ends = {pair.destination for pair in scenario.pairs}
+    ends = {pair.destination for pair in scenario.pairs if pair.calls}
     idle = [x.id for x in scenario.nodes if (x.gate_min or x.dwell_min) and x.id not in ends]
     table = scenario.settings.network.nodes.name
     note = f"{table}: The gate or dwell_min has no effect where no trip ends: {quoted(idle)}."
@@ -87,7 +90,10 @@ def _without_effect(scenario: Scenario, has_traffic: bool) -> Iterator[tuple[str
         yield f'charging.policy is "{policy}"', _NEED_CHARGERS
     if not any(node.plugs for node in scenario.nodes):
         yield "no node has a charger", _NEED_CHARGERS
-    if all(pair.arrive_by_s is None for pair in scenario.pairs):
+    if not scenario.crews:
+        yield "fleet.tours is not set", _NEED_TOURS
+    has_windows = scenario.crews and any(pair.latest_s is not None for pair in scenario.pairs)
+    if all(pair.arrive_by_s is None for pair in scenario.pairs) and not has_windows:
         yield "the demand has no arrive_by", ("costs.overdue_usd_per_h",)
     if scenario.tariff:
         yield "costs.tariff gives the prices", ("costs.electricity_usd_per_kwh",)

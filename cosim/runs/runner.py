@@ -20,6 +20,7 @@ from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
 from cosim.results.summary import disagreement, hybrid_part, rounded, totals
 from cosim.results.tables import links_table, traces_table, trips_table
+from cosim.results.tour_table import tour_totals, tours_table
 from cosim.runs.cautions import result_cautions
 from cosim.runs.prepare import prepare, rates_and_warm_start
 from cosim.runs.provenance import copy_of_code, copy_of_scenario, hash_code, hash_inputs, versions
@@ -28,6 +29,7 @@ from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import FORMAT_VERSION
 from cosim.simulation.hybrid.simulator import SimulatorFactory, replay_files
 from cosim.simulation.observation import Observation, Simulator
+from cosim.simulation.plan import Plan
 from cosim.simulation.sumo_simulator import SumoSimulator
 
 _DECIMALS = 6
@@ -51,6 +53,9 @@ class Runner:
     def reach(self) -> Reach:
         return prior_reach(self.problem)
 
+    def plan_table(self, plan: Plan) -> pd.DataFrame:
+        return plan_table(self.problem, plan, self._inputs.traffic.id_prefix)
+
     def result(
         self,
         method: str,
@@ -65,7 +70,7 @@ class Runner:
         all_code = [*scenario.code.values(), *filter(None, [code])]
         seeds = [outcome.observation.seed for outcome in outcomes]
         trips, charges = trips_table(outcomes, self._rates), charges_table(outcomes)
-        chargers = chargers_table(outcomes, charges)
+        chargers, tours = chargers_table(outcomes, charges), tours_table(outcomes)
         checks = self._as_the_search_sees_it(found, first.observation.fidelity, seeds)
         cautions = result_cautions(self._inputs, found, outcomes, trips)
         warnings = [*notes, *self._notes, *cautions, *self._idle_seeds(outcomes)]
@@ -77,6 +82,7 @@ class Runner:
             "faults": [f"Seed {x.observation.seed}: {y}" for x in outcomes for y in x.faults],
             "warnings": list(dict.fromkeys(warnings)),
             **totals(outcomes, trips, chargers),
+            "tours": tour_totals(tours, found.lp_gap),
             "fidelity": {"search": simulation.search, "score": first.observation.simulator},
             "hybrid": hybrid_part(outcomes),
             "precision": precision,
@@ -95,7 +101,7 @@ class Runner:
         }
         tables = {
             "trips": trips,
-            "plan": plan_table(self.problem, found.plan),
+            "plan": self.plan_table(found.plan),
             "iterations": pd.DataFrame(found.history, columns=Iteration._fields),
             "links": links_table(first),
             "traces": traces_table(outcomes, every_truck=simulation.traces == "all"),
@@ -103,6 +109,7 @@ class Runner:
             "chargers": chargers,
             "gates": gates_table(outcomes),
             "site_load": site_load_table(outcomes),
+            "tours": tours,
         }
         replay = replay_files(self._inputs, first.observation)
         return Result(

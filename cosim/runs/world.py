@@ -10,7 +10,6 @@ from cosim.optimize.model.link_costs import response_to
 from cosim.optimize.model.link_model import Response
 from cosim.optimize.trials import Search
 from cosim.plan_files.given import GivenPlan, plan_to_score
-from cosim.plan_files.table_file import plan_table
 from cosim.results.result import Result
 from cosim.runs import world_tables
 from cosim.runs.workbench import BUILT_IN, Workbench
@@ -66,8 +65,16 @@ class World:
         return world_tables.pairs(self._problem)
 
     @functools.cached_property
+    def nodes(self) -> pd.DataFrame:
+        """Each `node`, with its `edges_in`, its `edges_out`, and its time inside, `dwell_s`."""
+        return world_tables.nodes(self._problem)
+
+    @functools.cached_property
     def fleet(self) -> pd.DataFrame:
-        """The `trucks` that each `origin` has of each `type`."""
+        """The `trucks` that each `origin` has of each `type`.
+
+        With tours, the origin is a depot, and a row has a `shift_start_s` and a `shift_end_s`.
+        """
         return world_tables.fleet(self._problem)
 
     @functools.cached_property
@@ -128,13 +135,13 @@ class World:
 
         Args:
             name: "even", "unbalanced", "historical", "navigation", or "cosim", whose simulations
-                then count as yours.
+                then count as yours. Tours also have "dispatcher" and "free-flow".
         """
         require("name", name, str, 'Name a built-in method, such as "even".')
         if name not in BUILT_IN:
             remedy = did_you_mean(name, BUILT_IN) or f"Choose from: {', '.join(BUILT_IN)}."
             raise InputError(f"There is no built-in method '{name}'.", remedy=remedy)
-        return plan_table(self._problem, self._bench.built_in(name))
+        return self._bench.runner.plan_table(self._bench.built_in(name))
 
     def simulate(self, plan: GivenPlan, seed: int | None = None) -> Result:
         """Simulate a plan once, in `simulation.search`. It is counted in `simulations.search`.

@@ -39,7 +39,7 @@ def pairs(problem: Problem) -> pd.DataFrame:
     def names(access: Access) -> list[str]:
         return [edge_ids[link] for link in access]
 
-    for number, pair in enumerate(problem.scenario.pairs):
+    for number, pair in enumerate(problem.scenario.demand):
         (leaving, arriving), slots = problem.ends(number), problem.slots[number]
         ends = [*leaving, *arriving]
         if len(ends) > 2:  # Not every side of the one node need lead to every side of the other.
@@ -62,7 +62,20 @@ def pairs(problem: Problem) -> pd.DataFrame:
     return pd.DataFrame(rows).astype({"payload_kg": float, "arrive_by_s": float})
 
 
+def nodes(problem: Problem) -> pd.DataFrame:
+    names, dwell_s = problem.graph.edge_ids, problem.scenario.dwell_s
+    rows = [
+        (node, [names[x] for x in own.arriving], [names[x] for x in own.leaving], dwell_s[node])
+        for node, own in problem.service.places.items()
+    ]
+    return pd.DataFrame(rows, columns=["node", "edges_in", "edges_out", "dwell_s"])
+
+
 def fleet(problem: Problem) -> pd.DataFrame:
+    if crews := problem.scenario.crews:
+        return pd.DataFrame(
+            crews, columns=["origin", "type", "shift_start_s", "shift_end_s", "trucks"]
+        )
     rows = [(*pool, trucks) for pool, trucks in problem.scenario.fleet.items()]
     return pd.DataFrame(rows, columns=["origin", "type", "trucks"])
 

@@ -48,7 +48,10 @@ def read_crews(
     columns = [table.find(names) for names in (SHIFT_START, SHIFT_END)]
     for names, column in zip((SHIFT_START, SHIFT_END), columns, strict=True):
         table.refuse_misspelt(names[0], column, table.used)
-    trucks, shifts = Counter[tuple[str, str, float, float]](), (times_of_day(table, x) for x in columns)
+    trucks, shifts = (
+        Counter[tuple[str, str, float, float]](),
+        (times_of_day(table, x) for x in columns),
+    )
     for row, (depot, name, count), start_s, end_s in zip(table.rows, rows, *shifts, strict=True):
         start_s = time.start if start_s is None else round(start_s)
         end_s = time.end if end_s is None else round(end_s)

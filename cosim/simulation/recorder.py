@@ -96,7 +96,9 @@ def record(sumo: Any, tc: Any, job: Job, ticks: TextIO) -> Recording:
         entered=count("vehicles.inserted"),
         waiting=count("vehicles.waiting"),
         teleports=count("teleports.total"),
-        discarded=unfinished.difference(unsent, sumo.vehicle.getLoadedIDList() if unfinished else ()),
+        discarded=unfinished.difference(
+            unsent, sumo.vehicle.getLoadedIDList() if unfinished else ()
+        ),
         backed_up=backed_up,
         traffic=log.entries() if log else None,
         unsent=unsent,

@@ -60,10 +60,16 @@ class Relay:
             self._places_s[handover.gate.node].append(self._holds.holds[truck].joined_s)
 
     def arrive(
-        self, trucks: Iterable[str], records: Mapping[str, TruckRecord], clock_s: float, step_s: float
+        self,
+        trucks: Iterable[str],
+        records: Mapping[str, TruckRecord],
+        clock_s: float,
+        step_s: float,
     ) -> Iterator[str]:
         """Yields the legs that will never begin, since their truck found a gate shut for good."""
-        for truck in sorted(filter(self._number.__contains__, trucks), key=self._number.__getitem__):
+        for truck in sorted(
+            filter(self._number.__contains__, trucks), key=self._number.__getitem__
+        ):
             handover, joined_s, inside_s = self._handovers[truck], clock_s, clock_s
             if handover.gate:
                 joined_s = self._place_s(truck, handover.gate, clock_s)

@@ -31,6 +31,7 @@ PART_OF = {
     "la-medium": "los-angeles",
     "la-heavy": "los-angeles",
     "la-evening": "los-angeles",
+    "port-day": "los-angeles",
 }
 DRAIN_S = 2 * 3600
 DAY_S = 24 * 3600

@@ -17,9 +17,7 @@ _TIME_CELLS, _MOST_VISITS = 8, 2
 _TOURS_AT_ONCE = 500
 
 
-def best_charged(
-    prices: LegPrices, crew: Ints, start_s: Floats, jobs: Ints
-) -> tuple[Tours, Ints]:
+def best_charged(prices: LegPrices, crew: Ints, start_s: Floats, jobs: Ints) -> tuple[Tours, Ints]:
     """`jobs` holds each tour's pairs, and then -1. Returns those that can be driven, and which."""
     with_battery = int((prices.rules.crews.battery_kwh[crew] > 0).sum())
     levels = int(np.clip(_LEVELS_IN_ALL // max(with_battery, 1), _FEWEST_LEVELS, _MOST_LEVELS))

@@ -34,7 +34,9 @@ class Tours(Batch):
         def stacked(name: str, fill: int) -> np.ndarray:
             tables = [getattr(part, name) for part in parts]
             widths = (((0, 0), (0, width - x.shape[1])) for x in tables)
-            return np.vstack([np.pad(*x, constant_values=fill) for x in zip(tables, widths, strict=True)])
+            return np.vstack(
+                [np.pad(*x, constant_values=fill) for x in zip(tables, widths, strict=True)]
+            )
 
         firsts = (np.concatenate([getattr(x, name) for x in parts]) for name in ("crew", "start_s"))
         crew, start_s = firsts

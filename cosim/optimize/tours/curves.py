@@ -24,7 +24,9 @@ class ChargeCurves:
 
     def soc_after(self, kind: Ints, node: Ints, soc: Floats, time_s: Floats) -> Floats:
         clock_s = self.time_to_s(kind, node, soc) + time_s
-        return np.minimum(np.interp(clock_s, *self._end_to_end[::-1]) - 2 * self._row(kind, node), 1)
+        return np.minimum(
+            np.interp(clock_s, *self._end_to_end[::-1]) - 2 * self._row(kind, node), 1
+        )
 
     def _row(self, kind: Ints, node: Ints) -> Ints:
         return kind * self.time_s.shape[1] + node
@@ -34,7 +36,9 @@ class ChargeCurves:
         """All the curves as one that rises, so that one interpolation serves every truck."""
         rows = self.time_s.reshape(-1, SOCS.size)
         before_s = np.cumsum([0, *(rows[:-1, -1] + 1)])
-        return (2 * np.arange(len(rows))[:, None] + SOCS).ravel(), (before_s[:, None] + rows).ravel()
+        return (2 * np.arange(len(rows))[:, None] + SOCS).ravel(), (
+            before_s[:, None] + rows
+        ).ravel()
 
 
 def charge_curves(problem: Problem, nodes: Sequence[str]) -> ChargeCurves:

@@ -38,7 +38,9 @@ class TourPlanner:
     def cheapest(self, prices: LegPrices, known: Tours) -> tuple[Tours, Ints]:
         """At prices that the tours do not change. Also the containers that do not move."""
         rules = self.traffic.rules
-        tours, left = self._choose(prices, known, rules.containers, rules.crews.trucks, _PRICING_ROUNDS)
+        tours, left = self._choose(
+            prices, known, rules.containers, rules.crews.trucks, _PRICING_ROUNDS
+        )
         return tours, left
 
     def settle(self, tours: Tours) -> Settled:
@@ -66,13 +68,23 @@ class TourPlanner:
         for _ in range(_ROUNDS):
             count = min(max(round(share * movable.sum()), _FEWEST_FREED), movable.sum())
             is_all = count == movable.sum()
-            freed = np.isin(np.arange(movable.size), self._random.choice(np.flatnonzero(movable), count, replace=False))
+            freed = np.isin(
+                np.arange(movable.size),
+                self._random.choice(np.flatnonzero(movable), count, replace=False),
+            )
             tried = self._with_others(held, freed)
             gain_usd = held.usd - tried.usd if tried else 0.0
             if tried and gain_usd > 0:
                 new = np.ones(len(tried.tours) - (~freed).sum(), dtype=bool)
                 held, movable = tried, np.append(movable[~freed], new)
-            print("round", count, round(gain_usd), round(held.usd), len(held.tours), __import__("time").process_time())
+            print(
+                "round",
+                count,
+                round(gain_usd),
+                round(held.usd),
+                len(held.tours),
+                __import__("time").process_time(),
+            )
             if gain_usd > tolerance * held.usd:
                 idle = 0
             elif is_all or (idle := idle + 1) == _MOST_IDLE_ROUNDS:
@@ -88,7 +100,9 @@ class TourPlanner:
         left = np.asarray(held.tours[freed].containers(prices).sum(axis=0)).ravel()
         trucks = traffic.rules.crews.trucks
         trucks = trucks - np.bincount(kept.crew, minlength=trucks.size)
-        tours, left = self._choose(prices, held.tours[freed], left, trucks, _PRICING_ROUNDS_OF_A_PART)
+        tours, left = self._choose(
+            prices, held.tours[freed], left, trucks, _PRICING_ROUNDS_OF_A_PART
+        )
         return None if left.any() else traffic.settle(Tours.joined([kept, tours]), held.response)
 
     def _choose(

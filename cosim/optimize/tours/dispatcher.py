@@ -24,7 +24,9 @@ def dispatch_fewest(prices: LegPrices) -> tuple[Tours, Ints]:
     end = follow(prices, tried[0][0]).end
     share = (end.clock_s - end.start_s).sum() / (crews.trucks @ (crews.end_s - crews.start_s))
     fleets = {tuple(np.ceil(crews.trucks * min(x * share, 1)).astype(int)) for x in _FLEET_MARGINS}
-    tried += [dispatch(prices, np.array(x)) for x in sorted(fleets - {tuple(crews.trucks)}) if any(x)]
+    tried += [
+        dispatch(prices, np.array(x)) for x in sorted(fleets - {tuple(crews.trucks)}) if any(x)
+    ]
     return min(tried, key=lambda x: (x[1].sum(), follow(prices, x[0]).end.usd.sum()))
 
 
@@ -42,14 +44,19 @@ class _Day:
         crew = np.repeat(np.arange(trucks.size), trucks)
         turn, shift_s = ranks_within(crew, crew), (crews.end_s - crews.start_s)[crew]
         headway_s = np.minimum(_HEADWAY_S, _LONGEST_PULL_OUT_SHARE * shift_s / trucks[crew])
-        self._trucks = Labels.at_depots(self._rules, crew, crews.start_s[crew] + turn * headway_s // 1)
+        self._trucks = Labels.at_depots(
+            self._rules, crew, crews.start_s[crew] + turn * headway_s // 1
+        )
         self._wave_s, self.left = _WAVE_SHARE * shift_s.min(), self._rules.containers.copy()
         self._trail = Trail()
         self._real = Extension(prices, _SOCS, 2, _sensible, self._trail)
         no_kwh = dict.fromkeys(("kwh", "peak_kwh"), np.zeros_like(prices.roads.kwh))
         self._by_time_alone = replace(
             prices,
-            rules=replace(self._rules, nodes=self._rules.nodes._replace(has_plugs=self._rules.nodes.has_plugs & False)),
+            rules=replace(
+                self._rules,
+                nodes=self._rules.nodes._replace(has_plugs=self._rules.nodes.has_plugs & False),
+            ),
             roads=prices.roads._replace(**no_kwh),
             gate_kwh=0 * prices.gate_kwh,
         )
@@ -87,7 +94,9 @@ class _Day:
         # Of jobs that are equally near: the most urgent, then those of which most are left.
         keys = (-self.left[offers.pair], urgent_s, offers.depart_s.round(), offers.broken > 0)
         by_truck: dict[int, list[int]] = {truck: [] for truck in wave.tolist()}
-        for offer in zip(*(x[np.lexsort(keys)].tolist() for x in (offers.owner, offers.pair)), strict=True):
+        for offer in zip(
+            *(x[np.lexsort(keys)].tolist() for x in (offers.owner, offers.pair)), strict=True
+        ):
             if offer not in refused:
                 by_truck[offer[0]].append(offer[1])
         pair, left = np.full(len(self._trucks), -1), self.left.copy()

@@ -120,7 +120,9 @@ class Extension:
     def _ready(self, labels: Labels, *, loads: bool, must_charge: bool = False) -> Labels:
         rules, labels = self.prices.rules, self.trail.keep_last_hop(labels)
         battery_kwh = rules.crews.battery_kwh[labels.crew]
-        own = np.flatnonzero(rules.nodes.has_plugs[labels.node] & labels.has_left & (battery_kwh > 0))
+        own = np.flatnonzero(
+            rules.nodes.has_plugs[labels.node] & labels.has_left & (battery_kwh > 0)
+        )
         levels_kwh = np.column_stack(
             [free_kwh(self.prices, labels[own], loads), np.outer(battery_kwh[own], self.socs)]
         )

@@ -89,7 +89,9 @@ def without_waits(prices: LegPrices, tours: Tours) -> Tours:
     """A truck that would wait for a window or a gate leaves later instead, where that pays."""
     end = follow(prices, tours).end
     later_s = np.minimum(end.waited_s, end.room_s).clip(min=0)
-    later = [replace(tours, start_s=np.floor(end.start_s + x * later_s)) for x in _SHARES_OF_WAITING]
+    later = [
+        replace(tours, start_s=np.floor(end.start_s + x * later_s)) for x in _SHARES_OF_WAITING
+    ]
     return _cheapest(prices, [replace(tours, start_s=end.start_s), *later])
 
 

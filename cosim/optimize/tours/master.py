@@ -70,9 +70,13 @@ class Master:
         """None if the tours at hand cannot move all, so that more should be sought."""
         own = np.arange(len(self.pool)) if self.is_exact else self._best(relaxed, _MOST_IN_MIP)
         whole, counts = self._program(), np.zeros(len(self.pool), dtype=int)
-        part = replace(whole, usd=whole.usd[own], containers=whole.containers[own], crew=whole.crew[own])
+        part = replace(
+            whole, usd=whole.usd[own], containers=whole.containers[own], crew=whole.crew[own]
+        )
         counts[own] = part.whole(exact=self.is_exact)
-        return counts if self.is_exact or (whole.containers.T @ counts == self._left).all() else None
+        return (
+            counts if self.is_exact or (whole.containers.T @ counts == self._left).all() else None
+        )
 
     def _rounded(self, flows: Floats) -> Ints:
         """Each flow's whole part. If those are few, also the largest fractions that fit."""
@@ -82,7 +86,9 @@ class Master:
         wanted = max(round(flows.sum() / 4), 1)
         for tour in np.argsort(counts - flows, kind="stable")[:wanted]:
             own, crew = containers[tour].toarray()[0], self.pool.crew[tour]
-            is_due = counts.sum() < wanted and (flows[tour] - counts[tour] > 0.5 or not counts.any())
+            is_due = counts.sum() < wanted and (
+                flows[tour] - counts[tour] > 0.5 or not counts.any()
+            )
             if is_due and trucks[crew] and (own <= left).all():
                 counts[tour], left, trucks[crew] = counts[tour] + 1, left - own, trucks[crew] - 1
         return counts

@@ -59,7 +59,10 @@ def first_tours(planner: TourPlanner) -> Settled:
     traffic = planner.traffic
     prices = traffic.prices(traffic.empty, marginal=False)
     dispatched, left = dispatch_fewest(prices)
-    starts = [_optimised(planner, prices, (dispatched, left)), *([] if left.any() else [dispatched])]
+    starts = [
+        _optimised(planner, prices, (dispatched, left)),
+        *([] if left.any() else [dispatched]),
+    ]
     held = min(map(planner.settle, starts), key=lambda settled: settled.usd)
     traffic.find_routes(held.response)
     return planner.descend(held, np.zeros(len(held.tours)))

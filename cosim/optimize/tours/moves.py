@@ -48,7 +48,9 @@ def stay(
     if (own := np.flatnonzero(charges)).size:
         crew, node, kwh = labels.crew[own], labels.node[own], labels.kwh[own]
         where, battery_kwh = (rules.crews.kind[crew], node), rules.crews.battery_kwh[crew]
-        begin_s, end_s = (rules.curves.time_to_s(*where, x / battery_kwh) for x in (kwh, leave_kwh[own]))
+        begin_s, end_s = (
+            rules.curves.time_to_s(*where, x / battery_kwh) for x in (kwh, leave_kwh[own])
+        )
         charge_s[own] = time_s = end_s - begin_s
         # In a fluid queue trucks share the plugs, so a truck's wait shows halfway through its charge.
         wait_s, others_usd = (
@@ -121,7 +123,9 @@ def finish(prices: LegPrices, labels: Labels) -> Labels:
 
 def _through_gate(prices: LegPrices, labels: Labels, is_gated: Bools) -> Labels:
     rules, gates, node = prices.rules, prices.gates, labels.node
-    wait_s, others_usd = (look_up(x, node, labels.clock_s, gates.bins) * is_gated for x in gates[:2])
+    wait_s, others_usd = (
+        look_up(x, node, labels.clock_s, gates.bins) * is_gated for x in gates[:2]
+    )
     service_s = rules.nodes.service_s[node] * is_gated
     idle_usd_per_s = rules.time_usd_per_s + rules.crews.idle_usd_per_s[labels.crew]
     # A wait for the gate to open is no matter of chance, so only so much of one counts.
@@ -160,7 +164,9 @@ def _held_to(
 def _above_reserve(prices: LegPrices, labels: Labels, least_kwh: Floats) -> Labels:
     rules = prices.rules
     short_kwh = (rules.crews.reserve_kwh[labels.crew] - least_kwh - 1e-9).clip(min=0)
-    usd = _RESERVE_S_PER_KWH * rules.limit_usd_per_s * short_kwh + rules.broken_usd * (least_kwh < -1e-9)
+    usd = _RESERVE_S_PER_KWH * rules.limit_usd_per_s * short_kwh + rules.broken_usd * (
+        least_kwh < -1e-9
+    )
     broken = labels.broken | int(Broken.RANGE) * (short_kwh > 0)
     return replace(labels, usd=labels.usd + usd, broken=broken)
 

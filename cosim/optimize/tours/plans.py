@@ -54,7 +54,9 @@ def tours_of(problem: Problem, rules: Rules, routes: Routes, plan: Plan) -> Tour
                 hops.append((option.pair, route, leave_kwh))
                 leave_kwh = place.charge_to_kwh if stop_kwh is None else stop_kwh
         pair, route_of, kwh = (np.array([x]) for x in zip(*hops, strict=True))
-        tours.append(Tours(np.array([first.crew]), np.array([first.not_before_s]), pair, route_of, kwh))
+        tours.append(
+            Tours(np.array([first.crew]), np.array([first.not_before_s]), pair, route_of, kwh)
+        )
     return Tours.joined(tours)
 
 
@@ -69,5 +71,8 @@ def _parts(
         there = Way(pair.origin, site, pair.payload_kg, TO_STOP)
         onward = Way(site, pair.destination, pair.payload_kg, FROM_STOP)
         if there in ways and onward in ways:
-            return [(there, option.path[: place + 1], leave_kwh), (onward, option.path[place:], None)]
+            return [
+                (there, option.path[: place + 1], leave_kwh),
+                (onward, option.path[place:], None),
+            ]
     return [(Way(pair.origin, pair.destination, pair.payload_kg), option.path, None)]

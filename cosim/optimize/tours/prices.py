@@ -65,6 +65,8 @@ class LegPrices:
         shape = len(self.gate_kwh), len(self.rules.ways), roads.usd.shape[1]
         least_usd, cheapest = np.full(shape, np.inf), np.zeros(shape, dtype=int)
         np.minimum.at(least_usd, (roads.kind, roads.way), roads.usd)
-        route, period = np.nonzero((roads.usd == least_usd[roads.kind, roads.way]) & (roads.usd < np.inf))
+        route, period = np.nonzero(
+            (roads.usd == least_usd[roads.kind, roads.way]) & (roads.usd < np.inf)
+        )
         np.maximum.at(cheapest, (roads.kind[route], roads.way[route], period), route)
         return cheapest

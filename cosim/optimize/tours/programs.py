@@ -66,7 +66,9 @@ class TourProgram:
             [moved @ amounts == self.left[pairs], sent @ amounts <= self.trucks],
         )
         with solving("the choice of tours"), warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Solution may be inaccurate")  # At the limit on nodes.
+            warnings.filterwarnings(
+                "ignore", "Solution may be inaccurate"
+            )  # At the limit on nodes.
             program.solve(solver=cp.HIGHS, **options)
         if amounts.value is None:
             raise CosimError(f"HiGHS ended the choice of tours as {program.status}.")

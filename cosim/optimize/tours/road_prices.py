@@ -50,11 +50,17 @@ def road_prices(
         if route.loaded.truck.has_battery:
             drawn_kwh = np.cumsum(route.loaded.of(reach.kwh, route.movements) * route.shares)
             kwh[number] = drawn_kwh[-1] + SPARE_SHARE * abs(drawn_kwh[-1])
-            peak_kwh[number] = drawn_kwh[route.shares > 0].max() - drawn_kwh[route.shares > 0][-1] + kwh[number]
-        for step in problem.shut_steps.keys() & route.movements.tolist() if problem.shut_steps else ():
+            peak_kwh[number] = (
+                drawn_kwh[route.shares > 0].max() - drawn_kwh[route.shares > 0][-1] + kwh[number]
+            )
+        for step in (
+            problem.shut_steps.keys() & route.movements.tolist() if problem.shut_steps else ()
+        ):
             passed_s = middles_s + periods.length_s + _CLOSURE_SLACK * time_s[number]
             for closure in problem.shut_steps[step]:
-                is_shut = (closure.begin_s < passed_s) & (middles_s - periods.length_s < closure.end_s)
+                is_shut = (closure.begin_s < passed_s) & (
+                    middles_s - periods.length_s < closure.end_s
+                )
                 usd[number, is_shut] += rules.broken_usd
     mean_s = time_s.mean(axis=1)
     doubt_s = _TIME_CV * mean_s + _DELAY_CV * (mean_s - free_s).clip(min=0)

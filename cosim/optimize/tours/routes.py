@@ -56,7 +56,9 @@ class Routes:
         is_steady = costs[0].time_s.shape[1] == 1
         for time_s, barred in self._departures(openings, is_steady):
             for (kind, profile, *_), ways in together.items():
-                leaving, arriving = zip(*(self._ends(self._rules.ways[x]) for x in ways), strict=True)
+                leaving, arriving = zip(
+                    *(self._ends(self._rules.ways[x]) for x in ways), strict=True
+                )
                 paths = costs[profile].cheapest_trips(leaving[0], arriving, time_s, barred)
                 for way, path in zip(ways, paths, strict=True):
                     if path:

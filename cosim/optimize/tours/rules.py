@@ -96,7 +96,9 @@ class Rules:
     def broken_usd(self) -> float:
         """For a limit that is not kept: more than it costs to send one more truck instead."""
         crews = self.crews
-        return 3 * float(np.max(crews.fixed_usd + self.limit_usd_per_s * (crews.end_s - crews.start_s)))
+        return 3 * float(
+            np.max(crews.fixed_usd + self.limit_usd_per_s * (crews.end_s - crews.start_s))
+        )
 
 
 def rules_of(problem: Problem) -> Rules:

@@ -36,14 +36,20 @@ class TourStep(ModelStep):
         self._note_tried(outcome, best)
         if outcome.samples.gates.turned_away:
             self._caution *= _MORE_CAUTION
-        planner, rules, routes = self._planner, self._planner.traffic.rules, self._planner.traffic.routes
+        planner, rules, routes = (
+            self._planner,
+            self._planner.traffic.rules,
+            self._planner.traffic.routes,
+        )
         traffic = planner.traffic = Traffic(*self._learn([outcome]), rules, routes, self._caution)
         held = planner.settle(tours_of(self._problem, rules, routes, best.plan))
         traffic.find_routes(held.response)
         bound = planner.bound(held)
         self._trials.lp_gap = bound.gap
         # After the last simulation, no plan will be tried.
-        found = planner.descend(held, bound.regret_usd, self._radius) if self._trials.left > 1 else held
+        found = (
+            planner.descend(held, bound.regret_usd, self._radius) if self._trials.left > 1 else held
+        )
         proposal = self._promised(Descent(settled_plan(traffic, found), held.usd - found.usd), best)
         if self._trials.left <= 1:
             return Proposal(proposal.plan, bound.gap, None)

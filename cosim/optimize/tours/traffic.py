@@ -116,12 +116,16 @@ class Traffic:
     def _add_gates(self, settled: Settled, shares: Floats, trucks: Floats, load: Floats) -> None:
         rules, tours, roads = self.rules, settled.tours, settled.prices.roads
         way = roads.way[tours.route]
-        is_gated = (tours.pair >= 0) & rules.pairs.calls[tours.pair] & (rules.way_part[way] != TO_STOP)
+        is_gated = (
+            (tours.pair >= 0) & rules.pairs.calls[tours.pair] & (rules.way_part[way] != TO_STOP)
+        )
         own = np.nonzero(is_gated & (self._gate_row[rules.way_end[way]] >= 0))
         node, depart_s = rules.way_end[way[own]], settled.followed.depart_s[own]
         arrive_s = depart_s + look_up(roads.time_s, tours.route[own], depart_s, roads.periods)
         rows, bins = self._gate_row[node], self.problem.bins
-        load += add_up(rows, arrive_s, shares[own[0]] * rules.nodes.service_s[node], bins, load.shape)
+        load += add_up(
+            rows, arrive_s, shares[own[0]] * rules.nodes.service_s[node], bins, load.shape
+        )
         self._add_waiting(trucks, tours.route[own], rows, arrive_s, shares[own[0]])
 
     def _add_plugs(self, settled: Settled, shares: Floats, trucks: Floats, load: Floats) -> None:

@@ -39,7 +39,9 @@ class Walks:
         self._problem, self._order = problem, np.argsort(-lengths[route], kind="stable")
         route, self.clock_s = route[self._order], depart_s[self._order].astype(float)
         self._first = (np.cumsum(lengths) - lengths)[route]
-        self._under_way = np.searchsorted(-lengths[route], -np.arange(lengths[route].max(initial=0)))
+        self._under_way = np.searchsorted(
+            -lengths[route], -np.arange(lengths[route].max(initial=0))
+        )
         self._movement = np.concatenate([x.movements for x in routes])
         self._share = np.concatenate([x.shares for x in routes])
         self._profile = np.array([x.loaded.row for x in routes])[route]
@@ -49,10 +51,16 @@ class Walks:
         """`time_s` is by movement and bin, for the fastest trucks."""
         for position, count in enumerate(self._under_way):
             visit, clock_s = self._first[:count] + position, self.clock_s[:count]
-            profile, movement, share = self._profile[:count], self._movement[visit], self._share[visit]
+            profile, movement, share = (
+                self._profile[:count],
+                self._movement[visit],
+                self._share[visit],
+            )
             own_bin = self._problem.bins.index(clock_s).clip(0, time_s.shape[1] - 1)
             yield Pace(profile, self._heavier[:count], movement, share, clock_s.copy(), own_bin)
-            clock_s += share * (time_s[movement, own_bin] + self._problem.slower_s[profile, movement])
+            clock_s += share * (
+                time_s[movement, own_bin] + self._problem.slower_s[profile, movement]
+            )
 
     def in_order(self, values: Floats) -> Floats:
         return values[self._order]
