@@ -132,7 +132,8 @@ def compare(
         scenario: What `load` returns, or what it takes.
         methods: Two or more methods as for `solve`, or plans as for `evaluate`. The others are held
             against the first. A dict gives them names of your own. By default they are "cosim",
-            "unbalanced", "historical" and "even"; with tours, "cosim", "dispatcher" and "free-flow".
+            "unbalanced", "historical" and "even". With tours they are "cosim", "dispatcher" and
+            "free-flow".
         out: A folder to save the comparison in. A call that was cut short then resumes.
         overwrite: Whether to replace an earlier result in `out`.
         progress: Whether to show each simulation's progress.

@@ -31,7 +31,10 @@ _PATH_FAULTS = (
     *(errno.ENAMETOOLONG, errno.ELOOP),
 )
 
-_METHODS = ("cosim, unbalanced, historical, even, navigation, dispatcher and free-flow for tours, " "or a plugin's FILE:FUNCTION")
+_METHODS = (
+    "cosim, unbalanced, historical, even, navigation, dispatcher and free-flow for tours, "
+    "or a plugin's FILE:FUNCTION"
+)
 
 app = typer.Typer(
     help="Route a mixed diesel and electric truck fleet through microscopic SUMO.",

@@ -151,7 +151,7 @@ class _Builder:
         if not (pairs := self._pairs[leg.origin, leg.destination, False, calls]):
             raise leg.trip.error(
                 f"It drives empty from '{leg.origin}' to '{leg.destination}'.",
-                "An empty leg leads to the next container, to a depot, or to a charger with no gate.",
+                "An empty leg leads to the next container, a depot, or a charger with no gate.",
             )
         return pairs[0]
 
@@ -163,7 +163,7 @@ class _Builder:
         if leg.charge_to_kwh and not can_charge:
             raise leg.trip.error(
                 f"It charges at '{leg.destination}'.",
-                "Only an electric truck charges, at a node with plugs, and with a leg still to drive.",
+                "Only an electric truck charges, at a node with plugs, before another leg.",
             )
 
     def _route(self, leg: LegRow) -> RoadPath:

@@ -40,8 +40,8 @@ SUMMARY = {
     "background": "Other traffic: `entered`, `entered_share`, `waiting` to enter at the end, and "
     "`teleports`, each on its worst seed.",
     "tours": "The `trucks` that are used, their `containers`, `empty_km`, `paid_hours`, "
-    "`overtime_hours` and `trucks_in_overtime`, and the search's `lp_gap`. Null without tours. With "
-    "them, the counts under `trucks` and `overdue_trucks` are of legs.",
+    "`overtime_hours` and `trucks_in_overtime`, and the search's `lp_gap`. Null without tours. "
+    "With them, the counts under `trucks` and `overdue_trucks` are of legs.",
     "fidelity": "`micro`, `meso` or `hybrid`, for the `search` and the `score`.",
     "hybrid": "What ran in micro: its `edges_share`, the `traffic_share` of the other vehicles' "
     "distance, and the edges of any `boundary_queues`. Null unless the score is hybrid.",
@@ -242,7 +242,7 @@ RUN_TABLES = {
             "shift_start_s": "Its shift's start.",
             "shift_end_s": "Its shift's end.",
             "depart_s": "When it left the depot.",
-            "return_s": "When it was back, with any last delivery there done. Empty if it never was.",
+            "return_s": "When it was back, with any delivery there done. Empty if never.",
             "legs": "Its legs.",
             "containers": "Those of them that were loaded.",
             "distance_m": "The length of all its legs.",

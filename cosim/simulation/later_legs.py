@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from cosim.simulation.sumo_xml import xml_bytes
 
+ROUTING_MODE = "device.rerouting.mode"
 _PLACING = ("departLane", "departPos", "departSpeed", "arrivalPos")
 
 
@@ -22,7 +23,10 @@ class Entry(NamedTuple):
         if "speedFactor" in given:
             sumo.vehicle.setSpeedFactor(name, float(given["speedFactor"]))
         for key, value in self.parameters.items():
-            sumo.vehicle.setParameter(name, key, value)
+            if key == ROUTING_MODE:  # TraCI takes no such parameter.
+                sumo.vehicle.setRoutingMode(name, int(value))
+            else:
+                sumo.vehicle.setParameter(name, key, value)
 
 
 def held_back(route_file: bytes, later: Container[str]) -> tuple[bytes, dict[str, Entry]]:

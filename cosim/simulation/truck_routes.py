@@ -7,6 +7,7 @@ from cosim.network.graph import RoadGraph
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.truck_types import TruckType
 from cosim.scenario.type_names import PAYLOAD_MARK, type_colors
+from cosim.simulation.later_legs import ROUTING_MODE
 from cosim.simulation.meso_pace import speed_factor
 from cosim.simulation.motion import motion_of
 from cosim.simulation.observation import Hold, TruckTrace
@@ -21,7 +22,7 @@ REROUTE_PERIOD_S = 60
 _LIVE_REROUTING = {
     "has.rerouting.device": "true",
     "device.rerouting.period": str(REROUTE_PERIOD_S),
-    "device.rerouting.mode": "0",  # It knows of closures.
+    ROUTING_MODE: "0",  # It knows of closures.
 }
 GATE_STOP = "gate"
 _ANY_SPEED_MPS = "1000"
@@ -152,5 +153,5 @@ def _vehicle_type(
     )
     if traffic_scale != 1:  # SUMO's scale option would multiply the fleet too.
         vehicle_type.set("scale", repr(1 / traffic_scale))
-    ET.SubElement(vehicle_type, "param", key="device.rerouting.mode", value=WAIT_AT_CLOSURES)
+    ET.SubElement(vehicle_type, "param", key=ROUTING_MODE, value=WAIT_AT_CLOSURES)
     return vehicle_type

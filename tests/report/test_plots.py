@@ -19,7 +19,9 @@ from cosim import report
 
 OF_GATES = {"plot_appointments", "plot_gate_queues"}  # Drawn in the tests of gates.
 OF_A_RUN = sorted(
-    set(report.__all__) - {"plot_differences", "plot_study", "routes_geojson"} - OF_GATES
+    set(report.__all__)
+    - {"plot_differences", "plot_study", "plot_tours", "routes_geojson"}
+    - OF_GATES
 )
 
 

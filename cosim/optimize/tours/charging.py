@@ -7,13 +7,14 @@ import numpy as np
 from cosim.arrays import Floats, Ints
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.extension import Extension, OneJob
-from cosim.optimize.tours.follow import trimmed
+from cosim.optimize.tours.follow import follow, trimmed
 from cosim.optimize.tours.labels import Labels, cells_of, ranks_within, undominated
 from cosim.optimize.tours.prices import LegPrices
 
 # Charges are tried on a grid, and then cut to what is needed. Few tours can afford a finer one.
 _FEWEST_LEVELS, _MOST_LEVELS, _LEVELS_IN_ALL = 10, 40, 2_000
 _TIME_CELLS, _MOST_VISITS = 8, 2
+_RIVALS = 8  # The grid can hide which is best, until each has been cut.
 _TOURS_AT_ONCE = 500
 
 
@@ -26,8 +27,10 @@ def best_charged(prices: LegPrices, crew: Ints, start_s: Floats, jobs: Ints) -> 
     for first in range(0, crew.size, step):
         own = slice(first, first + step)
         found, owner = _search(prices, crew[own], start_s[own], jobs[own], levels)
-        tours.append(trimmed(prices, found))
-        owners.append(first + owner)
+        found = trimmed(prices, found)
+        is_best = ranks_within(owner, follow(prices, found).end.usd) == 0
+        tours.append(found[is_best])
+        owners.append(first + owner[is_best])
     return Tours.joined(tours), np.concatenate(owners)
 
 
@@ -44,7 +47,7 @@ def _search(
         ended.append(home.forgetting_jobs())
         labels = thin(extension.with_job(labels, emptied, OneJob(prices.rules, pair)))
     home = Labels.joined(ended)
-    home = home[ranks_within(home.owner, home.usd) == 0]
+    home = home[ranks_within(home.owner, home.usd) < _RIVALS]
     return extension.trail.tours(home), home.owner
 
 

@@ -1,11 +1,11 @@
 """Lower the link model's cost of a set of tours, by choosing a share of them anew at a time."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cosim.arrays import Floats, Ints
+from cosim.arrays import Bools, Floats, Ints
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.follow import follow, refilled, spaced, starts_s
 from cosim.optimize.tours.master import Master
@@ -15,6 +15,7 @@ from cosim.optimize.tours.traffic import Settled, Traffic
 # These bound the time spent outside SUMO.
 _ROUNDS, _MOST_IDLE_ROUNDS = 14, 4
 _PRICING_ROUNDS, _PRICING_ROUNDS_OF_A_PART = 40, 5
+_ODDS_OF_BROKEN = 30
 _FEWEST_FREED = 8  # Tours. Fewer seldom have a better way to share their containers.
 
 
@@ -38,10 +39,7 @@ class TourPlanner:
     def cheapest(self, prices: LegPrices, known: Tours) -> tuple[Tours, Ints]:
         """At prices that the tours do not change. Also the containers that do not move."""
         rules = self.traffic.rules
-        tours, left = self._choose(
-            prices, known, rules.containers, rules.crews.trucks, _PRICING_ROUNDS
-        )
-        return tours, left
+        return self._choose(prices, known, rules.containers, rules.crews.trucks, _PRICING_ROUNDS)
 
     def settle(self, tours: Tours) -> Settled:
         traffic = self.traffic
@@ -50,7 +48,8 @@ class TourPlanner:
         return traffic.settle(first.tours, first.response)
 
     def bound(self, held: Settled) -> Bound:
-        rules, prices = self.traffic.rules, self.traffic.prices(held.response)
+        rules = self.traffic.rules
+        prices = replace(self.traffic.prices(held.response), is_strict=False)
         pool = Tours.joined([self._pool, held.tours])
         master = Master(prices, pool, rules.containers, rules.crews.trucks, self._tried_s)
         relaxed = master.relax(_PRICING_ROUNDS)
@@ -68,23 +67,12 @@ class TourPlanner:
         for _ in range(_ROUNDS):
             count = min(max(round(share * movable.sum()), _FEWEST_FREED), movable.sum())
             is_all = count == movable.sum()
-            freed = np.isin(
-                np.arange(movable.size),
-                self._random.choice(np.flatnonzero(movable), count, replace=False),
-            )
+            freed = self._drawn(held, movable, count)
             tried = self._with_others(held, freed)
             gain_usd = held.usd - tried.usd if tried else 0.0
             if tried and gain_usd > 0:
                 new = np.ones(len(tried.tours) - (~freed).sum(), dtype=bool)
                 held, movable = tried, np.append(movable[~freed], new)
-            print(
-                "round",
-                count,
-                round(gain_usd),
-                round(held.usd),
-                len(held.tours),
-                __import__("time").process_time(),
-            )
             if gain_usd > tolerance * held.usd:
                 idle = 0
             elif is_all or (idle := idle + 1) == _MOST_IDLE_ROUNDS:
@@ -93,7 +81,16 @@ class TourPlanner:
                 share /= 2
         return held
 
-    def _with_others(self, held: Settled, freed: np.ndarray) -> Settled | None:
+    def _drawn(self, held: Settled, movable: Bools, count: int) -> Bools:
+        """Tours that break a limit are the likeliest."""
+        weights = movable * np.where(held.followed.end.broken, _ODDS_OF_BROKEN, 1)
+        freed = np.zeros_like(movable)
+        freed[
+            self._random.choice(movable.size, count, replace=False, p=weights / weights.sum())
+        ] = True
+        return freed
+
+    def _with_others(self, held: Settled, freed: Bools) -> Settled | None:
         """A step's cost is best told by the prices halfway along it."""
         traffic, kept = self.traffic, held.tours[~freed]
         prices = traffic.prices(traffic.response_to(held, 1 - freed / 2))

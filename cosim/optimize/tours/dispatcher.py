@@ -107,7 +107,7 @@ class _Day:
         return pair, has_offers
 
     def _carried_out(self, trucks: Labels, pair: Ints, within_limits: bool) -> Labels:
-        """In the way that is done soonest and leaves a way home. A free charge is always taken."""
+        """In the way that is done soonest and leaves a way home. A free charge is taken."""
         real = self._real
         ways = _sensible(real.with_job(trucks, real.emptied(trucks), OneJob(self._rules, pair)))
         ways = ways[_can_end(real, ways, within_limits)]

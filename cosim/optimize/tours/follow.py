@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cosim.arrays import Bools, Floats, Ints
+from cosim.arrays import Floats, Ints
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.labels import Labels, ranks_within
 from cosim.optimize.tours.moves import LEAST_CHARGE_KWH, drive, finish, stay
@@ -52,22 +52,15 @@ def refilled(prices: LegPrices, tours: Tours) -> Tours:
     return replace(tours, leave_kwh=np.maximum(tours.leave_kwh, needed_kwh))
 
 
-def trimmed(prices: LegPrices, tours: Tours) -> Tours:
-    """With no more charge than is needed: at the last stop, or at all if that is cheaper."""
-    charges = tours.leave_kwh > 0
-    if not charges.any():
+def trimmed(prices: LegPrices, tours: Tours, most_charges: int | None = None) -> Tours:
+    """Each charge is cut to its need up to the next, if that is cheaper. The last is first."""
+    from_last = (tours.leave_kwh > 0)[:, ::-1].cumsum(axis=1)[:, ::-1] * (tours.leave_kwh > 0)
+    for turn in range(1, from_last.max(initial=0) + 1)[:most_charges]:
+        least_kwh = np.minimum(_needed_kwh(prices, tours), tours.leave_kwh)
+        cut = replace(tours, leave_kwh=np.where(from_last == turn, least_kwh, tours.leave_kwh))
+        tours = _cheapest(prices, [tours, cut])
+    if not from_last.any():
         return tours
-    needed_kwh, is_last = _needed_kwh(prices, tours), charges[:, ::-1].cumsum(axis=1)[:, ::-1] == 1
-    is_empty = tours.pair >= prices.rules.containers.size
-    # Two empty hops in a row have a visit to a charger between them, whose time is all paid for.
-    is_paid = is_empty & np.roll(is_empty, 1, axis=1)
-    is_paid |= prices.rules.way_part[prices.roads.way[tours.route]] == FROM_STOP
-
-    def cut(where: Bools) -> Tours:
-        least_kwh = np.minimum(needed_kwh, tours.leave_kwh)
-        return replace(tours, leave_kwh=np.where(where, least_kwh, tours.leave_kwh))
-
-    tours = _cheapest(prices, [cut(charges), cut(is_last | is_paid), cut(is_last)])
     return replace(tours, leave_kwh=tours.leave_kwh * (follow(prices, tours).charge_s > 0))
 
 
@@ -96,7 +89,7 @@ def without_waits(prices: LegPrices, tours: Tours) -> Tours:
 
 
 def spaced(prices: LegPrices, tours: Tours, span_s: float) -> Tours:
-    """Trucks that would leave a depot together leave one after another, as far as they have time."""
+    """Trucks that would leave a depot together leave in turn, as far as they have the time."""
     end, depot = follow(prices, tours).end, prices.rules.crews.depot[tours.crew]
     _, group, sizes = np.unique(
         np.column_stack([depot, end.start_s]), axis=0, return_inverse=True, return_counts=True

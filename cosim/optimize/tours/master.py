@@ -13,15 +13,16 @@ from cosim.optimize.tours.prices import LegPrices
 from cosim.optimize.tours.pricing import cheapest_columns
 from cosim.optimize.tours.programs import Relaxed, TourProgram
 
-_MOST_KEPT, _MOST_IN_MIP = 1_500, 300  # Tours, by their reduced cost.
-_TOURS_FOR_MIP = 8  # Until so few are left to choose, tours are fixed by rounding.
+_MOST_KEPT, _MOST_IN_MIP = 1_500, 120  # Tours, by their reduced cost.
+_TRIES_OF_MIP = 2
+_TOURS_FOR_MIP = 6  # Until so few are left to choose, tours are fixed by rounding.
 _ROUNDS_AFTER_ROUNDING = 2
-_SETTLED_SHARE = 1e-4  # Of the LP's cost, for a round of new columns.
+_SETTLED_SHARE, _MOST_IDLE_ROUNDS = 1e-4, 3  # Of the LP's cost, for a round of new columns.
 _UNMOVED = 30  # A container that stays costs as much as so many broken limits.
 
 
 class Master:
-    """For the containers that are `left` and the `trucks` at hand. `pool` has tours to start with."""
+    """For the containers that are `left` and the `trucks` at hand, starting from a `pool`."""
 
     def __init__(
         self, prices: LegPrices, pool: Tours, left: Ints, trucks: Ints, tried_s: Floats
@@ -46,10 +47,10 @@ class Master:
             if not len(found):
                 break
             self._keep(self._best(relaxed, _MOST_KEPT))
-            self._add(without_waits(self._prices, trimmed(self._prices, found)))
+            self._add(without_waits(self._prices, trimmed(self._prices, found, most_charges=1)))
             relaxed, before_usd = self._program().relaxed(), relaxed.usd
             idle = idle + 1 if relaxed.usd > (1 - _SETTLED_SHARE) * before_usd else 0
-            if idle == 2:
+            if idle == _MOST_IDLE_ROUNDS:
                 break
         return relaxed
 
@@ -57,9 +58,10 @@ class Master:
         """Whole tours, the pool as the first LP left it, and the containers that do not move."""
         relaxed, chosen = self.relax(rounds), [Tours.none()]
         pool = self.pool[self._best(relaxed, _MOST_KEPT)]
+        tries_left = _TRIES_OF_MIP
         while self._left.any() and relaxed.flows.sum() > 1e-6:
-            is_last = self.is_exact or relaxed.flows.sum() <= _TOURS_FOR_MIP
-            counts = self._whole(relaxed) if is_last else None
+            is_last = self.is_exact or (tries_left > 0 and relaxed.flows.sum() <= _TOURS_FOR_MIP)
+            counts, tries_left = self._whole(relaxed) if is_last else None, tries_left - is_last
             chosen.append(self._fix(self._rounded(relaxed.flows) if counts is None else counts))
             if self.is_exact or not self._left.any():
                 break

@@ -17,7 +17,7 @@ from cosim.optimize.tours.descent import TourPlanner
 from cosim.optimize.tours.dispatcher import dispatch, dispatch_fewest
 from cosim.optimize.tours.follow import follow
 from cosim.optimize.tours.plans import plan_of
-from cosim.optimize.tours.prices import LegPrices
+from cosim.optimize.tours.prices import UNTRIED, LegPrices, Margins
 from cosim.optimize.tours.refusals import refuse_impossible, refuse_unfit
 from cosim.optimize.tours.routes import Routes
 from cosim.optimize.tours.rules import rules_of
@@ -73,8 +73,11 @@ def settled_plan(traffic: Traffic, settled: Settled) -> Plan:
 
 
 def check_tours(problem: Problem) -> None:
-    """On empty roads, with no wait at any signal."""
-    traffic, prices = _alone(*_on_empty_roads(problem, with_signals=False), is_steady=True)
+    """On empty roads, with no wait at any signal and no margin."""
+    (model, reach), rules = _on_empty_roads(problem, with_signals=False), rules_of(problem)
+    traffic = Traffic(model, reach, rules, Routes(problem, rules), Margins(0.0, 0.0))
+    traffic.routes.add_cheapest(problem.free_flow_costs(), reach.openings)
+    prices = traffic.prices(traffic.empty, marginal=False)
     refuse_impossible(problem, prices)
     tours, left = dispatch(prices, traffic.rules.crews.trucks)
     if left.any() or follow(prices, tours).end.broken.any():
@@ -97,13 +100,14 @@ def _optimised(
     return tours
 
 
-def _alone(model: LinkModel, reach: Reach, *, is_steady: bool = False) -> tuple[Traffic, LegPrices]:
-    problem, rules = reach.problem, rules_of(reach.problem)
-    traffic = Traffic(model, reach, rules, Routes(problem, rules))
-    if is_steady:
-        traffic.routes.add_cheapest(problem.free_flow_costs(), reach.openings)
-    else:
-        traffic.find_routes(traffic.empty, marginal=False)
+def _alone(model: LinkModel, reach: Reach) -> tuple[Traffic, LegPrices]:
+    """With a narrower margin of energy, if the wide one would leave a container behind."""
+    rules = rules_of(reach.problem)
+    traffic = Traffic(model, reach, rules, Routes(reach.problem, rules), UNTRIED)
+    traffic.find_routes(traffic.empty, marginal=False)
+    prices = traffic.prices(traffic.empty, marginal=False)
+    if rules.crews.battery_kwh.any() and dispatch(prices, rules.crews.trucks)[1].any():
+        traffic.margins = UNTRIED._replace(energy=0.0)
     return traffic, traffic.prices(traffic.empty, marginal=False)
 
 

@@ -18,6 +18,7 @@ _WAIT_CV = 0.5  # A queue on one day differs from its mean by about half.
 _SLACK = {Broken.GATE: (3.0, 20.0)} | dict.fromkeys(
     (Broken.SHIFT, Broken.WINDOW, Broken.DEADLINE), (1.0, 2.0)
 )
+_WAGES_PAST_A_LIMIT = 5.0
 _RESERVE_S_PER_KWH = 300.0  # Of wages: far more than any plug takes to put it back.
 
 
@@ -52,7 +53,7 @@ def stay(
             rules.curves.time_to_s(*where, x / battery_kwh) for x in (kwh, leave_kwh[own])
         )
         charge_s[own] = time_s = end_s - begin_s
-        # In a fluid queue trucks share the plugs, so a truck's wait shows halfway through its charge.
+        # Trucks share the plugs of a fluid queue, so a wait shows halfway through the charge.
         wait_s, others_usd = (
             look_up(x, node, from_s[own] + time_s / 2, prices.plugs.bins) for x in prices.plugs[:2]
         )
@@ -137,7 +138,8 @@ def _through_gate(prices: LegPrices, labels: Labels, is_gated: Bools) -> Labels:
         variance=labels.variance + by_chance_s**2 + (rules.nodes.service_cv[node] * service_s) ** 2,
     )
     closes_s = np.where(is_gated, rules.nodes.closes_s[node], np.inf)
-    labels = _held_to(prices, labels, Broken.GATE, closes_s, 0.0, prices.caution)
+    drift_s = prices.drift * (labels.clock_s - labels.start_s)
+    labels = _held_to(prices, labels, Broken.GATE, closes_s, 0.0, drift_s)
     return replace(labels, clock_s=labels.clock_s + service_s, waited_s=labels.waited_s + wait_s)
 
 
@@ -147,15 +149,16 @@ def _held_to(
     limit: Broken,
     limit_s: Floats,
     usd_per_s: float,
-    caution: float = 1.0,
+    drift_s: Floats | float = 0.0,
 ) -> Labels:
     rules, (deviations, wages) = prices.rules, _SLACK[limit]
     over_s = (labels.clock_s - limit_s).clip(min=0)
-    spare_s = limit_s - labels.clock_s - caution * deviations * np.sqrt(labels.variance)
+    spare_s = limit_s - labels.clock_s - drift_s - deviations * np.sqrt(labels.variance)
     slack_usd = wages * rules.limit_usd_per_s * (-spare_s).clip(min=0)
+    over_usd = (usd_per_s + _WAGES_PAST_A_LIMIT * rules.limit_usd_per_s) * over_s
     return replace(
         labels,
-        usd=labels.usd + slack_usd + usd_per_s * over_s + rules.broken_usd * (over_s > 0),
+        usd=labels.usd + slack_usd + over_usd + prices.is_strict * rules.broken_usd * (over_s > 0),
         broken=labels.broken | int(limit) * (over_s > 0),
         room_s=np.minimum(labels.room_s, spare_s + labels.waited_s),
     )

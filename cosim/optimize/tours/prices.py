@@ -7,10 +7,26 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.arrays import Floats, Ints
+from cosim.optimize.battery_range import SPARE_SHARE
 from cosim.optimize.tours.rules import Rules
 from cosim.scenario.clock import Intervals
 
 _STOPS_TRIED = 2  # For each loaded pair: the chargers that lie most nearly on its way.
+
+
+class Margins(NamedTuple):
+    """For errors of the model, which add up through a day where chance would cancel.
+
+    `drift` is the share of its time so far by which a truck may be late at a gate, and `energy`
+    the share by which it may use more.
+    """
+
+    drift: float
+    energy: float
+
+
+# Before any simulation of the fleet, the model's energy can be 15% low and its times more.
+UNTRIED, TRIED = Margins(0.12, 0.10), Margins(0.01, SPARE_SHARE)
 
 
 class RoadPrices(NamedTuple):
@@ -36,14 +52,18 @@ class ServerPrices(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class LegPrices:
-    """`gate_kwh` is by type and node. `caution` multiplies the slack before a gate's last hour."""
+    """`gate_kwh` is by type and node. `drift` is as in `Margins`.
+
+    Unless `is_strict`, a limit on time costs by how far it is passed, and no lump sum besides.
+    """
 
     rules: Rules
     roads: RoadPrices
     gates: ServerPrices
     plugs: ServerPrices
     gate_kwh: Floats
-    caution: float = 1.0
+    drift: float = 0.0
+    is_strict: bool = True
 
     def cheapest_route(self, kind: Ints, way: Ints, depart_s: Floats) -> Ints:
         period = self.roads.periods.index(depart_s).clip(0, self._cheapest.shape[2] - 1)

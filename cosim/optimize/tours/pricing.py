@@ -12,7 +12,7 @@ from cosim.optimize.tours.labels import Labels, cells_of, ranks_within
 from cosim.optimize.tours.prices import LegPrices
 from cosim.optimize.tours.rules import TO_STOP
 
-# These bound the time of one search. Wider beams gave no cheaper plans on `port-day`.
+# These bound the time of one search.
 _BEAM, _TIME_CELLS, _CHARGE_CELLS, _MOST_FOUND = 600, 12, 4, 200
 _SOCS = np.array([0.35, 0.55, 0.8, 1.0])
 _USD_PER_KWH = 0.02  # Only to favour the fuller of two batteries.

@@ -12,7 +12,7 @@ from cosim.arrays import Floats, Ints
 from cosim.errors import CosimError, solving
 from cosim.optimize.lp import membership
 
-_MOST_NODES = 100  # Of the search tree. A limit on time would make plans differ between machines.
+_MOST_NODES = 20  # Of the search tree. A limit on time would make plans differ between machines.
 
 
 class Relaxed(NamedTuple):

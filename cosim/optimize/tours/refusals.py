@@ -30,16 +30,16 @@ def refuse_impossible(problem: Problem, prices: LegPrices) -> None:
             f"battery holds {usable_kwh:.1f} kWh above its reserve.",
             file=problem.settings.demand.file,
             line=pair.line,
-            remedy="Add a charger, raise charging.battery_kwh or initial_soc, or add diesel trucks.",
+            remedy="Add a charger or diesel trucks, or raise the battery_kwh or initial_soc.",
         )
     end = rules.way_end[rules.pairs.way[: rules.containers.size]]
     each_s = _least(prices, prices.roads.time_s.min(axis=1))
     work_s = rules.containers @ (each_s + rules.nodes.service_s[end] + rules.nodes.dwell_s[end])
     if work_s > (shifts_s := crews.trucks @ (crews.end_s - crews.start_s)):
         raise InputError(
-            f"There are too few trucks for the shift. Driving and delivering the "
+            "There are too few trucks for the shift. Driving and delivering the "
             f"{problem.scenario.containers:,} containers takes {work_s / 3600:,.1f} hours on empty "
-            f"roads, and the shifts of the {crews.trucks.sum():,} trucks hold {shifts_s / 3600:,.1f}.",
+            f"roads, and the {crews.trucks.sum():,} trucks' shifts hold {shifts_s / 3600:,.1f}.",
             file=problem.settings.fleet.file or problem.settings.demand.file,
             remedy=_MORE_TRUCKS,
         )

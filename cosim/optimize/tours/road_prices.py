@@ -6,7 +6,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from cosim.arrays import Floats, Ints
-from cosim.optimize.battery_range import SPARE_SHARE
 from cosim.optimize.model.link_model import Response
 from cosim.optimize.reach import Reach
 from cosim.optimize.tours.prices import RoadPrices
@@ -28,6 +27,7 @@ def road_prices(
     response: Response,
     load_usd: Floats,
     only: Ints | None,
+    spare_share: float,
 ) -> RoadPrices:
     problem, bins, count = reach.problem, reach.problem.bins, response.delay_s.shape[1]
     chosen = np.arange(1, len(routes)) if only is None else only[only != NO_ROUTE]
@@ -49,7 +49,7 @@ def road_prices(
         free_s[number] = problem.own_time_s[route.loaded.row, route.movements] @ route.shares
         if route.loaded.truck.has_battery:
             drawn_kwh = np.cumsum(route.loaded.of(reach.kwh, route.movements) * route.shares)
-            kwh[number] = drawn_kwh[-1] + SPARE_SHARE * abs(drawn_kwh[-1])
+            kwh[number] = drawn_kwh[-1] + spare_share * abs(drawn_kwh[-1])
             peak_kwh[number] = (
                 drawn_kwh[route.shares > 0].max() - drawn_kwh[route.shares > 0][-1] + kwh[number]
             )

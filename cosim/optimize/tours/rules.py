@@ -45,7 +45,7 @@ class Nodes(NamedTuple):
 
 
 class Crews(NamedTuple):
-    """A truck with no battery has 0 for each kWh. `bought` is the kWh that it pays the tariff on."""
+    """With no battery, each kWh is 0. The tariff is paid on `bought` kWh for each one charged."""
 
     depot: Ints
     kind: Ints

@@ -7,17 +7,18 @@ from cosim.optimize.model.step import ModelStep
 from cosim.optimize.step import Proposal
 from cosim.optimize.tours.methods import first_tours, planner_for, settled_plan
 from cosim.optimize.tours.plans import tours_of
+from cosim.optimize.tours.prices import TRIED, Margins
 from cosim.optimize.tours.traffic import Traffic
 from cosim.optimize.trials import Trials
 from cosim.simulation.plan import Plan
 
-_MORE_CAUTION = 1.5  # After each simulation in which a truck found a gate shut for good.
+_MORE_MARGIN = 0.03  # After each simulation in which a truck was shut out, or ran flat.
 
 
 class TourStep(ModelStep):
     def __init__(self, trials: Trials, warm_start: Plan | None) -> None:
         super().__init__(trials, warm_start)
-        self._trials, self._caution = trials, 1.0
+        self._trials, self._margins = trials, TRIED
         self._planner = planner_for(*anchor(self._servers, self._records))
 
     def first_plan(self) -> Plan:
@@ -34,14 +35,16 @@ class TourStep(ModelStep):
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
         self._resize_trust_region(outcome)
         self._note_tried(outcome, best)
-        if outcome.samples.gates.turned_away:
-            self._caution *= _MORE_CAUTION
+        self._margins = Margins(
+            self._margins.drift + _MORE_MARGIN * bool(outcome.samples.gates.turned_away),
+            self._margins.energy + _MORE_MARGIN * bool(outcome.counts["stranded"]),
+        )
         planner, rules, routes = (
             self._planner,
             self._planner.traffic.rules,
             self._planner.traffic.routes,
         )
-        traffic = planner.traffic = Traffic(*self._learn([outcome]), rules, routes, self._caution)
+        traffic = planner.traffic = Traffic(*self._learn([outcome]), rules, routes, self._margins)
         held = planner.settle(tours_of(self._problem, rules, routes, best.plan))
         traffic.find_routes(held.response)
         bound = planner.bound(held)

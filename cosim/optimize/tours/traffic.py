@@ -12,7 +12,7 @@ from cosim.optimize.model.objective import prices_of
 from cosim.optimize.reach import Reach
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.follow import Followed, follow
-from cosim.optimize.tours.prices import LegPrices, ServerPrices
+from cosim.optimize.tours.prices import LegPrices, Margins, ServerPrices
 from cosim.optimize.tours.road_prices import road_prices
 from cosim.optimize.tours.routes import Routes
 from cosim.optimize.tours.rules import TO_STOP, Rules, node_names
@@ -39,10 +39,10 @@ class Settled:
 
 class Traffic:
     def __init__(
-        self, model: LinkModel, reach: Reach, rules: Rules, routes: Routes, caution: float = 1.0
+        self, model: LinkModel, reach: Reach, rules: Rules, routes: Routes, margins: Margins
     ) -> None:
         self.rules, self.routes, self.problem = rules, routes, reach.problem
-        self._reach, self._caution, moves = reach, caution, reach.problem.movements
+        self._reach, self.margins, moves = reach, margins, reach.problem.movements
         sites = {x.node: moves.stop_on[link] for link, x in self.problem.service.chargers.items()}
         self._gate_row, self._plug_row = (
             np.array([rows.get(name, -1) for name in node_names(rules)])
@@ -72,9 +72,11 @@ class Traffic:
         for name, truck in self.problem.scenario.truck_types.items():
             own_kwh = profiles.carrying(name, 0.0).of(self._reach.kwh, self._gate_row)
             gate_kwh.append(own_kwh * (self._gate_row >= 0) * truck.has_battery)
-        roads = road_prices(self._reach, self.rules, self.routes.all, response, load_usd, only)
+        roads = road_prices(
+            self._reach, self.rules, self.routes.all, response, load_usd, only, self.margins.energy
+        )
         servers = at(self._gate_row), at(self._plug_row)
-        return LegPrices(self.rules, roads, *servers, np.array(gate_kwh), self._caution)
+        return LegPrices(self.rules, roads, *servers, np.array(gate_kwh), self.margins.drift)
 
     def settle(self, tours: Tours, response: Response) -> Settled:
         """`response` is a first guess at the queues."""
@@ -83,7 +85,8 @@ class Traffic:
             prices = self.prices(response, marginal=False, only=used)
             settled = Settled(follow(prices, tours), prices, response, math.nan)
             response = self.response_to(settled, np.ones(len(tours)))
-        prices = self.prices(response, marginal=False, only=used)
+        # A lump sum for each truck that a second's delay tips over would drown all else.
+        prices = replace(self.prices(response, marginal=False, only=used), is_strict=False)
         followed = follow(prices, tours)
         others_usd = (self._model.background_usd_per_s * response.delay_s).sum()
         return Settled(followed, prices, response, float(followed.end.usd.sum() + others_usd))

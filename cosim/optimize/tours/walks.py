@@ -11,7 +11,7 @@ from cosim.optimize.tours.routes import Route
 
 
 class Pace(NamedTuple):
-    """One movement of the first few walks. Each truck lies `heavier` of the way to the next profile."""
+    """One movement of the first few walks. A truck lies `heavier` toward the next profile."""
 
     profile: Ints
     heavier: Floats
