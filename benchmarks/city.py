@@ -31,6 +31,9 @@ def build_city(folder):
             route = f'<route edges="{" ".join(edges)}"/>'
             flows.append(f'<flow id="{len(flows)}" {timing} departLane="best">{route}</flow>')
     nodes = {"port": "A4B4", "depot": "E2E3", "east": "S15T15", "north": "E17E18", "south": "O3O2"}
-    demand = [("port", "east", 30), ("port", "south", 30), ("depot", "north", 30)]
+    nodes |= {"west": "B12A12", "mill": "K1K0", "yard": "R8R9", "mall": "J18K18"}
+    ends = ["east", "south", "north", "west", "mill", "yard", "mall"]
+    demand = [("port", x, 10) for x in ends] + [("depot", x, 10) for x in ends[::2]]
+    demand += [("yard", "west", 10), ("mall", "south", 10)]
     time = {"start": 900, "end": 1800, "interval_min": 15, "warmup_min": 15}
     return write_scenario(folder, demand, nodes, cars="".join(flows), time=time)
