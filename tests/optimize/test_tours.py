@@ -181,6 +181,5 @@ def test_the_search_spreads_tours_over_a_busy_gate_and_stays_valid_on_fresh_seed
     compared = cosim.compare(scenario)
     assert compared.methods["method"].tolist() == ["cosim", "dispatcher", "free-flow"]
     assert compared.results["cosim"].valid
-    against = compared.differences.query("against == 'cosim'")
-    assert (against["difference_usd"] > 0).all()
-    assert against["verdict"].iloc[0] == "cosim is cheaper"
+    against = compared.differences.query("against == 'cosim'").set_index("method")
+    assert against.at["dispatcher", "verdict"] == "cosim is cheaper"

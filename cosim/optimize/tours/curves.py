@@ -28,6 +28,11 @@ class ChargeCurves:
             np.interp(clock_s, *self._end_to_end[::-1]) - 2 * self._row(kind, node), 1
         )
 
+    def even_socs(self, count: int) -> Floats:
+        """By type and node: charges that take equally long to go from one to the next."""
+        kind, node, step = np.indices((*self.time_s.shape[:2], count))
+        return self.soc_after(kind, node, 0.0 * step, self.time_s[..., -1:] * (step + 1) / count)
+
     def _row(self, kind: Ints, node: Ints) -> Ints:
         return kind * self.time_s.shape[1] + node
 

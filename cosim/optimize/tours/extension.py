@@ -61,8 +61,9 @@ class OneJob:
 
 @dataclass(frozen=True, eq=False)
 class Extension:
-    """`socs` are the charges to try, and `thin` drops the labels that are not worth going on with.
+    """`socs` are the charges to try, which may be by type and node.
 
+    `thin` drops the labels that are not worth going on with.
     An empty truck may visit up to `visits` chargers in a row. With any, a loaded one may stop once.
     """
 
@@ -123,8 +124,10 @@ class Extension:
         own = np.flatnonzero(
             rules.nodes.has_plugs[labels.node] & labels.has_left & (battery_kwh > 0)
         )
+        socs = np.broadcast_to(self.socs, (*rules.curves.time_s.shape[:2], self.socs.shape[-1]))
+        socs = socs[rules.crews.kind[labels.crew[own]], labels.node[own]]
         levels_kwh = np.column_stack(
-            [free_kwh(self.prices, labels[own], loads), np.outer(battery_kwh[own], self.socs)]
+            [free_kwh(self.prices, labels[own], loads), battery_kwh[own, None] * socs]
         )
         row, column = np.nonzero(levels_kwh > labels.kwh[own, None] + 2 * LEAST_CHARGE_KWH)
         as_it_is = np.arange(0 if must_charge else len(labels))

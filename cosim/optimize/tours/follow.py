@@ -11,7 +11,7 @@ from cosim.optimize.tours.moves import LEAST_CHARGE_KWH, drive, finish, stay
 from cosim.optimize.tours.prices import LegPrices
 from cosim.optimize.tours.rules import FROM_STOP, Rules
 
-_MOST_STARTS = 16
+_MOST_STARTS, _HALVINGS = 16, 7
 _SHARES_OF_WAITING = (1.0, 0.75, 0.5, 0.25)
 
 
@@ -54,7 +54,7 @@ def refilled(prices: LegPrices, tours: Tours) -> Tours:
 
 def trimmed(prices: LegPrices, tours: Tours, most_charges: int | None = None) -> Tours:
     """Each charge is cut to its need up to the next, if that is cheaper. The last is first."""
-    from_last = (tours.leave_kwh > 0)[:, ::-1].cumsum(axis=1)[:, ::-1] * (tours.leave_kwh > 0)
+    from_last = _from_last(tours)
     for turn in range(1, from_last.max(initial=0) + 1)[:most_charges]:
         least_kwh = np.minimum(_needed_kwh(prices, tours), tours.leave_kwh)
         cut = replace(tours, leave_kwh=np.where(from_last == turn, least_kwh, tours.leave_kwh))
@@ -62,6 +62,19 @@ def trimmed(prices: LegPrices, tours: Tours, most_charges: int | None = None) ->
     if not from_last.any():
         return tours
     return replace(tours, leave_kwh=tours.leave_kwh * (follow(prices, tours).charge_s > 0))
+
+
+def refined(prices: LegPrices, tours: Tours, share: float) -> Tours:
+    """Move energy between each charge and the next, in steps that halve from `share` of a battery."""
+    from_last = _from_last(tours)
+    step_kwh = share * (battery_kwh := prices.rules.crews.battery_kwh[tours.crew, None])
+    for halving in range(1, _HALVINGS + 1):
+        for turn in range(2, from_last.max(initial=0) + 1):
+            more_kwh = step_kwh / 2**halving * (from_last == turn)
+            levels = (np.clip(tours.leave_kwh + x, 0, battery_kwh) for x in (-more_kwh, more_kwh))
+            moved = [refilled(prices, replace(tours, leave_kwh=x)) for x in levels]
+            tours = _cheapest(prices, [tours, *moved])
+    return tours
 
 
 def starts_s(rules: Rules, interval_s: float) -> Floats:
@@ -97,6 +110,12 @@ def spaced(prices: LegPrices, tours: Tours, span_s: float) -> Tours:
     room_s, group = (end.room_s - end.waited_s).clip(min=0), group.ravel()
     later_s = np.minimum(ranks_within(group, room_s) * span_s / sizes[group], room_s)
     return replace(tours, start_s=end.start_s + np.floor(later_s))
+
+
+def _from_last(tours: Tours) -> Ints:
+    """By tour and hop: 1 for the last charge, 2 for the one before, and 0 for none."""
+    charges = tours.leave_kwh > 0
+    return charges[:, ::-1].cumsum(axis=1)[:, ::-1] * charges
 
 
 def _cheapest(prices: LegPrices, variants: list[Tours]) -> Tours:
