@@ -6,7 +6,8 @@ OUT ?= runs/$(SCENARIO)-$(shell date +%Y%m%d-%H%M%S)
 .PHONY: run test test-release test-oldest lint
 
 run: .venv/has-cosim
-	$(BIN)/cosim compare $(SCENARIO) --method cosim --method navigation --out $(OUT)
+	$(BIN)/cosim compare $(SCENARIO) --method cosim --method navigation \
+		--set simulation.others_delay=false --out $(OUT)
 
 test: .venv/has-dev-tools
 	$(BIN)/pytest -n auto

@@ -171,6 +171,8 @@ def print_comparison(comparison: "Comparison", folder: Path) -> None:
         cost = _interval(row.total_cost_usd, row.total_cost_ci95_usd, _dollar_form(summary))
         delay = _interval(row.background_delay_h, row.background_delay_ci95_h, ",.1f")
         table.add_row(row.method, cost if row.valid else "invalid", cells[0], delay, cells[1])
+    if comparison.methods["background_delay_h"].isna().all():
+        del table.columns[3]
     console = Console(markup=False, highlight=False, emoji=False, width=max(Console().width, 100))
     seeds = summary["simulations"]["score"]
     console.print(f"\n{summary['scenario']}: 95% intervals over {seeds} shared seeds", style="bold")

@@ -120,6 +120,10 @@ def _amounts(comparison: Comparison) -> Table:
         f"{fuel.capitalize()}, L": amounts(valid["fuel_l"]),
         "Electricity, kWh": amounts(valid["electricity_kwh"]),
     }
+    caption = "Others' delay is the time that the fleet adds to background traffic."
+    if comparison.methods["background_delay_h"].isna().all():
+        del columns["Others' delay, h"]
+        caption = ""
     if len(comparison.results[comparison.reference].gates):
         columns["Waiting at gates, h"] = amounts(valid["gate_wait_hours"])
     for name in comparison.results[comparison.reference].summary["emissions_g"]:
@@ -127,7 +131,6 @@ def _amounts(comparison: Comparison) -> Table:
         columns[pollutant(name)] = ["no rates" if x is None else mass(x) for x in emitted_g]
     cells = dict(zip(valid["method"], zip(*columns.values(), strict=True), strict=True))
     rows = [(x, *cells.get(x, [UNKNOWN] * len(columns))) for x in comparison.results]
-    caption = "Others' delay is the time that the fleet adds to background traffic."
     return Table("Time, energy and emissions", ("Method", *columns), rows, list(columns), caption)
 
 

@@ -18,7 +18,7 @@ from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
 from cosim.runs.methods import Method, MethodChoice, choose_method
 from cosim.runs.runner import Runner
-from cosim.runs.scoring import score_plans
+from cosim.runs.scoring import Scores, score_plans
 
 NO_DIFFERENCE = "no measurable difference"
 MOST_METHODS = 20
@@ -62,21 +62,26 @@ def run_comparison(runner: Runner, chosen: Sequence[Method]) -> Comparison:
     found = {x.name: x.search(runner) for x in sorted(chosen, key=lambda x: not x.is_given)}
     scores = score_plans(runner, {x.name: found[x.name][0].plan for x in chosen})
     results = {x.name: x.result(runner, *found[x.name], scores, x.name) for x in chosen}
-    backgrounds = {
-        name: [outcome.observation.background for outcome in outcomes]
-        for name, outcomes in scores.outcomes.items()
-    }
-    alone = scores.without_fleet(runner)
-    delays_h = {
-        method: [x.delay_h(y.background) for x, y in zip(counts, alone, strict=True)]
-        if alone
-        else [0.0] * len(counts)
-        for method, counts in backgrounds.items()
-    }
+    delays_h = _delays_h(runner, scores)
     pairs = itertools.combinations(results, 2)
     differences = pd.DataFrame(difference(results, method, against) for against, method in pairs)
     methods = pd.DataFrame(_method_row(results[name], delays_h[name]) for name in results)
     return Comparison(methods.round(6), differences.round(6), results)
+
+
+def _delays_h(runner: Runner, scores: Scores) -> dict[str, list[float]]:
+    """To other traffic, by method and seed."""
+    if not runner.problem.settings.simulation.others_delay:
+        return {method: [np.nan] for method in scores.outcomes}
+    alone = scores.without_fleet(runner)
+    return {
+        method: [
+            x.observation.background.delay_h(y.background) for x, y in zip(own, alone, strict=True)
+        ]
+        if alone
+        else [0.0] * len(own)
+        for method, own in scores.outcomes.items()
+    }
 
 
 def _method_row(result: Result, delays_h: Sequence[float]) -> dict[str, Any]:

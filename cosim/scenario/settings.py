@@ -193,6 +193,9 @@ class SimulationSettings(Section):
     max_replications: int = Field(
         30, ge=2, le=10_000, description="The most seeds that `precision_pct` may take."
     )
+    others_delay: bool = Field(
+        True, description="In a comparison, also run with no fleet, for the delay to other traffic."
+    )
     search: Fidelity = Field("micro", description="The simulator of the search.")
     score: Fidelity = Field("micro", description="The simulator of the scoring.")
     backend: Literal["libsumo", "traci"] = Field("libsumo", description="How SUMO is driven.")

@@ -29,6 +29,8 @@ def main() -> None:
                 waits_s += [queue.join(x, x).start_s - x for x in arrivals_s]
         return float(np.median(waits_s)) / 60
 
+    bundled_min = next(iter(scenario.gates.values())).service_s / 60
+    print(f"As bundled, the median queue is {median_queue_min(bundled_min):.1f} min.")
     gate_min = brentq(lambda x: median_queue_min(x) - PUBLISHED_QUEUE_MIN, 2, 3, xtol=0.005)
     print(f"gate_min {gate_min:.2f}, dwell_min {PUBLISHED_INSIDE_MIN - gate_min:.2f}")
 

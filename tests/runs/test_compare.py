@@ -5,6 +5,7 @@ from scipy import stats
 from small_worlds import car_flow, command, replay, straight_road, two_roads, write_scenario
 
 import cosim
+from cosim.cli.printing import print_comparison
 from cosim.results.statistics import ci95_half_width, paired_percent
 
 SHORT = "in short short2 out"
@@ -69,6 +70,18 @@ def test_the_delay_to_others_is_what_plain_sumo_shows(tmp_path):
     reported = comparison.methods.set_index("method")["background_delay_h"]["even"]
     assert reported == pytest.approx(delay_h, rel=0.05)
     assert set(comparison.differences["verdict"]) == {"one seed, so no interval"}
+
+
+def test_a_delay_that_was_not_measured_is_shown_nowhere(tmp_path, capsys):
+    straight_road(tmp_path)
+    scenario = write_scenario(
+        tmp_path, [("A", "B", 2)], cars=car_flow(), simulation={"others_delay": False}
+    )
+    comparison = cosim.compare(scenario, methods=["even", "unbalanced"], out=tmp_path / "out")
+    print_comparison(cosim.open_run(tmp_path / "out"), tmp_path / "out")
+    assert comparison.methods["background_delay_h"].isna().all()
+    assert "Verdict" in (printed := capsys.readouterr().out)
+    assert "Others" not in printed + (tmp_path / "out/report.html").read_text()
 
 
 def test_on_an_empty_road_no_method_differs_measurably(tmp_path):
