@@ -78,7 +78,7 @@ def test_a_delay_that_was_not_measured_is_shown_nowhere(tmp_path, capsys):
         tmp_path, [("A", "B", 2)], cars=car_flow(), simulation={"others_delay": False}
     )
     comparison = cosim.compare(scenario, methods=["even", "unbalanced"], out=tmp_path / "out")
-    print_comparison(comparison, tmp_path / "out")
+    print_comparison(cosim.open_comparison(tmp_path / "out"), tmp_path / "out")
     assert comparison.methods["background_delay_h"].isna().all()
     assert "Verdict" in (printed := capsys.readouterr().out)
     assert "Others" not in printed + (tmp_path / "out/report.html").read_text()
