@@ -65,7 +65,7 @@ def trimmed(prices: LegPrices, tours: Tours, most_charges: int | None = None) ->
 
 
 def refined(prices: LegPrices, tours: Tours, share: float) -> Tours:
-    """Move energy between each charge and the next, in steps that halve from `share` of a battery."""
+    """Move energy between each charge and the next, in halving steps of `share` of a battery."""
     from_last = _from_last(tours)
     step_kwh = share * (battery_kwh := prices.rules.crews.battery_kwh[tours.crew, None])
     for halving in range(1, _HALVINGS + 1):
