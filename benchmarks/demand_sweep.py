@@ -19,11 +19,12 @@ from cosim.results.statistics import paired_percent
 from cosim.runs.methods import choose_method
 from cosim.runs.runner import Runner
 from cosim.runs.scoring import score_plans
-from cosim.runs.workbench import BUILT_IN
+
+METHODS = ("cosim", "unbalanced", "historical", "even", "navigation")
 
 
 def compare(runner):
-    found = {name: choose_method(name, Plugins()).search(runner)[0] for name in BUILT_IN}
+    found = {name: choose_method(name, Plugins()).search(runner)[0] for name in METHODS}
     scored = score_plans(runner, {name: own.plan for name, own in found.items()}).outcomes
     ours, searched = scored.pop("cosim"), found["cosim"]
     ours_usd = [outcome.cost_usd for outcome in ours]

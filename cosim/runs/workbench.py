@@ -37,8 +37,8 @@ class Workbench:
 
     def found(self, plan: Plan) -> Search:
         own = next((search for search in self._searches if search.plan == plan), Search(plan))
-        seen = {"saw_background": self._saw_background, "preliminary": self._preliminary}
-        return replace(own, history=self.trials.history, **seen)
+        own = replace(own, saw_background=self._saw_background, preliminary=self._preliminary)
+        return replace(own, history=self.trials.history)
 
     def built_in(self, name: str) -> Plan:
         if name in BASELINES:

@@ -22,10 +22,10 @@ def stops_of(
     for truck, (option, _) in trucks.items():
         if (gate := scenario.gate_of(option.pair)) and gate.room is not None:
             span = (0.0, 1.0) if is_meso else inputs.span(option)
-            ends_m = graph.length_m[[option.path[0], option.path[-1]]] * span
+            begin_m, end_m = (graph.length_m[[option.path[0], option.path[-1]]] * span).tolist()
             edges = tuple(graph.edge_ids[link] for link in option.path)
             kind = scenario.profiles.of(*option[:2]).truck
-            approaches[truck] = Approach(gate, kind, edges, *ends_m.tolist(), option.follows_a_leg)
+            approaches[truck] = Approach(gate, kind, edges, begin_m, end_m, option.follows_a_leg)
     if not approaches and not any(x.option.stops or x.option.tour for x in trucks.values()):
         return None
     segment_m = number_in(options["meso-edgelength"]) if is_meso else None

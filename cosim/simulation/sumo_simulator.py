@@ -265,6 +265,6 @@ class SumoSimulator:
             if self._settings.simulation.controller and not (breach or is_meso):
                 breach = check.shortcut(trace, inputs.span(departure.option))
             was_sent = truck not in recording.unsent
-            found = {"hold": record.hold, "stay": record.stay, "was_sent": was_sent}
-            traces.append(replace(trace, breach=breach if was_sent else None, **found))
+            trace = replace(trace, hold=record.hold, stay=record.stay, was_sent=was_sent)
+            traces.append(replace(trace, breach=breach if was_sent else None))
         return tuple(traces)

@@ -25,7 +25,8 @@ class Tours(Batch):
 
     @classmethod
     def none(cls) -> Self:
-        return cls(np.zeros(0, int), np.zeros(0), *np.zeros((2, 0, 0), int), np.zeros((0, 0)))
+        no_hops = np.zeros((0, 0), int)
+        return cls(np.zeros(0, int), np.zeros(0), no_hops, no_hops, np.zeros((0, 0)))
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
@@ -89,5 +90,5 @@ class Trail:
             backward.append(earlier)
         hops = np.column_stack(backward[::-1])
         hops = np.take_along_axis(hops, np.argsort(hops < 0, axis=1, kind="stable"), 1)
-        columns = (np.where(hops < 0, *x) for x in ((-1, pair[hops]), (0, route[hops])))
-        return Tours(finished.crew, finished.start_s, *columns, leave_kwh[hops] * (hops >= 0))
+        pair, route = np.where(hops < 0, -1, pair[hops]), np.where(hops < 0, 0, route[hops])
+        return Tours(finished.crew, finished.start_s, pair, route, leave_kwh[hops] * (hops >= 0))

@@ -50,14 +50,14 @@ class _Day:
         self._wave_s, self.left = _WAVE_SHARE * shift_s.min(), self._rules.containers.copy()
         self._trail = Trail()
         self._real = Extension(prices, _SOCS, 2, _sensible, self._trail)
-        no_kwh = dict.fromkeys(("kwh", "peak_kwh"), np.zeros_like(prices.roads.kwh))
+        no_kwh = np.zeros_like(prices.roads.kwh)
         self._by_time_alone = replace(
             prices,
             rules=replace(
                 self._rules,
                 nodes=self._rules.nodes._replace(has_plugs=self._rules.nodes.has_plugs & False),
             ),
-            roads=prices.roads._replace(**no_kwh),
+            roads=prices.roads._replace(kwh=no_kwh, peak_kwh=no_kwh),
             gate_kwh=0 * prices.gate_kwh,
         )
 
@@ -73,7 +73,7 @@ class _Day:
             done = self._carried_out(self._trucks[pair >= 0], pair, within_limits)
             self.left -= np.bincount(pair[done.owner], minlength=self.left.size)
             pair[done.owner] = -1
-            refused |= {(truck, pair[truck]) for truck in np.flatnonzero(pair >= 0)}
+            refused |= {(truck, pair[truck]) for truck in np.flatnonzero(pair >= 0).tolist()}
             both = Labels.joined([done.forgetting_jobs(), self._trucks])
             self._trucks = both[np.unique(both.owner, return_index=True)[1]]
 

@@ -98,7 +98,7 @@ def cells_of(*keys: Ints) -> Ints:
     return cell
 
 
-def ranks_within(cell: Ints, score: Floats) -> Ints:
+def ranks_within(cell: Ints, score: Floats | Ints) -> Ints:
     """0 for the least score of each cell, 1 for the next, and so on."""
     order = np.lexsort((score, cell))
     ranks = np.empty_like(order)

@@ -50,6 +50,11 @@ def historical(problem: Problem, without_fleet: Observation | None) -> Plan:
     return settled_plan(planner.traffic, first_tours(planner))
 
 
+def usual_prices(problem: Problem, without_fleet: Observation | None) -> LegPrices:
+    """What the baselines know."""
+    return _alone(*_in_background(problem, without_fleet))[1]
+
+
 def planner_for(model: LinkModel, reach: Reach) -> TourPlanner:
     return TourPlanner(_alone(model, reach)[0])
 

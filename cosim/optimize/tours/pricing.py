@@ -73,5 +73,5 @@ def _thinned(prices: LegPrices, shifts: float, labels: Labels) -> Labels:
         (_CHARGE_CELLS * soc).astype(int),
     )
     ranks = ranks_within(cell, labels.usd - _USD_PER_KWH * labels.kwh)
-    depth = max(np.searchsorted(np.bincount(ranks[worked <= shifts]).cumsum(), _BEAM), 1)
+    depth = max(int(np.searchsorted(np.bincount(ranks[worked <= shifts]).cumsum(), _BEAM)), 1)
     return labels[(ranks < depth) & (worked <= shifts)]

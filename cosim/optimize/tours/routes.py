@@ -60,9 +60,9 @@ class Routes:
                     *(self._ends(self._rules.ways[x]) for x in ways), strict=True
                 )
                 paths = costs[profile].cheapest_trips(leaving[0], arriving, time_s, barred)
-                for way, path in zip(ways, paths, strict=True):
+                for number, path in zip(ways, paths, strict=True):
                     if path:
-                        self.number(kind, way, path)
+                        self.number(kind, number, path)
 
     def _departures(self, openings: Openings, is_steady: bool) -> Iterator[tuple[float, frozenset]]:
         problem, own = self._problem, self._problem.intervals
