@@ -25,7 +25,7 @@ from cosim.optimize.progress import Progress
 from cosim.optimize.tours import methods
 from cosim.optimize.tours.dispatcher import dispatch
 from cosim.optimize.tours.follow import follow
-from cosim.optimize.tours.master import Master
+from cosim.optimize.tours.master import Known, Master
 from cosim.optimize.tours.rules import node_names
 from cosim.runs.runner import Runner
 
@@ -41,7 +41,7 @@ def constant():
         day = {"shift_s": 36_000, "fixed_usd": 100, "trucks": 60}
         prices = tables(time_s, 0 * time_s, Counter(jobs), np.full(nodes, 900), {}, 0, **day)
         rules, began_s = prices.rules, time.process_time()
-        known = dispatch(prices, rules.crews.trucks)[0]
+        known = Known(dispatch(prices, rules.crews.trucks)[0])
         master = Master(prices, known, rules.containers, rules.crews.trucks, np.zeros((1, 1)))
         tours, _, left = master.choose(40)
         end, took_s = follow(prices, tours).end, time.process_time() - began_s

@@ -2,18 +2,20 @@
 
 import functools
 import itertools
+from collections import Counter
 
 import numpy as np
 import pytest
-from scipy.optimize import linprog
+from scipy.optimize import linear_sum_assignment, linprog
 from small_worlds import car_flow
 from tour_tables import tables
 from tour_worlds import with_tours
 
 import cosim
 from cosim.optimize.tours.columns import Tours
+from cosim.optimize.tours.dispatcher import dispatch
 from cosim.optimize.tours.follow import follow
-from cosim.optimize.tours.master import Master
+from cosim.optimize.tours.master import Known, Master
 
 SHIFT_S, FIXED_USD, DWELL_S, KWH_PER_S = 9000, 20, 200, 0.03
 BATTERY_KWH, PLUG_S_PER_KWH = 90, {1: 12.0, 4: 6.0}
@@ -91,7 +93,8 @@ def solved(time_s, jobs, trucks, is_electric):
         trucks=trucks,
     )
     rules = prices.rules
-    master = Master(prices, Tours.none(), rules.containers, rules.crews.trucks, np.zeros((1, 1)))
+    known = Known(Tours.none())
+    master = Master(prices, known, rules.containers, rules.crews.trucks, np.zeros((1, 1)))
     bound_usd = master.relax(40).usd
     tours, _, left = master.choose(40)
     assert not left.any()
@@ -117,6 +120,25 @@ def test_column_generation_finds_the_optimum_that_enumeration_does(monkeypatch):
     assert not is_exact
     assert bound_usd - 1e-6 <= followed.end.usd.sum()
     assert followed.end.usd.sum() == pytest.approx(brute_force_usd(time_s, jobs, 3, False))
+
+
+def test_whole_tours_come_close_to_the_lp_from_a_start_that_is_degenerate():
+    """With a container or two to a pair, the LP stalled on the dispatcher's 20 short tours."""
+    random = np.random.default_rng(1)
+    xy = random.uniform(0, 2400, (12, 2))
+    time_s = np.linalg.norm(xy[:, None] - xy, axis=2)
+    jobs = Counter(tuple(random.choice(12, 2, replace=False)) for _ in range(60))
+    prices = tables(time_s, 0 * time_s, jobs, np.full(12, 900), {}, 0, 36_000, 100, trucks=20)
+    rules = prices.rules
+    known = Known(dispatch(prices, rules.crews.trucks)[0])
+    master = Master(prices, known, rules.containers, rules.crews.trucks, np.zeros((1, 1)))
+    tours, _, left = master.choose(40)
+    # No tours can beat the shortest empty legs that balance the nodes, in full shifts.
+    origins, ends = np.array(list(jobs.elements())).T
+    empty_s = time_s[ends[:, None], origins]
+    least_s = empty_s[linear_sum_assignment(empty_s)].sum() + (time_s[origins, ends] + 1800).sum()
+    assert not left.any()
+    assert follow(prices, tours).end.usd.sum() < 1.05 * least_s * (1 / 60 + 100 / 36_000)
 
 
 @pytest.mark.parametrize("each_way", [2, 30])

@@ -8,12 +8,12 @@ import numpy as np
 from cosim.arrays import Bools, Floats, Ints
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.follow import follow, refilled, spaced, starts_s
-from cosim.optimize.tours.master import Master
+from cosim.optimize.tours.master import Known, Master
 from cosim.optimize.tours.prices import LegPrices
 from cosim.optimize.tours.traffic import Settled, Traffic
 
 # These bound the time spent outside SUMO.
-_ROUNDS, _MOST_IDLE_ROUNDS = 14, 4
+_ROUNDS, _MOST_IDLE_ROUNDS = 10, 3
 _PRICING_ROUNDS, _PRICING_ROUNDS_OF_A_PART = 40, 5
 _ODDS_OF_BROKEN = 30
 _FEWEST_FREED = 8  # Tours. Fewer seldom have a better way to share their containers.
@@ -31,7 +31,7 @@ class TourPlanner:
     """It keeps the best columns from one model to the next."""
 
     def __init__(self, traffic: Traffic) -> None:
-        self.traffic, self._pool = traffic, Tours.none()
+        self.traffic, self._known = traffic, Known(Tours.none())
         self._interval_s = traffic.problem.intervals.length_s
         self._tried_s = starts_s(traffic.rules, self._interval_s)
         self._random = np.random.default_rng(0)
@@ -50,10 +50,10 @@ class TourPlanner:
     def bound(self, held: Settled) -> Bound:
         rules = self.traffic.rules
         prices = replace(self.traffic.prices(held.response), is_strict=False)
-        pool = Tours.joined([self._pool, held.tours])
-        master = Master(prices, pool, rules.containers, rules.crews.trucks, self._tried_s)
+        known = self._known.with_tours(held.tours)
+        master = Master(prices, known, rules.containers, rules.crews.trucks, self._tried_s)
         relaxed = master.relax(_PRICING_ROUNDS)
-        self._pool, usd = master.pool, follow(prices, held.tours).end.usd
+        self._known, usd = master.known(relaxed), follow(prices, held.tours).end.usd
         worth_usd = held.tours.containers(prices) @ relaxed.prize_usd
         gap = max(usd.sum() - relaxed.usd, 0.0) / usd.sum() if usd.sum() else 0.0
         return Bound(float(gap), (usd - worth_usd + relaxed.truck_usd[held.tours.crew]).clip(min=0))
@@ -105,7 +105,7 @@ class TourPlanner:
     def _choose(
         self, prices: LegPrices, known: Tours, left: Ints, trucks: Ints, rounds: int
     ) -> tuple[Tours, Ints]:
-        master = Master(prices, Tours.joined([self._pool, known]), left, trucks, self._tried_s)
-        tours, pool, left = master.choose(rounds)
-        self._pool = pool if rounds == _PRICING_ROUNDS else self._pool
+        master = Master(prices, self._known.with_tours(known), left, trucks, self._tried_s)
+        tours, found, left = master.choose(rounds)
+        self._known = found if rounds == _PRICING_ROUNDS else self._known
         return (spaced(prices, tours, self._interval_s) if len(tours) else tours), left

@@ -25,6 +25,13 @@ class Relaxed(NamedTuple):
     truck_usd: Floats
 
 
+class Box(NamedTuple):
+    """Bounds on each pair's prize. At them, a container may move twice, or not at all."""
+
+    low_usd: Floats
+    high_usd: Floats
+
+
 @dataclass(frozen=True, eq=False)
 class TourProgram:
     """Each container moves once, within each crew's trucks: equations 13 to 15, over tours.
@@ -39,8 +46,8 @@ class TourProgram:
     trucks: Ints
     unmoved_usd: float
 
-    def relaxed(self) -> Relaxed:
-        program, flows, unmoved = self._solved(whole=False)
+    def relaxed(self, box: Box | None = None) -> Relaxed:
+        program, flows, unmoved = self._solved(box, whole=False)
         prize_usd = np.zeros(self.left.size)
         prize_usd[self.left > 0] = -program.constraints[0].dual_value
         truck_usd = np.where(self.trucks > 0, program.constraints[1].dual_value, np.inf)
@@ -49,26 +56,30 @@ class TourProgram:
     def whole(self, *, exact: bool) -> Ints:
         """How many trucks drive each tour."""
         options = {"mip_rel_gap": 1e-7} if exact else {"mip_max_nodes": _MOST_NODES}
-        return self._solved(whole=True, **options)[1].round().astype(int)
+        return self._solved(None, whole=True, **options)[1].round().astype(int)
 
     def reduced_usd(self, relaxed: Relaxed) -> Floats:
         return self.usd - self.containers @ relaxed.prize_usd + relaxed.truck_usd[self.crew]
 
-    def _solved(self, *, whole: bool, **options: float) -> tuple[cp.Problem, Floats, float]:
+    def _solved(
+        self, box: Box | None, *, whole: bool, **options: float
+    ) -> tuple[cp.Problem, Floats, float]:
         pairs = np.flatnonzero(self.left)
-        # One variable holds the tours, and then the containers that do not move.
-        amounts = cp.Variable(self.usd.size + pairs.size, integer=whole, bounds=[0, None])
-        moved = sparse.hstack([self.containers[:, pairs].T, sparse.eye(pairs.size)])
-        unused = sparse.csr_matrix((self.trucks.size, pairs.size))
+        misses, miss_usd = sparse.eye(pairs.size), np.full(pairs.size, self.unmoved_usd)
+        if box:
+            misses = sparse.hstack([misses, -misses])
+            miss_usd = np.append(box.high_usd[pairs], -box.low_usd[pairs])
+        # One variable holds the tours, and then the containers that do not move once.
+        amounts = cp.Variable(self.usd.size + miss_usd.size, integer=whole, bounds=[0, None])
+        moved = sparse.hstack([self.containers[:, pairs].T, misses])
+        unused = sparse.csr_matrix((self.trucks.size, miss_usd.size))
         sent = sparse.hstack([membership(self.crew, self.trucks.size), unused])
         program = cp.Problem(
-            cp.Minimize(np.append(self.usd, np.full(pairs.size, self.unmoved_usd)) @ amounts),
+            cp.Minimize(np.append(self.usd, miss_usd) @ amounts),
             [moved @ amounts == self.left[pairs], sent @ amounts <= self.trucks],
         )
         with solving("the choice of tours"), warnings.catch_warnings():
-            warnings.filterwarnings(
-                "ignore", "Solution may be inaccurate"
-            )  # At the limit on nodes.
+            warnings.filterwarnings("ignore", "Solution may be inaccurate")  # At the node limit.
             program.solve(solver=cp.HIGHS, **options)
         if amounts.value is None:
             raise CosimError(f"HiGHS ended the choice of tours as {program.status}.")
