@@ -20,6 +20,7 @@ REPORT = "report.html"
 _TEXT_COLUMNS = (
     *("truck", "type", "origin", "destination", "via", "edges", "edge", "charger"),
     *("charge_edges", "charge_to_kwh", "scenario", "method", "against", "node", "depot", "vehicle"),
+    "exits_s",
 )
 # From 3.1 on, pandas always reads floats exactly, and warns if it is asked to.
 _PANDAS = tuple(map(int, pd.__version__.split(".")[:2]))

@@ -172,6 +172,15 @@ RUN_TABLES = {
             "driving": "False at a charger and in a teleport, where it uses no energy.",
         },
     ),
+    "paths": (
+        "A row for each truck that got onto the road, on the first scoring seed.",
+        {
+            "truck": _TRUCK,
+            "edges": "The edges that it drove, after any rerouting, as far as it got.",
+            "exits_s": "When it left each, after any stop at a charger. In micro, that includes "
+            "the junction after it. If it never arrived, the last is the simulation's end.",
+        },
+    ),
     "charges": (
         "A row for each stop at a charger and scoring seed, under `en-route`.",
         {
@@ -286,6 +295,7 @@ TOUR_COLUMNS = {
         "shift_end_s": "Its shift's end.",
     },
     "traces": {"leg": _LEG},
+    "paths": {"leg": _LEG},
     "charges": {"leg": "The leg on or after which it charged."},
 }
 """With tours, these tables have a row for each leg where they had one for each truck."""

@@ -53,6 +53,7 @@ class Result:
     gates: pd.DataFrame = field(default_factory=lambda: _empty("gates"))
     site_load: pd.DataFrame = field(default_factory=lambda: _empty("site_load"))
     tours: pd.DataFrame = field(default_factory=lambda: _empty("tours"))
+    paths: pd.DataFrame = field(default_factory=lambda: _empty("paths"))
 
     @property
     def valid(self) -> bool:

@@ -16,6 +16,7 @@ from cosim.plugins.user_function import UserFunction
 from cosim.results.charger_tables import chargers_table, charges_table, site_load_table
 from cosim.results.gate_table import gates_table
 from cosim.results.glossary import RUN_TABLES
+from cosim.results.path_table import paths_table
 from cosim.results.result import Result
 from cosim.results.statistics import ci95_half_width, no_seed_matters
 from cosim.results.summary import disagreement, hybrid_part, rounded, totals
@@ -105,6 +106,7 @@ class Runner:
             "iterations": pd.DataFrame(found.history, columns=Iteration._fields),
             "links": links_table(first),
             "traces": traces_table(outcomes, every_truck=simulation.traces == "all"),
+            "paths": paths_table(first),
             "charges": charges,
             "chargers": chargers,
             "gates": gates_table(outcomes),
