@@ -73,9 +73,22 @@ def places_of(result: Result) -> list[Place]:
     return [Place(name, point_xy, name in chargers) for name, point_xy in points_xy.items()]
 
 
+def trucks_by_edge(routes: pd.DataFrame) -> pd.DataFrame:
+    """A column for each type, from rows with `edges`, `type` and a number of `trucks`."""
+    routes = routes.groupby(["edges", "type"], as_index=False)["trucks"].sum()
+    used = routes.assign(edge=routes["edges"].str.split()).explode("edge")
+    return used.groupby(["edge", "type"])["trucks"].sum().unstack(fill_value=0)
+
+
 def of_first_seed(result: Result, table: pd.DataFrame) -> pd.DataFrame:
     """The rows of the simulation that the links and the traces describe."""
     return table[table["seed"] == result.summary["seeds"]["score"][0]]
+
+
+def waiting_over_time(from_s: pd.Series, for_s: pd.Series) -> pd.Series:
+    """How many of these spans are under way from each time on."""
+    changes = pd.concat([pd.Series(1, from_s), pd.Series(-1, from_s + for_s)])
+    return changes.groupby(level=0).sum().cumsum()
 
 
 def _chargers_xy(result: Result, roads: Roads) -> dict[str, Floats]:

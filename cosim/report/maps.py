@@ -10,7 +10,8 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from cosim.arrays import Floats
-from cosim.report.contents import Place, places_of, require_result, roads_of
+from cosim.report.contents import Place, places_of, require_result, roads_of, trucks_by_edge
+from cosim.report.directions import OnItsSide
 from cosim.report.drawing import (
     AS_TYPED,
     BLUE,
@@ -24,9 +25,9 @@ from cosim.report.roads import Roads
 from cosim.results.result import Result
 from cosim.scenario.type_names import BATTERY_COLOR
 
-_WIDEST_PT, _NARROWEST_PT, _WIDTH_STEP_PT = 7.0, 0.6, 0.2
+_WIDEST_PT, _NARROWEST_PT, _WIDTH_STEP_PT = 5.0, 0.6, 0.2
 # The least share of the free-flow speed in each class. Slower is darker, in greyscale too.
-_SPEED_CLASSES = (
+SPEED_CLASSES = (
     (0.75, "over 75%", "#a9c7dd", 1.2),
     (0.5, "50\N{EN DASH}75%", "#f5b041", 1.8),
     (0.25, "25\N{EN DASH}50%", "#dd4b25", 2.4),
@@ -40,6 +41,8 @@ _KEY_IN = 0.55
 def plot_flows(result: Result, ax: Axes | None = None) -> Figure:
     """A map on which a road's width is the number of trucks that the plan sends along it.
 
+    Each direction lies on the side on which it drives, and barbs point its way.
+
     Args:
         result: What `solve`, `evaluate` or `open_run` returns.
         ax: The Matplotlib axes to draw on; by default, those of a new figure.
@@ -47,17 +50,13 @@ def plot_flows(result: Result, ax: Axes | None = None) -> Figure:
     require_result(result)
     roads, places = roads_of(result), places_of(result)
     ax = _base_map(result, roads, places, ax)
-    used = result.plan.assign(edge=result.plan["edges"].str.split()).explode("edge")
-    trucks = used.groupby("edge")["trucks"].sum()
+    trucks = trucks_by_edge(result.plan).sum(axis=1)
     most = int(trucks.max())
     for width_pt, edges in trucks.groupby(_width_pt(trucks.to_numpy(float) / most)):
         _draw(ax, roads, edges.index, BLUE, width_pt)
     ticks = MaxNLocator(4, integer=True).tick_values(0, most)
     keys = [int(x) for x in ticks if 0 < x <= most] or [most]
-    handles = [
-        Line2D([], [], color=BLUE, linewidth=width_pt, solid_capstyle="butt")
-        for width_pt in _width_pt(np.array(keys) / most)
-    ]
+    handles = [_key(BLUE, width_pt) for width_pt in _width_pt(np.array(keys) / most)]
     legend_above(ax, handles, [f"{x:,}" for x in keys], title="Trucks in one direction")
     _label(ax, places)
     return figure_of(ax)
@@ -65,6 +64,8 @@ def plot_flows(result: Result, ax: Axes | None = None) -> Figure:
 
 def plot_congestion(result: Result, ax: Axes | None = None) -> Figure:
     """A map of each road's speed in its slowest interval, as a share of its free-flow speed.
+
+    Each direction lies on the side on which it drives, and barbs point its way.
 
     Args:
         result: What `solve`, `evaluate` or `open_run` returns.
@@ -75,11 +76,12 @@ def plot_congestion(result: Result, ax: Axes | None = None) -> Figure:
     ax = _base_map(result, roads, places, ax)
     share = (links["free_flow_time_s"] / links["time_s"]).groupby(links["edge"]).min()
     handles, below = [], math.inf
-    for least, _, color, width_pt in _SPEED_CLASSES:
+    for least, _, color, width_pt in SPEED_CLASSES:
         edges = share.index[share.between(least, below, inclusive="left")]
-        handles.append(_draw(ax, roads, edges, color, width_pt))
+        _draw(ax, roads, edges, color, width_pt)
+        handles.append(_key(color, width_pt))
         below = least
-    labels = [label for _, label, _, _ in _SPEED_CLASSES]
+    labels = [label for _, label, _, _ in SPEED_CLASSES]
     legend_above(ax, handles, labels, title="Share of free-flow speed")
     return figure_of(ax)
 
@@ -89,9 +91,14 @@ def _width_pt(share: Floats) -> Floats:
     return np.maximum(steps * _WIDTH_STEP_PT, _NARROWEST_PT)
 
 
-def _draw(ax: Axes, roads: Roads, edges: Iterable[str], color: str, width_pt: float) -> Line2D:
+def _key(color: str, width_pt: float) -> Line2D:
+    return Line2D([], [], color=color, linewidth=width_pt, solid_capstyle="butt")
+
+
+def _draw(ax: Axes, roads: Roads, edges: Iterable[str], color: str, width_pt: float) -> None:
     x, y = roads.line_xy(edges).T
-    return ax.plot(x, y, color=color, linewidth=width_pt, solid_capstyle="round")[0]
+    [line] = ax.plot(x, y, color=color, linewidth=width_pt, solid_capstyle="round")
+    line.set_path_effects([OnItsSide(roads.keeps_left)])
 
 
 def _base_map(result: Result, roads: Roads, places: Sequence[Place], ax: Axes | None) -> Axes:
@@ -108,7 +115,7 @@ def _base_map(result: Result, roads: Roads, places: Sequence[Place], ax: Axes | 
     ax.set_aspect("equal", anchor="N")  # From the middle, the layout would cut off the key.
     ax.set_xlim(middle_x - width_m / 2, middle_x + width_m / 2)
     ax.set_ylim(middle_y - width_m * shape / 2, middle_y + width_m * shape / 2)
-    _draw(ax, roads, roads.shapes_xy, "#d3d7dc", 0.6)
+    ax.plot(*roads.line_xy(roads.shapes_xy).T, color="#d3d7dc", linewidth=0.6)
     for is_charger, marker, color in ((False, "o", "white"), (True, "D", BATTERY_COLOR)):
         if points_xy := [place.point_xy for place in places if place.is_charger == is_charger]:
             x, y = np.transpose(points_xy)

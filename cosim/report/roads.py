@@ -14,9 +14,12 @@ from cosim.arrays import Floats
 
 @dataclass(frozen=True, eq=False)
 class Roads:
-    """Each edge's middle lane, in the network's metres."""
+    """Each edge's middle lane, in the network's metres, and its street's name if it has one."""
 
     shapes_xy: dict[str, Floats]
+    lengths_m: dict[str, float]
+    names: dict[str, str]
+    keeps_left: bool
     projection: str | None
     offset_xy: Floats
 
@@ -40,9 +43,10 @@ class Roads:
 @functools.lru_cache(maxsize=1)
 def read_roads(net: bytes) -> Roads:
     """Shapes alone take a small part of the time that sumolib needs for a whole network."""
-    lanes: dict[str, list[str]] = {}
-    location: dict[str, str] = {}
-    own: list[str] = []
+    lanes: dict[str, list[tuple[str, str]]] = {}
+    names: dict[str, str] = {}
+    header: dict[str, str] = {}
+    own: list[tuple[str, str]] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal own
@@ -50,19 +54,24 @@ def read_roads(net: bytes) -> Roads:
             own = []
             if attributes.get("function", "normal") == "normal":
                 lanes[attributes["id"]] = own
+                names[attributes["id"]] = attributes.get("name", "")
         elif tag == "lane":
-            own.append(attributes["shape"])
-        elif tag == "location":
-            location.update(attributes)
+            own.append((attributes["shape"], attributes["length"]))
+        elif tag in ("net", "location"):
+            header.update(attributes)
 
     parser = expat.ParserCreate()
     parser.StartElementHandler = start
     parser.Parse(gzip.decompress(net) if net.startswith(b"\x1f\x8b") else net, True)
-    projection = location.get("projParameter", "!")
+    projection = header.get("projParameter", "!")
+    middles = {edge: x[len(x) // 2] for edge, x in lanes.items()}
     return Roads(
-        {edge: _points_xy(shapes[len(shapes) // 2]) for edge, shapes in lanes.items()},
+        {edge: _points_xy(shape) for edge, (shape, _) in middles.items()},
+        {edge: float(length) for edge, (_, length) in middles.items()},
+        names,
+        header.get("lefthand") in ("true", "1"),
         None if projection in ("!", "-", ".") else projection,
-        _points_xy(location.get("netOffset", "0,0"))[0],
+        _points_xy(header.get("netOffset", "0,0"))[0],
     )
 
 

@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cosim.report import drawing
-from cosim.report.contents import of_first_seed, require_result
+from cosim.report.contents import of_first_seed, require_result, waiting_over_time
 from cosim.report.drawing import SERIES_COLORS
 from cosim.results.result import Result
 
@@ -88,11 +88,7 @@ def plot_queues(result: Result, ax: Axes | None = None) -> Figure:
     lines = []
     for charger, color in zip(waited_s.index, SERIES_COLORS, strict=False):
         own = queued[queued["charger"] == charger]
-        joins, leaves = (
-            pd.Series(1, own["arrive_s"]),
-            pd.Series(-1, own["arrive_s"] + own["queue_s"]),
-        )
-        waiting = pd.concat([joins, leaves]).groupby(level=0).sum().cumsum()
+        waiting = waiting_over_time(own["arrive_s"], own["queue_s"])
         lines += ax.step([begin_s, *waiting.index, end_s], [0, *waiting, 0], where="post", c=color)
     drawing.legend_above(ax, lines, [drawing.shortened(x) for x in waited_s.index], columns=2)
     drawing.clock_axis(ax, begin_s, end_s)

@@ -11,8 +11,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from gate_worlds import with_gate
-from matplotlib.colors import to_hex
+from matplotlib.colors import to_hex, to_rgb
 from matplotlib.figure import Figure
+from matplotlib.image import imread
+from small_worlds import build_net
 
 import cosim
 from cosim import report
@@ -100,6 +102,31 @@ def test_a_road_takes_the_colour_of_its_slowest_interval(run):
         if not np.isnan(line.get_xdata()).all():
             west_m[label.get_text()] = np.nanmin(line.get_xdata())
     assert west_m == pytest.approx({"under 25%": 0, "over 75%": 5560}, abs=60)
+
+
+@pytest.mark.parametrize(("options", "eastbound_side"), [((), "south"), (["--lefthand"], "north")])
+def test_each_direction_of_a_street_shows_on_its_own_side(run, tmp_path, options, eastbound_side):
+    # At this length the two lanes, 3.2 m apart, fall on one pixel.
+    edges = {"east": ("a", "b", 1, 20), "west": ("b", "a", 1, 20)}
+    net = build_net(tmp_path, {"a": (0, 0), "b": (20_000, 0)}, edges, options=options)
+    street = dataclasses.replace(
+        run,
+        plan=run.plan.iloc[:1].assign(edges="east"),
+        links=pd.DataFrame({"edge": [*edges], "free_flow_time_s": 10.0, "time_s": [30.0, 50.0]}),
+        chargers=run.chargers.iloc[:0],
+        _files=run._files | {"sumo/roads.net.xml": net.read_bytes()},
+    )
+    figure = report.plot_congestion(street)
+    axes(figure).get_legend().remove()
+    figure.savefig(image := io.BytesIO(), format="png", dpi=200)
+    pixels = imread(io.BytesIO(image.getvalue()))[..., :3]
+    east, west = (abs(pixels - to_rgb(x)).max(axis=2) < 0.01 for x in ("#dd4b25", "#67001f"))
+    assert min(east.any(axis=0).mean(), west.any(axis=0).mean()) > 0.75  # Neither is hidden.
+    assert (np.nonzero(east)[0].mean() > np.nonzero(west)[0].mean()) == (eastbound_side == "south")
+    for shown, ahead in ((east, 1), (west, -1)):  # A barb is widest at its tail.
+        widths = shown.sum(axis=0)
+        tail = widths.argmax()
+        assert widths[tail + 4 * ahead] > widths[tail - 4 * ahead] == np.median(widths)
 
 
 def test_a_queue_is_counted_truck_by_truck(run):
