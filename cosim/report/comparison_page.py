@@ -7,6 +7,7 @@ import pandas as pd
 
 from cosim.report.cost_plots import against_reference, plot_costs, plot_differences
 from cosim.report.departure_plots import plot_departures
+from cosim.report.explorer.data import explorer
 from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.provenance import how_it_was_made
 from cosim.report.run_page import error_bar_meaning, map_charts, search_charts
@@ -47,7 +48,11 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
         sections=[
             Section("Cost", charts, [_costs(comparison, folder), _differences(comparison)]),
             Section("The plans", [departures, *search_charts(ours)], [_amounts(comparison)]),
-            Section(f"Where the trucks drive under {comparison.reference}", map_charts(ours)),
+            Section(
+                "Where the trucks drive",
+                map_charts(ours, f" under {comparison.reference}"),
+                explorer=explorer(results, _rival(comparison) or next(iter([*results][1:]), None)),
+            ),
             *tour_sections(ours, f" under {comparison.reference}"),
             *server_sections(ours, f" under {comparison.reference}"),
             how_it_was_made(ours, list(results.values())),
@@ -55,17 +60,21 @@ def comparison_page(comparison: Comparison, folder: Path) -> str:
     ).html()
 
 
+def _rival(comparison: Comparison) -> str | None:
+    """The cheapest other method that can be compared, since the dearest would flatter."""
+    gaps_usd = against_reference(comparison)["difference_usd"].dropna()
+    return gaps_usd.idxmin() if len(gaps_usd) else None
+
+
 def _answer(comparison: Comparison) -> str:
-    """Against the cheapest other method, since the dearest would flatter."""
     ours = comparison.results[comparison.reference]
     if not ours.valid:
         return f"The result of {comparison.reference} is invalid, so it cannot be compared."
     cost = amount(ours.total_cost_usd, ours.total_cost_ci95_usd, "$")
     start = f"The {comparison.reference} plan costs {cost}"
-    others = against_reference(comparison).dropna(subset="difference_usd")
-    if others.empty:
+    others, name = against_reference(comparison), _rival(comparison)
+    if name is None:
         return f"{start}, and no other method gave a valid result."
-    name = others["difference_usd"].idxmin()
     gap_usd, half_width_usd = others.loc[name, ["difference_usd", "difference_ci95_usd"]]
     rival = f"the best other method, {name}"
     if not gap_usd and pd.isna(half_width_usd):

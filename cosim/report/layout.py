@@ -1,8 +1,11 @@
 """The parts that pages are made of, and the template that sets them."""
 
+import base64
 import functools
+import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from importlib import resources
 from typing import NamedTuple
 
 import jinja2
@@ -10,6 +13,12 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from cosim.report.svg import inline_svg
+
+_MAP_SCRIPTS = (
+    *("roads", "plan", "camera", "views", "road_layer", "top_layer"),
+    *("names", "key", "readout", "gestures", "clock", "main"),
+)
+"""Joined in this order into one module, since a page that stands alone can import nothing."""
 
 
 class Link(NamedTuple):
@@ -26,6 +35,14 @@ class Chart:
     @property
     def svg(self) -> Markup:
         return inline_svg(self.plot, self.title)
+
+
+@dataclass(frozen=True)
+class Explorer:
+    """A map to explore. A page has at most one. `notes` say what it leaves out."""
+
+    json: Markup
+    notes: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -47,6 +64,7 @@ class Section:
     tables: Sequence[Table] = ()
     notes: Sequence[str] = ()
     facts: dict[str, str] = field(default_factory=dict)
+    explorer: Explorer | None = None
 
 
 @dataclass(frozen=True)
@@ -63,12 +81,20 @@ class Page:
     figures: dict[str, str] = field(default_factory=dict)
 
     def html(self) -> str:
-        return _template().render(page=self)
+        script = _map_script() if any(x.explorer for x in self.sections) else ""
+        # The page lets no script run but the one with this hash, whatever a name may hold.
+        digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+        return _templates().get_template("page.html").render(page=self, script=script, hash=digest)
+
+
+def _map_script() -> Markup:
+    folder = resources.files("cosim.report") / "templates" / "map"
+    return Markup("\n".join((folder / f"{x}.js").read_text("utf-8") for x in _MAP_SCRIPTS))
 
 
 @functools.cache
-def _template() -> jinja2.Template:
-    environment = jinja2.Environment(
+def _templates() -> jinja2.Environment:
+    return jinja2.Environment(
         loader=jinja2.PackageLoader("cosim.report"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
@@ -76,4 +102,3 @@ def _template() -> jinja2.Template:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    return environment.get_template("page.html")

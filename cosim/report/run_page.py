@@ -5,9 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from cosim.report.contents import settings_of
+from cosim.report.contents import roads_of, settings_of
 from cosim.report.cost_plots import plot_costs
 from cosim.report.departure_plots import plot_departures
+from cosim.report.explorer.data import explorer
 from cosim.report.layout import Chart, Page, Section, Table
 from cosim.report.maps import plot_congestion, plot_flows
 from cosim.report.provenance import how_it_was_made
@@ -21,6 +22,7 @@ from cosim.results.result import Result
 from cosim.results.statistics import no_seed_matters
 
 _MOST_PAIRS = 100
+_MOST_STILL_POINTS = 25_000  # Of the roads' shapes. Each takes some 40 bytes of the two still maps.
 _POLICIES = {
     "per-segment": "Each truck takes back what it used at every node that it passes.",
     "off-duty": "Trucks charge after their shift.",
@@ -39,7 +41,12 @@ def run_page(result: Result) -> str:
         warnings=summary["warnings"],
         figures=_figures(result),
         sections=[
-            Section("Where the trucks drive", map_charts(result), [_pairs(result)]),
+            Section(
+                "Where the trucks drive",
+                map_charts(result),
+                [_pairs(result)],
+                explorer=explorer({summary["method"]: result}),
+            ),
             Section(
                 "The plan",
                 [*_plan_charts(result), *search_charts(result), _emissions(result)],
@@ -73,18 +80,21 @@ def error_bar_meaning(summary: dict[str, Any]) -> str:
     )
 
 
-def map_charts(result: Result) -> list[Chart]:
+def map_charts(result: Result, suffix: str = "") -> list[Chart]:
+    """The still maps, unless the network is large. `suffix` ends their titles."""
+    if sum(map(len, roads_of(result).shapes_xy.values())) > _MOST_STILL_POINTS:
+        return []
     is_live = result.plan.get("reroutes", default=pd.Series()).any()
     routes = "The routes on which trucks set out, and may leave" if is_live else "The plan's routes"
     chargers = " Diamonds are chargers." if len(result.chargers) else ""
     return [
         Chart(
-            "Truck flows",
-            f"{routes}. Circles are origins and destinations.{chargers}",
+            f"Truck flows{suffix}",
+            f"{routes}. Barbs point the way. Circles are origins and destinations.{chargers}",
             partial(plot_flows, result),
         ),
         Chart(
-            "Congestion",
+            f"Congestion{suffix}",
             "Each road in its slowest interval of the first scoring seed, with waits at signals "
             "included. Grey roads have no measurement.",
             partial(plot_congestion, result),

@@ -25,4 +25,5 @@ def test_the_wheel_runs_harbor_outside_the_checkout(tmp_path):
     brief += ["optimizer.max_simulations=1", "simulation.replications=1"]
     run("fresh/bin/cosim", "run", "harbor", "--out", "run", *(f"--set={x}" for x in brief))
     assert json.loads((tmp_path / "run/summary.json").read_text())["trucks"]["arrived"] == 20
-    assert (tmp_path / "run/report.html").exists()
+    assert (tmp_path / "run/report.html").stat().st_size < 2_000_000
+    assert 'id="map-data"' in (tmp_path / "run/report.html").read_text("utf-8")

@@ -1,14 +1,23 @@
 import json
+import os
 import shutil
+from pathlib import Path
 
 import pandas as pd
 import pytest
 from charging_worlds import write_nodes
+from playwright.sync_api import sync_playwright
 from small_worlds import build_net, car_flow, straight_road, write_scenario
 
 import cosim
 from cosim.report.pages import write_report
 from cosim.results.folders import write_csv
+
+QUIET = (
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *("--disable-background-networking", "--disable-component-update"),
+)
+PATIENCE_MS = 180_000
 
 
 @pytest.fixture(scope="session")
@@ -86,3 +95,40 @@ def studied(tmp_path_factory, compared):
     (folder / "study.json").write_text(json.dumps(index))
     write_report(folder)
     return folder
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not program:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET, timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="module")
+def tab(browser):
+    page = browser.new_page(offline=True, has_touch=True)
+    page.set_default_timeout(PATIENCE_MS)
+    return page
+
+
+@pytest.fixture
+def visit(tab):
+    """Opens a report, and gives what the console said and what the page asked for."""
+    said, asked = [], []
+    listeners = {
+        "console": lambda message: said.append(message.text),
+        "pageerror": lambda error: said.append(str(error)),
+        "request": lambda request: asked.append(request.url),
+    }
+
+    def open_report(folder):
+        tab.goto(Path(folder, "report.html").as_uri())
+        return said, asked
+
+    for event, listener in listeners.items():
+        tab.on(event, listener)
+    yield open_report
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)

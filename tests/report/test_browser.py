@@ -1,17 +1,9 @@
 """The pages as headless Chromium shows them."""
 
-import os
 import shutil
-from pathlib import Path
 
 import pytest
-from playwright.sync_api import sync_playwright
 
-QUIET = (
-    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
-    *("--disable-background-networking", "--disable-component-update"),
-)
-PATIENCE_MS = 180_000
 WIDE, NARROW = 1280, 360
 
 CUT_OFF_TEXT = """() => [...document.querySelectorAll("svg text")].filter(text => {
@@ -20,43 +12,6 @@ CUT_OFF_TEXT = """() => [...document.querySelectorAll("svg text")].filter(text =
         || own.top < frame.top - 1 || own.bottom > frame.bottom + 1;
 }).map(text => text.textContent)"""
 IDS = "() => [...document.querySelectorAll('[id]')].map(x => x.id)"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET, timeout=PATIENCE_MS)
-
-
-@pytest.fixture(scope="module")
-def tab(browser):
-    page = browser.new_page(offline=True)
-    page.set_default_timeout(PATIENCE_MS)
-    return page
-
-
-@pytest.fixture
-def visit(tab):
-    """Opens a report, and gives what the console said and what the page asked for."""
-    said, asked = [], []
-    listeners = {
-        "console": lambda message: said.append(message.text),
-        "pageerror": lambda error: said.append(str(error)),
-        "request": lambda request: asked.append(request.url),
-    }
-
-    def open_report(folder):
-        tab.goto(Path(folder, "report.html").as_uri())
-        return said, asked
-
-    for event, listener in listeners.items():
-        tab.on(event, listener)
-    yield open_report
-    for event, listener in listeners.items():
-        tab.remove_listener(event, listener)
 
 
 @pytest.fixture(params=["run", "invalid run", "comparison", "study"])
