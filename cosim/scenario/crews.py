@@ -9,6 +9,7 @@ from cosim.scenario.clock import DAY_S, format_clock
 from cosim.scenario.fleet import SHIFT_END, SHIFT_START, Fleet, read_fleet_rows
 from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.settings import TimeSettings
+from cosim.tables.edits import Edit, unedited
 from cosim.tables.times import times_of_day
 
 MOST_CREWS = 200
@@ -42,9 +43,10 @@ def read_crews(
     types: Collection[str],
     time: TimeSettings,
     notes: list[str],
+    edit: Edit = unedited,
 ) -> tuple[Crew, ...]:
     """Read origin,type,count[,shift_start,shift_end]. A shift is `time`, where it is not given."""
-    table, rows = read_fleet_rows(path, node_ids, types)
+    table, rows = read_fleet_rows(path, node_ids, types, edit)
     columns = [table.find(names) for names in (SHIFT_START, SHIFT_END)]
     for names, column in zip((SHIFT_START, SHIFT_END), columns, strict=True):
         table.refuse_misspelt(names[0], column, table.used)

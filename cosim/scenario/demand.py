@@ -13,6 +13,7 @@ from cosim.scenario.od_files import Relation, read_relations
 from cosim.scenario.payloads import read_payloads
 from cosim.scenario.shares import scale_counts
 from cosim.scenario.windows import read_deadlines, read_windows
+from cosim.tables.edits import Edit, unedited
 from cosim.tables.grids import split_grids
 from cosim.tables.headers import Names, header_key, named, not_a_header
 from cosim.tables.numerals import readings
@@ -57,7 +58,11 @@ _Entry = tuple[Pair, Fraction]
 
 
 def read_demand(
-    path: Path, node_ids: Collection[str], scale: float = 1.0, notes: list[str] | None = None
+    path: Path,
+    node_ids: Collection[str],
+    scale: float = 1.0,
+    notes: list[str] | None = None,
+    edit: Edit = unedited,
 ) -> tuple[Pair, ...]:
     """Read origin,destination,containers[,further columns], a matrix, or SUMO's.
 
@@ -72,6 +77,8 @@ def read_demand(
     else:
         table = _demand_table(content, path, nodes)
         is_list = _list_score(table.header.cells, nodes)
+        if is_list:
+            table = edit(table, [table.require(ORIGIN), table.require(_DESTINATION)])
         pairs = _from_list(table, nodes, notes) if is_list else _from_matrix(table, nodes)
         entries = [(pair, Fraction(pair.containers)) for pair in pairs]
         line = table.header.line

@@ -10,6 +10,7 @@ from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.shares import scale_counts
 from cosim.scenario.trucks import BUILT_IN_TYPES, DIESEL, ELECTRIC
 from cosim.scenario.type_names import type_in_cell
+from cosim.tables.edits import Edit, unedited
 from cosim.tables.headers import named
 from cosim.tables.table import Table, read_table
 
@@ -43,12 +44,13 @@ def read_fleet(
     node_ids: Collection[str],
     notes: list[str] | None = None,
     types: Collection[str] = BUILT_IN_TYPES,
+    edit: Edit = unedited,
 ) -> Fleet:
     """Read origin,type,count. Repeated rows add up, and an origin may have spare trucks.
 
     Warnings about what is not used are added to `notes`.
     """
-    table, rows = read_fleet_rows(path, node_ids, types)
+    table, rows = read_fleet_rows(path, node_ids, types, edit)
     trucks: Counter[tuple[str, str]] = Counter()
     first_rows = {}
     for row, (origin, truck_type, count) in zip(table.rows, rows, strict=True):
@@ -73,13 +75,14 @@ def read_fleet(
 
 
 def read_fleet_rows(
-    path: Path, node_ids: Collection[str], types: Collection[str]
+    path: Path, node_ids: Collection[str], types: Collection[str], edit: Edit
 ) -> tuple[Table, list[tuple[str, str, int]]]:
     """The table, and the origin, type and count of each row."""
     table = read_table(path, named(_DEPOT, _TYPE, _COUNT), "origin,type,count")
     nodes = NodeIds(node_ids)
     table = table.without_totals(nodes)
     origin, kind, count = map(table.require, (_DEPOT, _TYPE, _COUNT))
+    table = edit(table, [origin, kind])
     return table, [
         (nodes.in_cell(table, row, origin), type_in_cell(table, row, row[kind], types), trucks)
         for row, trucks in zip(table.rows, table.counts(count), strict=True)

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cosim.errors import InputError
+from cosim.scenario.cells import CellEdits
 from cosim.scenario.clock import LATEST_S, format_clock
 from cosim.scenario.equipment import MOST_LANES
 from cosim.scenario.node_ids import NodeIds
@@ -83,14 +84,16 @@ class Gate:
             yield shift, min(shift.end_s, end_s) - max(shift.begin_s, begin_s)
 
 
-def read_gates(nodes: Sequence[Node], schedule: Path | None, notes: list[str]) -> dict[str, Gate]:
+def read_gates(
+    nodes: Sequence[Node], schedule: Path | None, notes: list[str], edits: CellEdits
+) -> dict[str, Gate]:
     """By node. A gate that the schedule does not list is always open, to the fleet alone."""
     gates = {
         x.id: Gate(x.id, 60 * x.gate_min, x.gate_cv, x.gate_room, always_open(x.gate_lanes))
         for x in nodes
         if x.gate_min
     }
-    for node, shifts in _read_schedule(schedule, nodes, notes).items() if schedule else ():
+    for node, shifts in _read_schedule(schedule, nodes, notes, edits).items() if schedule else ():
         gates[node] = replace(gates[node], shifts=tuple(shifts))
     return gates
 
@@ -99,7 +102,9 @@ def always_open(lanes: int) -> tuple[Shift, ...]:
     return (Shift(0.0, math.inf, lanes),)
 
 
-def _read_schedule(path: Path, nodes: Sequence[Node], notes: list[str]) -> dict[str, list[Shift]]:
+def _read_schedule(
+    path: Path, nodes: Sequence[Node], notes: list[str], edits: CellEdits
+) -> dict[str, list[Shift]]:
     table = read_table(path, named(_NODE, FROM, TO, _LANES), "node,from,to,lanes,others_per_h")
     name, by_id = table.require(_NODE), {node.id: node for node in nodes}
     ids = NodeIds(by_id)
@@ -107,6 +112,7 @@ def _read_schedule(path: Path, nodes: Sequence[Node], notes: list[str]) -> dict[
     if not 0 < len(table.rows) <= MOST_SHIFTS:
         problem = f"The schedule has {len(table.rows):,} rows, and may have 1 to {MOST_SHIFTS:,}."
         raise table.error(table.header, problem, "Give a row for each shift and break.")
+    table = edits.of("gates")(table, [name, table.find(FROM)])
     spans = read_spans(table)
     lanes = table.optional(_LANES, 0, MOST_LANES, whole=True)
     others = table.optional(_OTHERS, 0, MOST_OTHERS)
@@ -121,6 +127,10 @@ def _read_schedule(path: Path, nodes: Sequence[Node], notes: list[str]) -> dict[
     for gate, own in shifts.items():
         own.sort(key=lambda shift: shift.begin_s)
         _check_shifts(path, gate, own)
+        if {shift.line for shift in own} <= {row.line for row in lanes}:
+            problem = f"{path.name} gives the lanes of '{gate}' in every shift."
+            remedy = f"Change cells.gates.{gate},FROM.lanes, or empty its lanes in that table."
+            edits.refuse_overruled(by_id[gate].line, "gate_lanes", problem, remedy)
     if (total := sum(x.others for own in shifts.values() for x in own)) > MOST_OTHERS:
         problem = (
             f"It brings {total:,.0f} trucks of other fleets, and the limit is {MOST_OTHERS:,}."

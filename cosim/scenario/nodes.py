@@ -6,6 +6,7 @@ from pathlib import Path
 
 from cosim.errors import quoted
 from cosim.scenario.equipment import read_equipment
+from cosim.tables.edits import Edit, unedited
 from cosim.tables.grids import Row
 from cosim.tables.headers import named
 from cosim.tables.table import Table, is_blank, is_total, read_table
@@ -45,7 +46,9 @@ class Node:
     dwell_min: float = 0.0
 
 
-def read_nodes(path: Path, notes: list[str] | None = None) -> tuple[Node, ...]:
+def read_nodes(
+    path: Path, notes: list[str] | None = None, edit: Edit = unedited
+) -> tuple[Node, ...]:
     """Read id, the node's edges or lon,lat, and its equipment. Edges beat a position.
 
     Warnings about what is not used are added to `notes`.
@@ -57,6 +60,7 @@ def read_nodes(path: Path, notes: list[str] | None = None) -> tuple[Node, ...]:
         table = replace(table, rows=table.rows[:-1])
     if not table.rows:
         raise table.error(table.header, "There are no nodes.", "Add a row for each node.")
+    table = edit(table, [id_column])
     edges = _edges(table)
     places = _places(replace(table, rows=tuple(row for row in table.rows if not any(edges[row]))))
     equipment = read_equipment(table)

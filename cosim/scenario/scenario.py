@@ -10,6 +10,7 @@ from cosim.errors import InputError
 from cosim.plugins.registry import Plugins
 from cosim.plugins.user_function import UserFunction
 from cosim.scenario.bundled import find_scenario
+from cosim.scenario.cells import CellEdits
 from cosim.scenario.clock import format_clock
 from cosim.scenario.crews import Crew, crews_of_fleet, fleet_of_crews, read_crews
 from cosim.scenario.demand import Pair, read_demand
@@ -28,6 +29,7 @@ from cosim.scenario.tariff_files import read_tariff
 from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.truck_types import TruckType, resolve_types, type_names
 from cosim.scenario.type_checks import check_payloads
+from cosim.tables.edits import Edit
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,24 +115,30 @@ def read_scenario(
             "Set a later start.",
         )
     notes: list[str] = []
-    nodes = read_nodes(settings.network.nodes, notes)
-    node_ids = [node.id for node in nodes]
-    pairs = read_demand(settings.demand.file, node_ids, settings.demand.scale, notes)
-    crews, empty = tuple[Crew, ...](), tuple[Pair, ...]()
-    if settings.fleet.tours:
-        crews = _crews(settings, pairs, node_ids, notes)
-        settings = _for_tours(settings, source, crews)
-        empty = empty_legs(settings, pairs, crews, nodes)
-    check_size(settings, source, pairs)
-    _check_windows(pairs, settings)
-    check_payloads(resolve_types(settings, code), pairs + empty, settings.demand.file)
-    if crews:
-        fleet = fleet_of_crews(crews)
-    elif settings.fleet.file:
-        fleet = read_fleet(settings.fleet.file, pairs, node_ids, notes, type_names(settings))
-    else:
-        fleet = fleet_from_share(pairs, settings.fleet.electric_share)
-    gates = read_gates(nodes, settings.gates.schedule, notes)
+    edits = CellEdits(settings.cells, source)
+    with edits.applied():
+        nodes = read_nodes(settings.network.nodes, notes, edits.of("nodes"))
+        node_ids = [node.id for node in nodes]
+        pairs = read_demand(
+            settings.demand.file, node_ids, settings.demand.scale, notes, edits.of("demand")
+        )
+        crews, empty = tuple[Crew, ...](), tuple[Pair, ...]()
+        if settings.fleet.tours:
+            crews = _crews(settings, pairs, node_ids, notes, edits.of("fleet"))
+            settings = _for_tours(settings, source, crews)
+            empty = empty_legs(settings, pairs, crews, nodes)
+        check_size(settings, source, pairs)
+        _check_windows(pairs, settings)
+        check_payloads(resolve_types(settings, code), pairs + empty, settings.demand.file)
+        if crews:
+            fleet = fleet_of_crews(crews)
+        elif settings.fleet.file:
+            fleet = read_fleet(
+                settings.fleet.file, pairs, node_ids, notes, type_names(settings), edits.of("fleet")
+            )
+        else:
+            fleet = fleet_from_share(pairs, settings.fleet.electric_share)
+        gates = read_gates(nodes, settings.gates.schedule, notes, edits)
     tariff = read_tariff(settings.costs, notes)
     drive_cycles = tuple(read_trace(cycle) for cycle in settings.optimizer.drive_cycles)
     return Scenario(
@@ -152,10 +160,12 @@ def read_scenario(
 
 
 def _crews(
-    settings: Settings, pairs: tuple[Pair, ...], node_ids: list[str], notes: list[str]
+    settings: Settings, pairs: tuple[Pair, ...], node_ids: list[str], notes: list[str], edit: Edit
 ) -> tuple[Crew, ...]:
     if settings.fleet.file:
-        return read_crews(settings.fleet.file, node_ids, type_names(settings), settings.time, notes)
+        return read_crews(
+            settings.fleet.file, node_ids, type_names(settings), settings.time, notes, edit
+        )
     return crews_of_fleet(fleet_from_share(pairs, settings.fleet.electric_share), settings.time)
 
 

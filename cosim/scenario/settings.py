@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, Self
 
-from pydantic import BaseModel, Field, model_validator
+from pydantic import BaseModel, Field, StrictFloat, StrictInt, model_validator
 
 from cosim.scenario.background_settings import BackgroundSettings
 from cosim.scenario.clock import DAY_S, LATEST_S, Intervals
@@ -256,6 +256,7 @@ class Settings(Section):
     emissions: EmissionSettings = Field(default_factory=EmissionSettings)
     optimizer: OptimizerSettings = Field(default_factory=OptimizerSettings)
     simulation: SimulationSettings = Field(default_factory=SimulationSettings)
+    cells: dict[str, StrictInt | StrictFloat | str] = Field(default_factory=dict)
 
     @model_validator(mode="before")
     @classmethod

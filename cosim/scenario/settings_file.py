@@ -17,6 +17,8 @@ from cosim.scenario.toml_text import parse_toml
 from cosim.scenario.type_checks import type_fault
 from cosim.tables.text import read_text
 
+CELLS = "cells"
+
 _TYPES = "truck_types"
 _SETTING_NAMES = [f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields]
 
@@ -89,11 +91,16 @@ def read_settings(path: Path, overrides: Mapping[str, Any]) -> tuple[Settings, S
     return _locate_files(settings, source), source
 
 
+def holds_settings(name: str) -> bool:
+    """Whether a table under this name holds settings with names of the user's choosing."""
+    return bool(re.fullmatch(rf"{_TYPES}(\.[^.]*)?|{CELLS}(\..*)?", name))
+
+
 def with_types_spelt_out(overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """A truck type's table, given as one value, becomes a setting for each of its keys."""
+    """A truck type's table, or one of cells, given as one value becomes a setting for each key."""
     flat: dict[str, Any] = {}
     for name, value in overrides.items():
-        if isinstance(value, Mapping) and re.fullmatch(rf"{_TYPES}(\.[^.]*)?", name):
+        if isinstance(value, Mapping) and holds_settings(name):
             flat |= with_types_spelt_out({f"{name}.{key}": x for key, x in value.items()})
         else:
             flat[name] = value
@@ -103,8 +110,7 @@ def with_types_spelt_out(overrides: Mapping[str, Any]) -> dict[str, Any]:
 def settings_toml(settings: Settings) -> str:
     """Every setting, as a scenario file that `read_settings` reads back."""
     unused: dict[str, Any] = {"fleet": {"electric_share"}} if settings.fleet.file else {}
-    if not settings.truck_types:
-        unused[_TYPES] = True
+    unused |= {name: True for name in (_TYPES, CELLS) if not getattr(settings, name)}
     return tomli_w.dumps(settings.model_dump(mode="json", exclude_none=True, exclude=unused))
 
 
@@ -130,7 +136,14 @@ def _apply_overrides(
     given: dict[str, Any], overrides: Mapping[str, Any], source: SettingsSource
 ) -> None:
     alternatives = ({"electric_share", "file"}, {"net", "sumocfg"})
+    if isinstance(given.get(CELLS), dict):  # Without quotes, TOML nests a name at its dots.
+        cells = with_types_spelt_out({CELLS: given[CELLS]})
+        given[CELLS] = {name.removeprefix(f"{CELLS}."): value for name, value in cells.items()}
     for setting, value in overrides.items():
+        if setting.startswith(f"{CELLS}."):
+            if isinstance(given.setdefault(CELLS, {}), dict):
+                given[CELLS][setting.removeprefix(f"{CELLS}.")] = value
+            continue
         if setting.startswith(f"{_TYPES}.") and setting.count(".") == 2:
             _, name, key = setting.split(".")
             types = given.setdefault(_TYPES, {})
@@ -179,6 +192,14 @@ def _unknown_of_a_type(setting: str, source: SettingsSource) -> InputError:
 def _unknown(setting: str, source: SettingsSource) -> InputError:
     if setting.partition(".")[0] == _TYPES:
         return _unknown_of_a_type(setting, source)
+    if setting.count(".") > 1 and setting.partition(".")[0] in (
+        "nodes",
+        "demand",
+        "fleet",
+        "gates",
+    ):
+        remedy = f"For a cell of that table, write {CELLS}.{setting}."
+        return source.error(setting, f"There is no setting '{setting}'.", remedy)
     if setting in SECTIONS:
         keys = ", ".join(SECTIONS[setting].model_fields)
         return source.error(setting, f"{setting} is a section.", f"Name a key of it: {keys}.")
@@ -203,6 +224,9 @@ def _explain(error: ValidationError, source: SettingsSource) -> InputError:
     setting = ".".join(str(part) for part in first["loc"][:depth])
     if first["type"] == "extra_forbidden" or len(first["loc"]) < depth == 3:
         return _unknown(setting, source)
+    if first["loc"][:1] == (CELLS,):
+        remedy = f'Under [{CELLS}], give a number or text, as in "nodes.pier-t.plugs" = 4.'
+        return source.error(setting, f"{setting} is {first['input']!r}.", remedy)
     if first["type"] == "missing":
         missing = f"The section [{setting}]" if setting in SECTIONS else f"The setting {setting}"
         return source.error(setting, f"{missing} is missing.", "Add it; `cosim init` shows how.")

@@ -12,9 +12,10 @@ from typing import Any
 from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
 from cosim.scenario.bundled import bundled_root
-from cosim.scenario.settings import FORMAT_VERSION, SECTIONS
-from cosim.scenario.settings_file import with_types_spelt_out
+from cosim.scenario.settings import FORMAT_VERSION
+from cosim.scenario.settings_file import holds_settings, with_types_spelt_out
 from cosim.scenario.toml_text import parse_toml
+from cosim.studies.ranges import is_range, range_values
 from cosim.tables.text import read_text
 
 MOST_POINTS = 10_000
@@ -85,9 +86,17 @@ def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:
     if not isinstance(fixed, dict):
         raise error("set", "set is a section.", "Write it as [set].")
 
+    def values_of(name: str, value: Any) -> list[Any]:
+        try:
+            return range_values(value, MOST_POINTS) if is_range(value) else listed(value)
+        except InputError as fault:
+            raise error(name, f"The range of {name} {fault.problem}", fault.remedy) from None
+
+    for name in (name for name, value in _flat(fixed).items() if is_range(value)):
+        raise error(name, f"{name} has a range, and [set] takes one value.", "Move it to [grid].")
     defaults = {"scenario": listed(given["scenario"])} if "scenario" in given else {}
     defaults |= {"method": ["cosim"]} | {name: [x] for name, x in _flat(fixed).items()}
-    axes = [{name: listed(x) for name, x in _flat(table).items()} for table in tables]
+    axes = [{name: values_of(name, x) for name, x in _flat(table).items()} for table in tables]
     forced = {name: [value] for name, value in with_types_spelt_out(overrides).items()}
     # A grid keeps its own order, so that its last setting varies fastest.
     grids = tuple({x: defaults[x] for x in defaults if x not in y} | y | forced for y in axes)
@@ -128,11 +137,12 @@ def _flat(table: dict[str, Any]) -> dict[str, Any]:
     """Without quotes, TOML reads `fleet.electric_share` as a table inside a table."""
     flat: dict[str, Any] = {}
     for name, value in table.items():
-        if isinstance(value, dict) and (name in SECTIONS or "." not in name):
-            flat |= {f"{name}.{key}": inner for key, inner in value.items()}
+        is_nested = isinstance(value, dict) and not is_range(value)
+        if is_nested and ("." not in name or holds_settings(name)):
+            flat |= _flat({f"{name}.{key}": inner for key, inner in value.items()})
         else:
             flat[name] = value
-    return with_types_spelt_out(flat)
+    return flat
 
 
 def _error(path: Path, text: str, name: str, problem: str, remedy: str) -> InputError:
