@@ -13,7 +13,6 @@ from cosim.report.drawing import INK
 from cosim.report.layout import Chart, Link, Page, Section, Table
 from cosim.report.pairing import reference_method, with_differences
 from cosim.report.study_plots import (
-    ERROR_BARS,
     FIGURES,
     is_keyed,
     is_number,
@@ -22,6 +21,7 @@ from cosim.report.study_plots import (
 )
 from cosim.report.wording import amounts, counted, setting_text
 from cosim.results.folders import REPORT
+from cosim.results.pooling import ERROR_BARS, LEFT_OUT, POOLED, SEED, pool_seeds
 from cosim.results.result import RUN_FOLDER
 from cosim.results.statistics import no_seed_matters
 
@@ -44,18 +44,23 @@ def study_page(results: pd.DataFrame, varied: list[str], name: str, folder: Path
     rows = results.to_dict("records")
     summaries = [x for row in rows if (x := _summary(folder, row))]
     statuses = results["status"].value_counts()
+    pooled, settings = results, [x for x in varied if x != SEED]
+    tables = [_points(results, varied, folder)]
+    if SEED in varied:
+        pooled = pool_seeds(results)
+        tables.insert(0, _points(pooled, settings, folder))
     return Page(
         kind="study",
         name=name,
-        answer=_answer(valid_points(results), len(results)),
-        detail=_detail(valid_points(results), varied),
+        answer=_answer(valid_points(pooled), len(pooled)),
+        detail=_detail(valid_points(pooled), settings),
         faults=_faults(rows, varied),
-        warnings=_warnings(int(statuses.get("pending", 0)), summaries),
+        warnings=_left_out(pooled) + _warnings(int(statuses.get("pending", 0)), summaries),
         figures={"Points": f"{len(rows):,}"}
         | {x.capitalize(): f"{n:,}" for x, n in statuses.items()},
         sections=[
-            *_plots(results, varied),
-            Section("Every point", tables=[_points(results, varied, folder)]),
+            *_plots(pooled, settings),
+            Section("Every point", tables=tables),
             Section("How it was made", facts=_facts(results, varied, summaries)),
         ],
     ).html()
@@ -66,12 +71,15 @@ def _answer(points: pd.DataFrame, planned: int) -> str:
         return "No point of this study has a valid result."
     ends = points.loc[[points["total_cost_usd"].idxmin(), points["total_cost_usd"].idxmax()]]
     low, high = _costs(ends)
+    if POOLED in points and planned == 1:
+        return f"Over {counted(points[POOLED].iloc[0], 'seed')}, the mean total cost is {low}."
     if len(points) == 1:
         return f"The only {'valid ' * (planned > 1)}point costs {low}."
     over = f"{len(points):,}" + (f" valid of {planned:,}" if len(points) < planned else "")
+    over += " points with their seeds pooled" if POOLED in points else " points"
     if low == high:
-        return f"Over {over} points, total cost is always {low}."
-    return f"Over {over} points, total cost runs from {low} to {high}."
+        return f"Over {over}, total cost is always {low}."
+    return f"Over {over}, total cost runs from {low} to {high}."
 
 
 def _detail(points: pd.DataFrame, varied: list[str]) -> str:
@@ -83,6 +91,9 @@ def _detail(points: pd.DataFrame, varied: list[str]) -> str:
             _label(points.loc[x], varied) for x in (costs_usd.idxmin(), costs_usd.idxmax())
         )
         ends = f"It is lowest at {low}. It is highest at {high}. "
+    if POOLED in points and points[POOLED].max() > 1:
+        alone = " A point with one seed has that of its scoring." * bool(points[POOLED].min() == 1)
+        return f"{ends}± is the 95% confidence interval of the mean over {SEED}.{alone}"
     if points["total_cost_ci95_usd"].isna().all():
         return f"{ends}Each point was scored on one seed, so there are no error bars."
     return f"{ends}± is the 95% confidence interval of the mean over a point's scoring seeds."
@@ -116,6 +127,12 @@ def _faults(rows: list[_Row], varied: list[str]) -> list[str]:
         if row["status"] not in ("done", "pending")
     ]
     return _first_few(faults, "The error column of results.csv has the rest.")
+
+
+def _left_out(pooled: pd.DataFrame) -> list[str]:
+    if LEFT_OUT not in pooled or not (count := valid_points(pooled)[LEFT_OUT].sum()):
+        return []
+    return [f"The means leave out {counted(count, 'run')} with no valid result, so may be biased."]
 
 
 def _warnings(pending: int, summaries: list[dict[str, Any]]) -> list[str]:
@@ -186,13 +203,16 @@ def _points(results: pd.DataFrame, varied: list[str], folder: Path) -> Table:
             *(setting_text(row[x]) for x in varied),
             row["status"],
             *figures.get(index, [""] * len(columns)),
-            _run_cell(row["run"], folder),
+            str(row[POOLED]) if POOLED in row else _run_cell(row["run"], folder),
         )
         for index, row in results.to_dict("index").items()
     ]
+    is_long = len(rows) > _MOST_UNFOLDED
+    if POOLED in results:
+        headings = (*varied, "Status", *columns, "Seeds")
+        return Table("With seeds pooled", headings, rows, [*columns, "Seeds"], "", is_long)
     caption = "For the page of one point, give its folder to the command cosim report."
     headings = (*varied, "Status", *columns, "Folder")
-    is_long = len(rows) > _MOST_UNFOLDED
     return Table("From results.csv", headings, rows, list(columns), caption, is_long)
 
 

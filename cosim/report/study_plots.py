@@ -16,6 +16,7 @@ from cosim.errors import InputError, did_you_mean
 from cosim.report import drawing
 from cosim.report.drawing import AS_TYPED, SERIES_COLORS
 from cosim.report.wording import setting_text
+from cosim.results.pooling import ERROR_BARS, SEED, has_replications, pool_seeds
 
 FIGURES = {
     "total_cost_usd": "Total cost (USD)",
@@ -27,7 +28,6 @@ FIGURES = {
     "emissions_g.CO2": "CO₂ (kg)",
     "emissions_g.NOx": "NOx (kg)",
 }
-ERROR_BARS = {"total_cost_usd": "total_cost_ci95_usd", "difference_pct": "difference_ci95_pct"}
 _MARKERS = "os^Dv<>"
 _Style = dict[str, Any]
 _LINE: _Style = {"linewidth": 1.2, "markerfacecolor": "none"}  # Open marks show where lines agree.
@@ -53,8 +53,9 @@ def plot_study(
     """Column `y` of a study's results against the setting `x`, for the valid points.
 
     Each combination of the settings in `by` has a line, coloured by the first and dashed by the
-    rest. Nothing is averaged, and points that `x` and `by` do not tell apart are left unjoined.
-    Cost carries its 95% interval.
+    rest. Points that differ only in `simulation.seed` are pooled into their mean, unless `x` or
+    `by` names the seed. Other points that these do not tell apart are left unjoined. Cost carries
+    its 95% interval.
 
     Args:
         results: What `study` returns, or its results.csv as pandas reads it.
@@ -72,8 +73,11 @@ def plot_study(
             remedy = did_you_mean(name, results.columns)
             raise InputError(f"The results have no column '{name}'.", remedy=remedy)
     ax = drawing.axes_for(ax, 3.9 if is_keyed(results, by) else 3.2)
+    is_figure = is_number(results[y].dropna().infer_objects())
+    if is_figure and has_replications(results) and SEED not in (x, y, *by):
+        results = pool_seeds(results, apart=[x, *by])
     points = valid_points(results).dropna(subset=y)
-    if not is_number(results[y].dropna().infer_objects()) and len(points):
+    if not is_figure and len(points):
         raise InputError(f"The column '{y}' does not hold numbers.", remedy="Give it as x or by.")
     if points.empty:
         return drawing.nothing_to_draw(ax, "No valid point has this figure.")

@@ -13,11 +13,13 @@ from cosim.errors import InputError
 from cosim.paths import user_path
 from cosim.results.disk import replacing, write_whole
 from cosim.results.folders import REPORT, FolderLayout, read_csv, write_csv
+from cosim.results.pooling import has_replications, pool_seeds
 from cosim.results.result import RUN_FOLDER
 from cosim.scenario.settings import FORMAT_VERSION
 
 RESULTS, LOG, RUNS = "results.csv", "study.log", "runs"
 EARLIER_RESULTS, TIMES = "results.earlier.csv", "times.json"
+POOLED_RESULTS = "results.pooled.csv"
 STUDY_FOLDER = FolderLayout("study", (), "study.json")
 FINISHED = ("done", "invalid")
 
@@ -78,7 +80,7 @@ def check_study_folder(folder: Path) -> None:
         STUDY_FOLDER.read_index(folder)
         STUDY_FOLDER.check(folder, overwrite=True)
     else:
-        ours = (RESULTS, EARLIER_RESULTS, REPORT, LOG, RUNS)
+        ours = (RESULTS, EARLIER_RESULTS, POOLED_RESULTS, REPORT, LOG, RUNS)
         FolderLayout("study", ours, STUDY_FOLDER.index).check(folder, overwrite=False)
 
 
@@ -95,10 +97,18 @@ def write_results(folder: Path, rows: list[dict[str, Any]]) -> None:
     own = (name for name in rows[0] if name not in (*_OUTCOME_COLUMNS, *by_type))
     # As objects, or a gap would turn 4 trucks into 4.0.
     table = pd.DataFrame(rows, columns=[*own, *_OUTCOME_COLUMNS, *by_type], dtype=object)
-    with replacing(folder / RESULTS) as draft:
+    _write_table(table, folder / RESULTS)
+    if has_replications(table):
+        _write_table(pool_seeds(table).round(6), folder / POOLED_RESULTS)
+    else:
+        (folder / POOLED_RESULTS).unlink(missing_ok=True)
+
+
+def _write_table(table: pd.DataFrame, path: Path) -> None:
+    with replacing(path) as draft:
         write_csv(table, draft)
-        if _holds(folder / RESULTS, draft.read_bytes()):
-            shutil.copystat(folder / RESULTS, draft)
+        if _holds(path, draft.read_bytes()):
+            shutil.copystat(path, draft)
 
 
 def type_columns(types: Iterable[str]) -> dict[str, tuple[str, str]]:
