@@ -5,6 +5,7 @@ import os
 import re
 import signal
 import subprocess
+import sys
 from pathlib import Path
 
 from cosim.errors import SimulationError
@@ -50,10 +51,20 @@ def sumo_environment() -> dict[str, str]:
 
 def run_program(name: str, *arguments: str | Path, cwd: Path | None = None) -> str:
     """Run one of SUMO's programs to its end, and return what it printed."""
+    return _run(name, [program_path(name), *arguments], cwd, sumo_environment())
+
+
+def run_tool(name: str, *arguments: str | Path, cwd: Path | None = None) -> str:
+    """The same for one of its Python tools, which may call duarouter."""
+    environment = sumo_environment() | {"DUAROUTER_BINARY": str(program_path("duarouter"))}
+    return _run(name, [sys.executable, sumo_home() / "tools" / name, *arguments], cwd, environment)
+
+
+def _run(name: str, words: list[str | Path], cwd: Path | None, environment: dict[str, str]) -> str:
     finished = subprocess.run(
-        [program_path(name), *arguments],
+        words,
         cwd=cwd,
-        env=sumo_environment(),
+        env=environment,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from xml.etree import ElementTree
 
+ASSUMED_PARAM = "cosim.assumed"
+
 # With SUMO's default dawdling (sigma 0.5) and gap acceptance, freeways jam below the flows that
 # PeMS records on them. Californian drivers do not keep right, and they pass on either side.
 _DRIVER = {"sigma": "0.2", "lcAssertive": "2", "lcKeepRight": "0", "lcOvertakeRight": "1"}
@@ -47,18 +49,21 @@ class RouteFlow:
     flow_vph: float
 
 
-def route_file(flows: Iterable[RouteFlow], *, poisson: bool) -> bytes:
+def route_file(flows: Iterable[RouteFlow], *, poisson: bool, assumed: bool = False) -> bytes:
     """Every id begins with `bg`.
 
     Poisson arrivals make each seed another day with the same mean. Without them, a route's
     vehicles are evenly spaced, and every seed has the volumes that were fitted.
+    Traffic that is `assumed` says so in the file, so that the mark goes wherever the file goes.
     """
     ordered = sorted(flows, key=lambda flow: (flow.edges, flow.vehicle_type, flow.begin_s))
     routes = dict.fromkeys(flow.edges for flow in ordered)
     route_ids = {edges: f"bg-route{number}" for number, edges in enumerate(routes)}
     root = ElementTree.Element("routes")
     for name, attributes in VEHICLE_TYPES.items():
-        ElementTree.SubElement(root, "vType", {"id": f"bg-{name}", **attributes})
+        kind = ElementTree.SubElement(root, "vType", {"id": f"bg-{name}", **attributes})
+        if assumed:
+            ElementTree.SubElement(kind, "param", key=ASSUMED_PARAM, value="true")
     for edges, route_id in route_ids.items():
         ElementTree.SubElement(root, "route", id=route_id, edges=" ".join(edges))
     entering_vph: dict[tuple[str, int], float] = defaultdict(float)

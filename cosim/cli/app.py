@@ -3,7 +3,6 @@
 import errno
 import io
 import json
-import shlex
 import signal
 import sys
 from pathlib import Path
@@ -17,13 +16,13 @@ from cosim.cli.calibrate import calibrate
 from cosim.cli.check_printing import print_check
 from cosim.cli.counts import counts
 from cosim.cli.energy import energy
+from cosim.cli.init import init
 from cosim.cli.options import OutFolder, Overrides, Overwrite, Plugins, ScenarioName, load
 from cosim.cli.printing import print_comparison, print_result, print_warnings
 from cosim.cli.report import report
 from cosim.cli.status import status
 from cosim.cli.study import study
 from cosim.errors import CosimError, InputError
-from cosim.paths import user_path
 from cosim.plugins.user_function import user_traceback
 
 _PATH_FAULTS = (
@@ -129,41 +128,7 @@ def check(
         print_warnings(understood["warnings"])
 
 
-@app.command()
-def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write.")],
-    source: Annotated[
-        str | None,
-        typer.Option("--from", metavar="NAME", help="Copy this scenario; harbor by default."),
-    ] = None,
-    sumocfg: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Start from your own SUMO scenario.")
-    ] = None,
-) -> None:
-    """Write a scenario that runs as it stands, for you to edit."""
-    from cosim.runs.starter import init_from_scenario, init_from_sumocfg
-
-    if source and sumocfg:
-        raise InputError("--from and --sumocfg both say where to start.", remedy="Give one.")
-    folder = user_path(folder)
-    if sumocfg:
-        written = init_from_sumocfg(folder, user_path(sumocfg))
-    else:
-        written = init_from_scenario(folder, source or "harbor")
-    print(f"Wrote {', '.join(path.name for path in written)} in {folder}.")
-    if sumocfg:
-        print("Put your own terminals in nodes.csv, your containers in demand.csv, and the hours")
-        print("of departure under [time] in scenario.toml.")
-    print("Next:")
-    scenario = str(written[0])
-    for words in (
-        ["check", scenario],
-        ["run", scenario, "--out", str(folder / "run")],
-        ["compare", scenario, "--out", str(folder / "compared")],
-    ):
-        print(f"  {shlex.join(['cosim', *words])}")
-
-
+app.command()(init)
 app.command()(study)
 app.command()(status)
 app.command()(report)

@@ -10,6 +10,7 @@ import numpy as np
 import sumolib
 
 from cosim.errors import InputError
+from cosim.network.file_kinds import Kind, kind_of
 from cosim.network.graph import RoadGraph, Turn
 from cosim.network.signals import Program, Way, control_of
 from cosim.scenario.limits import check_sumo_file_size
@@ -25,6 +26,11 @@ def read_road_graph(path: Path, vehicle_class: str) -> RoadGraph:
 
 @functools.lru_cache(maxsize=4)
 def _read(path: Path, vehicle_class: str, _version: tuple[int, int]) -> RoadGraph:
+    if kind_of(path) is Kind.OSM:
+        remedy = "`cosim init DIR --osm FILE` builds a network from it."
+        raise InputError(
+            f"This is {Kind.OSM.value}, and no SUMO network.", file=path, remedy=remedy
+        )
     check_sumo_file_size(path)
     net, class_limits_mps = _parse(path, vehicle_class)
     roads = [edge for edge in net.getEdges() if not edge.isSpecial()]

@@ -21,7 +21,7 @@ from cosim.report.study_plots import (
 )
 from cosim.report.wording import amounts, counted, setting_text
 from cosim.results.folders import REPORT
-from cosim.results.pooling import ERROR_BARS, LEFT_OUT, POOLED, SEED, pool_seeds
+from cosim.results.pooling import ASSUMED, ERROR_BARS, LEFT_OUT, POOLED, SEED, pool_seeds
 from cosim.results.result import RUN_FOLDER
 from cosim.results.statistics import no_seed_matters
 
@@ -53,7 +53,7 @@ def study_page(results: pd.DataFrame, varied: list[str], name: str, folder: Path
         kind="study",
         name=name,
         answer=_answer(valid_points(pooled), len(pooled)),
-        detail=_detail(valid_points(pooled), settings),
+        detail=_detail(valid_points(pooled), settings) + _assumed(valid_points(results)),
         faults=_faults(rows, varied),
         warnings=_left_out(pooled) + _warnings(int(statuses.get("pending", 0)), summaries),
         figures={"Points": f"{len(rows):,}"}
@@ -72,7 +72,7 @@ def _answer(points: pd.DataFrame, planned: int) -> str:
     ends = points.loc[[points["total_cost_usd"].idxmin(), points["total_cost_usd"].idxmax()]]
     low, high = _costs(ends)
     if POOLED in points and planned == 1:
-        return f"Over {counted(points[POOLED].iloc[0], 'seed')}, the mean total cost is {low}."
+        return f"Over {counted(int(points[POOLED].iloc[0]), 'seed')}, the mean total cost is {low}."
     if len(points) == 1:
         return f"The only {'valid ' * (planned > 1)}point costs {low}."
     over = f"{len(points):,}" + (f" valid of {planned:,}" if len(points) < planned else "")
@@ -129,8 +129,16 @@ def _faults(rows: list[_Row], varied: list[str]) -> list[str]:
     return _first_few(faults, "The error column of results.csv has the rest.")
 
 
+def _assumed(points: pd.DataFrame) -> str:
+    """From the table, since the runs' warnings may be deleted, or too many to show."""
+    if ASSUMED not in points or not (count := int(points[ASSUMED].eq(True).sum())):
+        return ""
+    where = f" in {counted(count, 'run')}" * (count < len(points))
+    return f" The background traffic is assumed{where}, and rests on no counts."
+
+
 def _left_out(pooled: pd.DataFrame) -> list[str]:
-    if LEFT_OUT not in pooled or not (count := valid_points(pooled)[LEFT_OUT].sum()):
+    if LEFT_OUT not in pooled or not (count := int(valid_points(pooled)[LEFT_OUT].sum())):
         return []
     return [f"The means leave out {counted(count, 'run')} with no valid result, so may be biased."]
 

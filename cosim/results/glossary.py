@@ -39,6 +39,8 @@ SUMMARY = {
     "`energy_cost_usd`, `truck_hours`, `distance_km`, `fuel_l`, `electricity_kwh` and `co2_g`.",
     "background": "Other traffic: `entered`, `entered_share`, `waiting` to enter at the end, and "
     "`teleports`, each on its worst seed.",
+    "background_assumed": "Whether that traffic was [made up](your-network.md#background-traffic), "
+    "for want of counts.",
     "tours": "The `trucks` that are used, their `containers`, `empty_km`, `paid_hours`, "
     "`overtime_hours` and `trucks_in_overtime`, and the search's `lp_gap`. Null without tours. "
     "With them, the counts under `trucks` and `overdue_trucks` are of legs.",
@@ -305,6 +307,7 @@ COMPARISON_TABLES = {
             "background_delay_h": "The hours that the fleet adds to other traffic's trips.",
             "background_delay_ci95_h": "Half the width of their 95% interval.",
             "gate_wait_hours": SUMMARY["gate_wait_hours"],
+            "background_assumed": "Whether the other traffic was made up, for want of counts.",
         },
     ),
     "differences": (

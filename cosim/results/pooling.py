@@ -8,6 +8,7 @@ import pandas as pd
 from cosim.results.statistics import ci95_half_width
 
 SEED = "simulation.seed"
+ASSUMED = "background_assumed"
 POOLED, LEFT_OUT = "seeds_pooled", "seeds_left_out"
 ERROR_BARS = {"total_cost_usd": "total_cost_ci95_usd", "difference_pct": "difference_ci95_pct"}
 
@@ -41,7 +42,8 @@ def pool_seeds(results: pd.DataFrame, apart: Iterable[str] = ()) -> pd.DataFrame
         # With a seed twice, they differ in something that no column names.
         for points in ([group] if _has_each_seed_once(group) else [[x] for x in group])
     ]
-    return pd.DataFrame(rows, columns=[*settings, "status", POOLED, LEFT_OUT, *figures])
+    kept = dict.fromkeys([*settings, "status", POOLED, LEFT_OUT, *figures, ASSUMED])
+    return pd.DataFrame(rows, columns=list(kept))
 
 
 def _has_each_seed_once(points: list[dict[str, Any]]) -> bool:
@@ -56,4 +58,5 @@ def _pooled(points: list[dict[str, Any]], figures: list[str]) -> dict[str, Any]:
         if bar in values and len(values.get(name, ())) > 1:  # One seed keeps its own interval.
             row[bar] = ci95_half_width(values[name])
     status = "done" if valid else points[0]["status"]
+    row[ASSUMED] = any(point.get(ASSUMED) is True for point in valid) if valid else None
     return row | {"status": status, POOLED: len(valid), LEFT_OUT: len(points) - len(valid)}

@@ -13,7 +13,7 @@ from cosim.errors import InputError
 from cosim.paths import user_path
 from cosim.results.disk import replacing, write_whole
 from cosim.results.folders import REPORT, FolderLayout, read_csv, write_csv
-from cosim.results.pooling import has_replications, pool_seeds
+from cosim.results.pooling import ASSUMED, has_replications, pool_seeds
 from cosim.results.result import RUN_FOLDER
 from cosim.scenario.settings import FORMAT_VERSION
 
@@ -46,7 +46,7 @@ _LATER_COLUMNS = (
 _BY_TYPE = "by_type"
 _TYPE_FIGURES = ("trucks", "total_cost_usd", "energy_cost_usd", "fuel_l", "electricity_kwh")
 _OUTCOME_COLUMNS = ("status", *_FIGURES, *_PART_COLUMNS, "wall_s", "cpu_s", "run", "error")
-_OUTCOME_COLUMNS += _LATER_COLUMNS
+_OUTCOME_COLUMNS += (*_LATER_COLUMNS, ASSUMED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,6 +141,7 @@ def finished_cells(folder: Path, key: str) -> dict[str, Any]:
             **{name: summary[name] for name in _FIGURES},
             **{column: summary[name][part] for column, (name, part) in _PART_COLUMNS.items()},
             **{column: _later_figure(summary, column) for column in _LATER_COLUMNS},
+            ASSUMED: summary.get(ASSUMED, False),
             **{name: times[name] for name in ("wall_s", "cpu_s")},
         }
         return cells | {"run": f"{RUNS}/{key}", "error": " ".join(summary["faults"][:1])}

@@ -93,6 +93,7 @@ def _method_row(result: Result, delays_h: Sequence[float]) -> dict[str, Any]:
         "background_delay_h": fmean(delays_h),
         "background_delay_ci95_h": _or_nan(ci95_half_width(delays_h)),
         "gate_wait_hours": summary["gate_wait_hours"],
+        "background_assumed": summary["background_assumed"],
     }
 
 

@@ -10,13 +10,18 @@ from cosim.simulation.sumo_inputs import SumoInputs
 
 _TRAFFIC_SLACK_S = 60
 _NO_TRAFFIC = "There is no background traffic, so the trucks have the roads to themselves."
+_ASSUMED = (
+    "The background traffic is assumed: it is random, and rests on no counts. Costs and savings "
+    "on the real roads may be quite different."
+)
 _NO_CHANCE = " Seeds vary only the traffic, so an interval over them measures nothing."
 
 
 def input_cautions(inputs: SumoInputs) -> list[str]:
     scenario, traffic = inputs.scenario, inputs.traffic
     time = scenario.settings.time
-    cautions = [*scenario.notes, *scenario.sumo.notes, *traffic.notes]
+    cautions = [_ASSUMED] * inputs.has_assumed_traffic
+    cautions += [*scenario.notes, *scenario.sumo.notes, *traffic.notes]
     cautions += placing_cautions(inputs.graph, inputs.service.places)
     cautions += idle_chargers(scenario) + idle_settings(scenario, inputs.has_traffic)
     cautions += idle_gates(scenario) + idle_types(scenario) + _unknown_exhausts(scenario)

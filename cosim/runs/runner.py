@@ -82,6 +82,7 @@ class Runner:
             "faults": [f"Seed {x.observation.seed}: {y}" for x in outcomes for y in x.faults],
             "warnings": list(dict.fromkeys(warnings)),
             **totals(outcomes, trips, chargers),
+            "background_assumed": self._inputs.has_assumed_traffic,
             "tours": tour_totals(tours, found.lp_gap),
             "fidelity": {"search": simulation.search, "score": first.observation.simulator},
             "hybrid": hybrid_part(outcomes),

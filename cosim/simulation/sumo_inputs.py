@@ -57,6 +57,10 @@ class SumoInputs:
         return self.traffic.has_traffic and self.traffic_scale > 0
 
     @property
+    def has_assumed_traffic(self) -> bool:
+        return self.has_traffic and self.traffic.is_assumed
+
+    @property
     def traffic_scale(self) -> float:
         return self.scenario.sumo.scale * self.scenario.settings.background.scale
 

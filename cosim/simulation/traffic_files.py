@@ -8,6 +8,7 @@ import zlib
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from cosim.background.route_file import ASSUMED_PARAM
 from cosim.errors import InputError
 from cosim.paths import user_path
 from cosim.scenario.limits import check_sumo_file_size
@@ -51,6 +52,7 @@ class TrafficFiles:
     tags: dict[str, set[str]] = field(default_factory=dict)  # Those in each file.
     type_scales: dict[str, float] = field(default_factory=dict)
     route_choices: dict[str, list[tuple[str, float]]] = field(default_factory=dict)
+    is_assumed: bool = False  # Some of it was made up, and rests on no counts.
     has_random_entries: bool = False
     has_rides: bool = False  # Vehicles that wait for a passenger, or that serve a line.
     even_flows: set[tuple[str, str]] = field(default_factory=set)  # Each one's route and type.
@@ -161,6 +163,8 @@ class TrafficFiles:
         if tag == "vType":
             scale = number_in(element.get("scale"))
             self.type_scales[name] = 1.0 if scale is None else scale
+        elif tag == "param" and element.get("key") == ASSUMED_PARAM:
+            self.is_assumed |= is_true(element.get("value"))
         elif tag == "vTypeDistribution":
             self._type_distributions.add(name)
         elif tag == "routeDistribution" and (name or around.tag == "flow"):

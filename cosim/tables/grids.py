@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from cosim.errors import InputError
+from cosim.tables.geojson import is_json, point_rows
 from cosim.tables.text import count_elements, decode, refuse_too_large, refuse_too_many_elements
 
 MOST_LINES = 1_000_000
@@ -57,6 +58,8 @@ def split_grids(content: bytes, path: Path) -> list[Grid]:
     if _WEB_PAGE.match(text):
         problem = "The file is a web page, such as a login page saved in place of a download."
         raise InputError(problem, file=path, remedy="Log in, and download the data again.")
+    if is_json(text):
+        return [Grid(Row(line, tuple(map(tidy, cells))) for line, cells in point_rows(text, path))]
     lines = split_lines(text, path)
     return [Grid(_split(lines, separator, path), separator) for separator in _SEPARATORS]
 

@@ -1,6 +1,8 @@
 """Seeds as replications, ranges, and single cells of tables."""
 
+import itertools
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import pandas as pd
 import pytest
@@ -11,6 +13,8 @@ from cosim.plugins.registry import Plugins
 from cosim.report import plot_study
 from cosim.report.study_page import study_page
 from cosim.results.pooling import pool_seeds
+from cosim.results.study_folder import open_study, write_index, write_results
+from cosim.studies.ledger import Ledger
 from cosim.studies.points import PointReader
 from cosim.studies.study_file import read_study_file
 
@@ -68,11 +72,13 @@ def test_a_wrong_range_is_refused_with_its_line(gated, given, message):
         values(gated, f"fleet.electric_share = {given}")
 
 
-def test_a_study_of_one_gates_lanes_gives_the_waits_of_a_hand_count(gated):
+def test_a_study_of_one_gates_lanes_gives_the_waits_of_a_hand_count(gated, monkeypatch):
     # Six trucks come 50 s apart to lanes that take 120 s. With one lane the n-th waits 70 n
     # seconds, with two the pairs wait 0, 20 and 40 s, and with three nobody waits.
     text = '[set]\nmethod = "even"\n[grid]\ncells.nodes.B.gate_lanes = { from = 1, to = 3 }'
-    results = cosim.study(study_file(gated, text), out=gated / "out", jobs=1)
+    monkeypatch.setattr(Ledger, "write_report", lambda self: None)
+    with ThreadPoolExecutor(1) as pool:
+        results = cosim.study(study_file(gated, text), out=gated / "out", jobs=1, executor=pool)
     assert list(3600 * results["gate_wait_hours"]) == pytest.approx([1050, 120, 0], abs=12)
     again = cosim.load(gated / "out" / results["run"][1])
     assert again.gates["B"].shifts[0].lanes == 2
@@ -82,10 +88,10 @@ def test_a_cell_of_each_table_changes_and_its_neighbours_stay(gated):
     write_csv(gated / "fleet.csv", [("depot", "type", "count"), ("A", "diesel", 6)])
     (gated / "gates.csv").write_text(
         "node;from;to;lanes;others_per_h\nB;00:00;01:00;1;0,5\nB;01:00;02:00;1;1,250\n"
+        "B;02:00;03:00;1;2,5\n"
     )
     changes = {"nodes.st. ann.connectors": 7, "demand.A,B.containers": 8, "fleet.A.count": 9}
     changes |= {"gates.B,00:00.others_per_h": 0.125, "gates.line-3.lanes": 4}
-    (gated / "gates.csv").write_text((gated / "gates.csv").read_text() + "B;02:00;03:00;1;2,5\n")
     files = {"fleet.file": gated / "fleet.csv", "gates.schedule": gated / "gates.csv"}
     scenario = cosim.load(gated, files | {"cells": changes})
     assert [node.plugs for node in scenario.nodes] == [3, 0, 7]
@@ -151,13 +157,20 @@ def test_the_page_quotes_the_mean_and_not_the_luckiest_seed(seeded, tmp_path):
     assert re.search(r"Over 3 seeds, the mean total cost is \$100\s±\s25", page)
 
 
-def test_a_study_pools_its_paired_differences_and_writes_the_pooled_table(world, study_here):
-    grid = '[grid]\nmethod = ["even", "unbalanced"]\nsimulation.seed = { from = 1, to = 3 }'
-    results = study_here(f'[set]\nsimulation.score = "meso"\n{grid}')
-    pooled = pd.read_csv(world / "out/results.pooled.csv")
-    costs = results.groupby("method")["total_cost_usd"]
-    assert list(pooled["total_cost_usd"]) == pytest.approx(list(costs.mean()))
-    half_widths = T_975_OF_3 * costs.std() / 3**0.5
-    assert list(pooled["total_cost_ci95_usd"]) == pytest.approx(list(half_widths), abs=1e-5)
-    page = study_page(results, ["method", "simulation.seed"], "seeds", world / "out")
-    assert "In 1 comparison with another method" in page
+def test_methods_are_paired_on_each_seed_before_they_are_pooled(tmp_path):
+    # The seeds differ by far more than the methods, which are 1, 2 and 3% apart.
+    costs, rows = {"cosim": (100, 200, 300), "even": (101, 204, 309)}, []
+    for method, seed in itertools.product(costs, range(3)):
+        (run := tmp_path / f"{method}{seed}").mkdir()
+        write_csv(run / "trips.csv", [("seed", "cost_usd"), (seed, costs[method][seed])])
+        rows.append({"scenario": "s", "method": method, "simulation.seed": seed, "status": "done"})
+        rows[-1] |= {"total_cost_usd": costs[method][seed], "run": run.name}
+    write_index(tmp_path, "seeds", ["method", "simulation.seed"])
+    write_results(tmp_path, rows)
+    study = open_study(tmp_path)
+    page = study_page(study.results, study.varied, "s", tmp_path)
+    assert re.search(r"\+2\s±\s2%", page)  # The half-width is 4.30 / sqrt(3) = 2.48.
+    pooled = pd.read_csv(tmp_path / "results.pooled.csv")
+    assert list(pooled["total_cost_usd"]) == pytest.approx([200, 614 / 3])
+    write_results(tmp_path, rows[:1])
+    assert not (tmp_path / "results.pooled.csv").exists()
