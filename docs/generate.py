@@ -17,7 +17,8 @@ BOUNDS = {"ge": "from", "gt": "above", "le": "to", "lt": "below"}
 SETTINGS_INTRODUCTION = """\
 A scenario file is TOML, with a section for each heading below. Paths are relative to the file. Any
 setting can be overridden for one command, as in `--set fleet.electric_share=0.3`. An unknown
-setting is refused. The defaults under `[fleet]` are those of the [`paper` preset](energy.md)."""
+setting is refused. The defaults under `[fleet]` are those of the [`paper` preset](energy.md).
+The section `[cells]` [changes single cells of the tables](studies.md#one-cell-of-a-table)."""
 
 TYPES_ENDING = """\
 A [truck type](energy.md#truck-types) may also give its own value for any setting of `[fleet]` but

@@ -39,6 +39,7 @@ def net_from_osm(path: Path, *, residential: bool, left_hand: bool) -> tuple[byt
         net = (folder / "roads.net.xml").read_bytes()
     # netconvert's own comment has the time, so the same map would give another file each time.
     net = re.sub(rb"(?s)<!--.*?-->", _CREDIT, net, count=1)
+    net = re.sub(rb"&amp;(?=(amp|apos|quot|lt|gt);)", b"&", net)  # It escapes street names twice.
     return gzip.compress(net, compresslevel=6, mtime=0), _notes(roads)
 
 

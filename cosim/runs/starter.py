@@ -140,6 +140,10 @@ def init_from_roads(
         if not counts and (traffic := assumed_traffic(copy)):
             files[_TRAFFIC], background = traffic, {"routes": [_TRAFFIC]}
             notes.append("The background traffic is assumed, and every result will say so.")
+    if counts:
+        notes.append(
+            "The traffic is fitted to the counts on first use, so keep [time] within them."
+        )
     text = _scenario_text({"net": _NET, "nodes": nodes}, background, _MORNING_S) + _IN_MESO
     text = "".join(f"# {note}\n" for note in notes) + text
     return _write_new(folder, {_SCENARIO: text.encode(), _NET: net} | files | counts), notes

@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from small_maps import lon_lat, osm_text, town
 from small_worlds import car_flow, two_roads, write_csv, write_scenario
 
 import cosim
@@ -37,6 +38,9 @@ def users_files(tmp_path_factory):
     two_roads(folder / "city")
     cars = car_flow("in long out")
     write_scenario(folder / "city", cars=cars, sumocfg='<route-files value="cars.rou.xml"/>')
+    (folder / "port.osm").write_text(osm_text(town()), encoding="utf-8")
+    places = [("pier", *lon_lat(-0.9, 0)), ("yard", *lon_lat(2.9, 0))]
+    write_csv(folder / "places.csv", [("id", "lon", "lat"), *places])
     write_csv(folder / "trace.csv", [("time_s", "speed_mph"), *((t, t) for t in range(50))])
     return folder
 
