@@ -105,7 +105,8 @@ def _text(value: Any) -> str:
         return str(int(value))
     if isinstance(value, float) and re.search(r"\.\d{3}$", repr(value)):
         return f"{value!r}0"  # In JSON, 1.234 is never over a thousand.
-    return "" if value is None else str(value)
+    # JSON's escapes can spell what no text file holds.
+    return "" if value is None else re.sub("[\0\ud800-\udfff]", "", str(value))
 
 
 def _bare(name: str) -> str:
