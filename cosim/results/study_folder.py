@@ -13,11 +13,13 @@ from cosim.errors import InputError
 from cosim.paths import user_path
 from cosim.results.disk import replacing, write_whole
 from cosim.results.folders import REPORT, FolderLayout, read_csv, write_csv
+from cosim.results.pooling import ASSUMED, has_replications, pool_seeds
 from cosim.results.result import RUN_FOLDER
 from cosim.scenario.settings import FORMAT_VERSION
 
 RESULTS, LOG, RUNS = "results.csv", "study.log", "runs"
 EARLIER_RESULTS, TIMES = "results.earlier.csv", "times.json"
+POOLED_RESULTS = "results.pooled.csv"
 STUDY_FOLDER = FolderLayout("study", (), "study.json")
 FINISHED = ("done", "invalid")
 
@@ -44,7 +46,7 @@ _LATER_COLUMNS = (
 _BY_TYPE = "by_type"
 _TYPE_FIGURES = ("trucks", "total_cost_usd", "energy_cost_usd", "fuel_l", "electricity_kwh")
 _OUTCOME_COLUMNS = ("status", *_FIGURES, *_PART_COLUMNS, "wall_s", "cpu_s", "run", "error")
-_OUTCOME_COLUMNS += _LATER_COLUMNS
+_OUTCOME_COLUMNS += (*_LATER_COLUMNS, ASSUMED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +80,7 @@ def check_study_folder(folder: Path) -> None:
         STUDY_FOLDER.read_index(folder)
         STUDY_FOLDER.check(folder, overwrite=True)
     else:
-        ours = (RESULTS, EARLIER_RESULTS, REPORT, LOG, RUNS)
+        ours = (RESULTS, EARLIER_RESULTS, POOLED_RESULTS, REPORT, LOG, RUNS)
         FolderLayout("study", ours, STUDY_FOLDER.index).check(folder, overwrite=False)
 
 
@@ -95,10 +97,18 @@ def write_results(folder: Path, rows: list[dict[str, Any]]) -> None:
     own = (name for name in rows[0] if name not in (*_OUTCOME_COLUMNS, *by_type))
     # As objects, or a gap would turn 4 trucks into 4.0.
     table = pd.DataFrame(rows, columns=[*own, *_OUTCOME_COLUMNS, *by_type], dtype=object)
-    with replacing(folder / RESULTS) as draft:
+    _write_table(table, folder / RESULTS)
+    if has_replications(table):
+        _write_table(pool_seeds(table).round(6), folder / POOLED_RESULTS)
+    else:
+        (folder / POOLED_RESULTS).unlink(missing_ok=True)
+
+
+def _write_table(table: pd.DataFrame, path: Path) -> None:
+    with replacing(path) as draft:
         write_csv(table, draft)
-        if _holds(folder / RESULTS, draft.read_bytes()):
-            shutil.copystat(folder / RESULTS, draft)
+        if _holds(path, draft.read_bytes()):
+            shutil.copystat(path, draft)
 
 
 def type_columns(types: Iterable[str]) -> dict[str, tuple[str, str]]:
@@ -131,6 +141,7 @@ def finished_cells(folder: Path, key: str) -> dict[str, Any]:
             **{name: summary[name] for name in _FIGURES},
             **{column: summary[name][part] for column, (name, part) in _PART_COLUMNS.items()},
             **{column: _later_figure(summary, column) for column in _LATER_COLUMNS},
+            ASSUMED: summary.get(ASSUMED, False),
             **{name: times[name] for name in ("wall_s", "cpu_s")},
         }
         return cells | {"run": f"{RUNS}/{key}", "error": " ".join(summary["faults"][:1])}
