@@ -91,7 +91,7 @@ def measure(name, folder, settings, seeds, ends_only):
             bench.inputs, schedule(plan), float(end.read_text()), setting, folder / setting
         )
         reach, steps = prior_reach(bench.problem), PEER_CHECKPOINTS[-1 if ends_only else 0 :]
-        return {n: bench.score(plan_to_score(reach, files[n - 1])[0]) for n in steps}
+        return {n: bench.score(plan_to_score(reach, files[n - 1], "peer")[0]) for n in steps}
 
     held = {"demand.file": held_demand(bench.problem, plan, folder / "held.csv"), "demand.scale": 1}
     work = {setting: lambda setting=setting: peer_curve(setting) for setting in settings} | {

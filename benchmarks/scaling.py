@@ -21,6 +21,8 @@ from cosim.costing.outcome import Outcome
 from cosim.network.net_file import read_road_graph
 from cosim.optimize.analytic import AnalyticSimulator
 from cosim.optimize.model.step import ModelStep
+from cosim.optimize.progress import Progress
+from cosim.optimize.trials import Trials
 from cosim.runs.prepare import place_on_roads
 from cosim.simulation.plan import schedule
 
@@ -46,12 +48,13 @@ def write_scenario(folder, net, origins, destinations, containers):
 
 
 def measure(problem):
-    plan = ModelStep(problem, None).first_plan()
-    [observation] = AnalyticSimulator(problem).observe(schedule(plan), [1])
+    trials = Trials(problem, AnalyticSimulator(problem), Progress())
+    plan = ModelStep(trials, None).first_plan()
+    [observation] = trials.simulator.observe(schedule(plan), [1])
 
     def one_step():
         outcome = Outcome(problem, plan, observation)
-        ModelStep(problem, None).next_plan(outcome, outcome)
+        ModelStep(trials, None).next_plan(outcome, outcome)
 
     began_s = time.process_time()
     one_step()
