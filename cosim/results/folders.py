@@ -156,6 +156,13 @@ def read_csv(path: Path) -> pd.DataFrame:
     return _with_text(table, unguarded)
 
 
+def with_numeric_columns(table: pd.DataFrame) -> pd.DataFrame:
+    """With no rows to judge by, pandas makes every column one of objects."""
+    if len(table):
+        return table
+    return table.astype(dict.fromkeys(table.columns.difference(_TEXT_COLUMNS), float))
+
+
 def unguarded(text: str, column: str) -> str:
     """A cell of that column as it was before `write_csv` guarded it."""
     return text[1:] if text.startswith("'") and _guarded(text[1:], column) == text else text

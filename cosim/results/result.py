@@ -10,7 +10,7 @@ import pandas as pd
 
 from cosim.arguments import require_flags
 from cosim.paths import user_path
-from cosim.results.folders import FolderLayout, read_csv, write_csv
+from cosim.results.folders import FolderLayout, read_csv, with_numeric_columns, write_csv
 from cosim.results.glossary import RUN_TABLES
 from cosim.results.reporting import add_report
 
@@ -54,6 +54,10 @@ class Result:
     site_load: pd.DataFrame = field(default_factory=lambda: _empty("site_load"))
     tours: pd.DataFrame = field(default_factory=lambda: _empty("tours"))
     paths: pd.DataFrame = field(default_factory=lambda: _empty("paths"))
+
+    def __post_init__(self) -> None:
+        for table in _TABLES:
+            object.__setattr__(self, table, with_numeric_columns(getattr(self, table)))
 
     @property
     def valid(self) -> bool:

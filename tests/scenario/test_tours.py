@@ -158,3 +158,13 @@ def test_a_plan_that_misses_the_scenario_is_refused_with_its_row(tmp_path, chang
     plan = pd.DataFrame({"truck": 1, "origin": list("BDB"), "destination": list("DBD")})
     with pytest.raises(cosim.InputError, match=message):
         cosim.evaluate(with_tours(tmp_path, DEMAND, FLEET), change(plan))
+
+
+def test_a_day_on_one_charge_has_its_timeline_too(tmp_path):
+    scenario = with_tours(tmp_path, [("A", "B", 1)], [("A", "electric", 1)])
+    result = cosim.solve(scenario, method="dispatcher", out=tmp_path / "out")
+    assert result.charges.empty
+    assert (tmp_path / "out" / "report.html").is_file()
+    [ax] = report.plot_tours(result).axes
+    [final_soc] = result.tours["final_soc"]
+    assert 0.5 - ax.lines[0].get_ydata()[-1] / 0.8 == pytest.approx(final_soc, abs=1e-4)
