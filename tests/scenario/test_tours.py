@@ -168,3 +168,18 @@ def test_a_day_on_one_charge_has_its_timeline_too(tmp_path):
     [ax] = report.plot_tours(result).axes
     [final_soc] = result.tours["final_soc"]
     assert 0.5 - ax.lines[0].get_ydata()[-1] / 0.8 == pytest.approx(final_soc, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("window", "hours", "fault"),
+    [
+        ({}, (0, 30), "find a gate shut"),
+        ({}, ("05:00", "06:00"), "return after the shift"),
+        ({"latest": "00:00:30"}, (0, "06:00"), "miss a window"),
+    ],
+)
+def test_a_move_that_more_trucks_would_not_help_is_named(tmp_path, window, hours, fault):
+    demand, gate = [("D", "E", 1), ("B", "C", 1, window)], {"B": {"gate_min": 1}}
+    scenario = with_tours(tmp_path, demand, FLEET, gate, [("B", *hours, 1, 0)])
+    with pytest.raises(cosim.InputError, match=f"line 3: No truck .* 'B' to 'C' .*would {fault}"):
+        cosim.load(scenario)

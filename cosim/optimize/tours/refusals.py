@@ -15,6 +15,11 @@ from cosim.optimize.tours.prices import LegPrices
 from cosim.scenario.demand import Pair
 
 _MORE_TRUCKS = "Add trucks, lengthen their shifts, or move fewer containers."
+_BREACHES = {  # A later one can cause those before it.
+    Broken.SHIFT: ("return after the shift", "lengthen a shift"),
+    Broken.WINDOW: ("miss a window", "give a later latest departure"),
+    Broken.GATE: ("find a gate shut", "keep the gates open longer"),
+}
 
 
 def refuse_impossible(problem: Problem, prices: LegPrices) -> None:
@@ -52,12 +57,9 @@ def refuse_unfit(problem: Problem, prices: LegPrices, tours: Tours) -> None:
     left = rules.containers - np.asarray(tours.containers(prices).sum(axis=0)).ravel()
     if not (left.any() or broken.any()):
         return
-    causes = {
-        Broken.SHIFT: "return after their shift",
-        Broken.WINDOW: "miss a window",
-        Broken.GATE: "find a gate shut",
-    }
-    faults = [f"{n:,} would {y}" for x, y in causes.items() if (n := ((broken & x) > 0).sum())]
+    _refuse_lone_moves(problem, prices)
+    counts = {words: ((broken & x) > 0).sum() for x, (words, _) in _BREACHES.items()}
+    faults = [f"{n:,} would {words}" for words, n in counts.items() if n]
     found = f"Of the best tours found, {', and '.join(faults)}." if faults else ""
     if left.any():
         pair = problem.scenario.demand[int(left.argmax())]
@@ -68,6 +70,23 @@ def refuse_unfit(problem: Problem, prices: LegPrices, tours: Tours) -> None:
         file=settings.fleet.file or settings.demand.file,
         remedy=_MORE_TRUCKS,
     )
+
+
+def _refuse_lone_moves(problem: Problem, prices: LegPrices) -> None:
+    """More trucks are no remedy for a container that is too much for a truck with no other."""
+    tours, pair = _one_container_each(prices)
+    broken = follow(prices, tours).end.broken & sum(_BREACHES)
+    for number in np.setdiff1d(pair, pair[broken == 0]).tolist():
+        move = problem.scenario.demand[number]
+        fewest = min(broken[pair == number].tolist(), key=int.bit_count)
+        *_, (fault, remedy) = (words for limit, words in _BREACHES.items() if fewest & limit)
+        raise InputError(
+            f"No truck can move a container {_between(move)} in time. Even with no other work, it "
+            f"would {fault}.",
+            file=problem.settings.demand.file,
+            line=move.line,
+            remedy=f"Check the hours of the shifts and the gates: {remedy}.",
+        )
 
 
 def _refuse_dead_ends(problem: Problem, prices: LegPrices) -> None:
@@ -107,9 +126,15 @@ def _out_of_range(prices: LegPrices) -> Ints:
     # A truck may charge at a node where it moves another container, so it starts full.
     start_kwh = crews.battery_kwh if prices.rules.nodes.has_plugs.any() else crews.initial_kwh
     full = replace(prices, rules=replace(prices.rules, crews=crews._replace(initial_kwh=start_kwh)))
+    return np.setdiff1d(np.arange(count), _one_container_each(full)[1])
+
+
+def _one_container_each(prices: LegPrices) -> tuple[Tours, Ints]:
+    """A tour for each crew and loaded pair that a battery allows, and the pair of each."""
+    crews, count = prices.rules.crews, prices.rules.containers.size
     crew, pair = np.divmod(np.arange(crews.trucks.size * count), count)
-    _, able = best_charged(full, crew, crews.start_s[crew], pair[:, None])
-    return np.setdiff1d(np.arange(count), pair[able])
+    tours, able = best_charged(prices, crew, crews.start_s[crew], pair[:, None])
+    return tours, pair[able]
 
 
 def _least(prices: LegPrices, by_route: np.ndarray) -> np.ndarray:
