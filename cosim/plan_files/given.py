@@ -43,7 +43,7 @@ def plan_to_score(reach: Reach, given: GivenPlan, label: str) -> tuple[Plan, lis
     try:
         if reach.problem.scenario.crews:
             tours = read_tour_table(reach.problem, path, [grid_of(given)], notes)
-            return checked_tours(reach, tours), notes
+            return checked_tours(reach, tours, notes), notes
         rows = read_plan_table(reach.problem, path, [grid_of(given)], notes)
         return _checked(reach, path, rows, notes)
     except InputError as error:
@@ -116,7 +116,7 @@ def _tours_in(reach: Reach, path: Path, notes: list[str]) -> Plan:
         problem = "A route file does not say which trips make a tour."
         raise InputError(problem, file=path, remedy="Give a table like plan.csv.")
     grids = split_grids(read_bytes(path), path)
-    return checked_tours(reach, read_tour_table(reach.problem, path, grids, notes))
+    return checked_tours(reach, read_tour_table(reach.problem, path, grids, notes), notes)
 
 
 def _is_xml(path: Path) -> bool:

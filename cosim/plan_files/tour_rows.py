@@ -10,15 +10,16 @@ from cosim.errors import InputError
 from cosim.network.graph import RoadPath
 from cosim.optimize.reach import Reach
 from cosim.plan_files.rows import PlanRow, road_path, with_stops
+from cosim.plan_files.tour_crews import crews_of_trucks
 from cosim.plan_files.tour_table import LegRow
-from cosim.scenario.clock import format_clock
 from cosim.simulation.plan import Option, Plan, TourLeg
 
 
-def checked_tours(reach: Reach, tours: Mapping[str, list[LegRow]]) -> Plan:
+def checked_tours(reach: Reach, tours: Mapping[str, list[LegRow]], notes: list[str]) -> Plan:
     """Refuse, with its row, whatever misses the demand, the fleet or the roads."""
     builder, scenario = _Builder(reach), reach.problem.scenario
-    days = [builder.whole_day(name, legs) for name, legs in tours.items()]
+    crews = crews_of_trucks(scenario.crews, tours, notes)
+    days = [(crews[x], builder.whole_day(crews[x], legs)) for x, legs in tours.items()]
     # In order of time, each leg can fill the window that closes first.
     loaded = [
         (x.expected_s or 0.0, truck, leg)
@@ -47,7 +48,6 @@ class _Builder:
         self._reach, self._problem, self._scenario = reach, reach.problem, reach.problem.scenario
         self._costs = self._problem.free_flow_costs()[self._problem.slowest]
         self._path = functools.cache(self._cheapest_path)
-        self._spare = [crew.trucks for crew in self._scenario.crews]
         self.left = [pair.containers for pair in self._scenario.demand]
         self._pairs = defaultdict[tuple[str, str, bool, bool], list[int]](list)
         for number, pair in enumerate(self._scenario.pairs):
@@ -55,10 +55,9 @@ class _Builder:
                 number
             )
 
-    def whole_day(self, truck: str, legs: list[LegRow]) -> tuple[int, list[LegRow]]:
-        """The truck's crew, and its legs from depot to depot, each with a time that is expected."""
-        number = self._take_truck(truck, legs)
-        crew, day = self._scenario.crews[number], list[LegRow]()
+    def whole_day(self, crew_number: int, legs: list[LegRow]) -> list[LegRow]:
+        """A truck's legs from depot to depot, each with a time that is expected."""
+        crew, day = self._scenario.crews[crew_number], list[LegRow]()
         for leg in [*legs, replace(legs[-1], origin=crew.depot)]:
             if (node := day[-1].destination if day else crew.depot) != leg.origin:
                 trip = PlanRow(leg.trip.file, leg.trip.line, 1, None, 0, 0, ())
@@ -72,7 +71,7 @@ class _Builder:
             day[index] = replace(leg, expected_s=float(round(clock_s)))
             clock_s += self._costs.along(self._route(leg), self._costs.start_s)[1]
             clock_s += self._scenario.dwell_s[leg.destination]
-        return number, day
+        return day
 
     def take_container(self, leg: LegRow) -> int:
         row, demand = leg.trip, self._scenario.demand
@@ -121,31 +120,6 @@ class _Builder:
             option = Option(pair, own.truck_type, depart_s, depart_s, self._route(leg), tour=place)
             option = with_stops(self._reach, leg.trip, option)
             yield option._replace(reroutes=leg.trip.reroutes and option.can_leave_path)
-
-    def _take_truck(self, truck: str, legs: list[LegRow]) -> int:
-        first, types = legs[0], {leg.trip.truck_type for leg in legs} - {None}
-        depots = {leg.depot for leg in legs} - {None}
-        if len(types) > 1 or len(depots) > 1:
-            problem = f"The truck '{truck}' has more than one type or depot."
-            raise first.trip.error(problem, "Give each truck a name of its own.")
-        fitting = {
-            number: crew
-            for number, crew in enumerate(self._scenario.crews)
-            if self._spare[number] and types <= {crew.truck_type} and depots <= {crew.depot}
-            if first.shift_s[0] in (None, crew.start_s) and first.shift_s[1] in (None, crew.end_s)
-        }
-        if not fitting:
-            problem = f"The fleet has no truck left of the type, depot and shift of '{truck}'."
-            raise first.trip.error(problem, "Give its legs to other trucks, or change the fleet.")
-        start_s = math.inf if first.not_before_s is None else first.not_before_s
-        if not (on_duty := [x for x, crew in fitting.items() if crew.start_s <= start_s]):
-            problem = f"The truck '{truck}' leaves at {format_clock(start_s)}, before its shift."
-            raise first.trip.error(problem, "Let it leave later.")
-        best = min(
-            on_duty, key=lambda x: (fitting[x].depot != first.origin, fitting[x].end_s <= start_s)
-        )
-        self._spare[best] -= 1
-        return best
 
     def _empty_pair(self, leg: LegRow, calls: bool) -> int:
         if not (pairs := self._pairs[leg.origin, leg.destination, False, calls]):

@@ -9,6 +9,9 @@ from tour_worlds import with_tours
 
 import cosim
 from cosim import report
+from cosim.optimize.model.anchoring import prior_reach
+from cosim.plan_files.given import plan_to_score
+from cosim.runs.prepare import place_on_roads
 
 DEMAND, FLEET = [("B", "D", 2), ("D", "B", 1)], [("A", "diesel", 2)]
 
@@ -183,3 +186,30 @@ def test_a_move_that_more_trucks_would_not_help_is_named(tmp_path, window, hours
     scenario = with_tours(tmp_path, demand, FLEET, gate, [("B", *hours, 1, 0)])
     with pytest.raises(cosim.InputError, match=f"line 3: No truck .* 'B' to 'C' .*would {fault}"):
         cosim.load(scenario)
+
+
+def crews_read(scenario, plan):
+    """Each truck's crew, and the warnings."""
+    legs, notes = plan_to_score(prior_reach(place_on_roads(cosim.load(scenario))), plan, "plan")
+    return list({x.tour.truck: x.tour.crew for x in legs}.values()), notes
+
+
+@pytest.mark.parametrize(
+    ("other", "cells"),
+    [
+        (("A", "electric", 1), {"type": [None, "diesel"]}),
+        (("A", "diesel", 1, {"shift_start": "00:30"}), {"depart_from_s": [2400, 0]}),
+    ],
+)
+def test_a_vague_tour_leaves_another_the_only_truck_that_fits_it(tmp_path, other, cells):
+    scenario = with_tours(tmp_path, [("B", "D", 2)], [("A", "diesel", 1), other])
+    plan = pd.DataFrame({"truck": ["x", "y"], "origin": "B", "destination": "D"} | cells)
+    crews, [note] = crews_read(scenario, plan)
+    assert crews == [1, 0]
+    assert "More than one type, depot or shift of the fleet fits 'x', so" in note
+
+
+def test_a_vague_tour_takes_a_truck_on_duty_before_a_nearer_one_that_is_not(tmp_path):
+    fleet = [("B", "diesel", 1, {"shift_end": "00:30"}), ("A", "diesel", 1)]
+    plan = pd.DataFrame({"truck": ["x"], "origin": "B", "destination": "D", "depart": "01:00"})
+    assert crews_read(with_tours(tmp_path, [("B", "D", 1)], fleet), plan)[0] == [1]
