@@ -1,7 +1,7 @@
 """A plan of tours as a table: a row for each leg, or only for each container."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from cosim.errors import InputError
 from cosim.plan_files.cells import edge_ids, is_yes, node_name, read_levels_kwh
 from cosim.plan_files.rows import PlanRow
 from cosim.results.folders import unguarded
+from cosim.scenario.clock import format_clock
 from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.node_ids import NodeIds
 from cosim.scenario.payloads import read_payloads
@@ -38,7 +39,7 @@ _OPTIONAL = {
     "leg": (),
     "then_charge_to_kwh": (),
 }
-_DERIVED = ("distance_m", "via", "trucks")
+_DERIVED = ("distance_m", "via")
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ def read_tour_table(
         problem_ = "With fleet.tours, a plan must say which truck drives each leg."
         raise table.error(table.header, problem_, "Add a column 'truck'.")
     turns, tours = table.optional(("leg",), 0, _MOST_LEGS), defaultdict(list)
+    _refuse_counts(table)
     for row, leg in zip(table.rows, _legs(problem, table), strict=True):
         if not row[truck]:
             raise table.error(row, "The leg has no truck.", "Name one.")
@@ -80,6 +82,18 @@ def read_tour_table(
     return {
         name: [x[-1] for x in sorted(legs, key=lambda x: x[:2])] for name, legs in tours.items()
     }
+
+
+def _refuse_counts(table: Table) -> None:
+    for row, trucks in table.optional(("trucks",), 0, MOST_TRUCKS, whole=True).items():
+        if trucks != 1:
+            problem = f"The leg has {trucks:,.0f} trucks, and a leg of a tour has one."
+            raise table.error(row, problem, "Give each truck rows of its own, and no others.")
+
+
+def _is_unsaid(text: str, names: Container[str]) -> bool:
+    """R writes NA for an empty cell, which could also be a name."""
+    return is_blank(text) and text not in names
 
 
 def _legs(problem: Problem, table: Table) -> Iterator[LegRow]:
@@ -113,7 +127,7 @@ def _legs(problem: Problem, table: Table) -> Iterator[LegRow]:
                 table.path,
                 row.line,
                 1,
-                type_in_cell(table, row, name, types) if name else None,
+                None if _is_unsaid(name, types) else type_in_cell(table, row, name, types),
                 0,
                 0,
             ),
@@ -126,7 +140,15 @@ def _legs(problem: Problem, table: Table) -> Iterator[LegRow]:
         )
         is_loaded = is_blank(row[column["loaded"]]) or is_yes(table, row, column["loaded"])
         depot = column["depot"]
-        depot_id = None if depot is None or not row[depot] else nodes.in_cell(table, row, depot)
+        depot_id = (
+            None
+            if depot is None or _is_unsaid(row[depot], nodes)
+            else nodes.in_cell(table, row, depot)
+        )
+        if from_s is not None and from_s > (end_s := problem.settings.time.end):
+            leaves, ends = format_clock(from_s), format_clock(end_s)
+            problem_ = f"It leaves at {leaves}, but departures end at {ends}."
+            raise table.error(row, problem_, "Let it leave earlier, or lengthen a shift.")
         times = (from_s, to_s, then_kwh.get(row, 0.0))
         yield LegRow(
             trip, origin, destination, is_loaded, *times, depot_id, (shift_s[0], shift_s[1])

@@ -155,6 +155,9 @@ def test_a_users_method_need_only_say_which_truck_takes_which_container(tmp_path
         (lambda x: x.assign(edges="a b"), "row 0: Its edges do not lead from 'B' to 'D'"),
         (lambda x: x.assign(then_charge_to_kwh=9), "Only an electric truck charges"),
         (lambda x: x.assign(loaded="maybe"), "'maybe' under loaded is unclear"),
+        (lambda x: x.assign(trucks=[1, 0, 1]), "row 1: The leg has 0 trucks"),
+        (lambda x: x.assign(trucks=2), "row 0: The leg has 2 trucks"),
+        (lambda x: x.assign(depart_from_s=[0, 0, 4e7]), "row 2: .* departures end at 02:00"),
     ],
 )
 def test_a_plan_that_misses_the_scenario_is_refused_with_its_row(tmp_path, change, message):
@@ -213,3 +216,9 @@ def test_a_vague_tour_takes_a_truck_on_duty_before_a_nearer_one_that_is_not(tmp_
     fleet = [("B", "diesel", 1, {"shift_end": "00:30"}), ("A", "diesel", 1)]
     plan = pd.DataFrame({"truck": ["x"], "origin": "B", "destination": "D", "depart": "01:00"})
     assert crews_read(with_tours(tmp_path, [("B", "D", 1)], fleet), plan)[0] == [1]
+
+
+def test_a_type_or_a_depot_that_r_left_empty_is_unsaid(tmp_path):
+    scenario = with_tours(tmp_path, [("B", "D", 1)], FLEET)
+    (tmp_path / "plan.csv").write_text("truck,type,depot,origin,destination\nx,NA,NA,B,D\n")
+    assert crews_read(scenario, tmp_path / "plan.csv") == ([0], [])
