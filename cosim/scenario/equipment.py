@@ -22,6 +22,7 @@ _OPTIONAL = {  # The least, the most, and whether it is a count.
     "gate_room": (0, 1_000_000, True),
     "dwell_min": (0, _DAY_MIN, False),
 }
+_UNITS = {"site_kw": "kW", "gate_min": "min", "dwell_min": "min"}
 _SHORTEST_SERVICE_MIN = 0.01
 
 
@@ -32,6 +33,7 @@ def read_equipment(table: Table) -> dict[Row, dict[str, Any]]:
         for row, (power_kw, plugs) in _chargers(table).items()
     }
     for name, (least, most, whole) in _OPTIONAL.items():
+        table.refuse_other_unit((name,), _UNITS.get(name))
         for row, value in table.optional((name,), least, most, whole=whole).items():
             fields[row][name] = int(value) if whole else value
     for row, own in fields.items():

@@ -109,6 +109,7 @@ def _read_schedule(path: Path, nodes: Sequence[Node], notes: list[str]) -> dict[
         raise table.error(table.header, problem, "Give a row for each shift and break.")
     spans = read_spans(table)
     lanes = table.optional(_LANES, 0, MOST_LANES, whole=True)
+    table.refuse_other_unit(_OTHERS, "h")
     others = table.optional(_OTHERS, 0, MOST_OTHERS)
     for names in (_LANES, _OTHERS):
         table.refuse_misspelt(names[0], table.find(names), table.used)

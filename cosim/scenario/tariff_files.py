@@ -38,6 +38,7 @@ def _periods(content: bytes, path: Path, notes: list[str]) -> list[_Period]:
     if not 0 < len(table.rows) <= MOST_TARIFF_ROWS:
         problem = f"It has {len(table.rows):,} rows, and may have 1 to {MOST_TARIFF_ROWS:,}."
         raise table.error(table.header, problem, "Give the prices of one day.")
+    table.refuse_other_unit(_PRICE, "kWh")
     price, periods = table.require(_PRICE), []
     bare = table.edited([price], lambda text: text.replace("$", "").strip())
     for row, span, usd in zip(table.rows, read_spans(table), bare.numbers(price), strict=True):

@@ -15,6 +15,18 @@ HeaderScore = Callable[[Sequence[str]], int]
 
 BRACKETED = re.compile(r"\(.*\)|\[.*\]")
 _LONGEST_NAME = 200
+_UNITS = {
+    "s": r"s|secs?|seconds?",
+    "min": r"mins?|minutes?",
+    "h": r"h|hrs?|hours?",
+    "day": r"days?",
+    "%": r"%|pct|percent",
+    "kW": r"kw",
+    "MW": r"mw",
+    "kWh": r"kwh",
+    "MWh": r"mwh",
+    "cents": r"c|¢|ct|cents?",
+}
 
 
 def columns_are(names: Sequence[str]) -> str:
@@ -45,6 +57,13 @@ def header_key(name: str) -> str:
     """A column's name without case, spacing, punctuation or a remark in brackets."""
     name = unicodedata.normalize("NFKC", name[:_LONGEST_NAME])
     return re.sub(r"[\W_]", "", BRACKETED.sub("", name) or name).casefold()
+
+
+def units_in(name: str) -> set[str]:
+    """The known units that a column's name has in brackets, as in (min) or (trucks per day)."""
+    remark = BRACKETED.search(name[:_LONGEST_NAME])
+    parts = re.split(r"/|\bper\b", remark[0][1:-1].casefold()) if remark else []
+    return {unit for unit, words in _UNITS.items() for x in parts if re.fullmatch(words, x.strip())}
 
 
 def no_header(path: Path, rows: list[Row], has_faults: bool, expected: str) -> InputError:

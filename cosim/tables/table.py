@@ -18,7 +18,15 @@ from pathlib import Path
 
 from cosim.errors import InputError
 from cosim.tables.grids import Grid, Row, split_grids
-from cosim.tables.headers import BRACKETED, HeaderScore, Names, columns_are, header_key, no_header
+from cosim.tables.headers import (
+    BRACKETED,
+    HeaderScore,
+    Names,
+    columns_are,
+    header_key,
+    no_header,
+    units_in,
+)
 from cosim.tables.numerals import parse_numbers
 from cosim.tables.text import read_bytes
 
@@ -112,6 +120,12 @@ class Table:
             if is_near and column not in known and any(row[column] for row in self.rows):
                 remedy = f"If it is meant as '{name}', call it that. If not, remove it."
                 raise self.error(self.header, f"The column '{cell}' is not understood.", remedy)
+
+    def refuse_other_unit(self, names: Names, unit: str | None) -> None:
+        """`find` ignores a remark in brackets, even one that changes what the numbers mean."""
+        if (column := self.find(names)) is not None and units_in(self.header[column]) - {unit}:
+            problem = f"The column '{self.header[column]}' is not in the unit of {names[0]}."
+            raise self.error(self.header, problem, f"Convert it, and call it '{names[0]}'.")
 
     def numbers(self, column: int, *, whole_usual: bool = False) -> list[float]:
         """A finite number for each row. With `whole_usual`, 1,200 is not taken for 1.2."""

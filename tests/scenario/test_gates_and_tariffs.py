@@ -30,6 +30,8 @@ GATE = {"gate_lanes": 2, "gate_min": 5}
         ({"gate_lanes": 1.5, "gate_min": 1}, None, "not a whole number"),
         (GATE | {"gate_cv": 30}, None, "Give 0 to 5"),
         ({"site_kw": 500}, None, "no charger"),
+        ({"gate_min (s)": 90}, None, "not in the unit of gate_min"),
+        ({"charger_kw": 350, "site_kw [MW]": 5}, None, "not in the unit of site_kw"),
     ],
 )
 def test_a_bad_gate_is_refused(tmp_path, gate, shifts, message):
@@ -68,6 +70,7 @@ def test_a_tariff_repeats_each_day(saved, text):
         ("from,to,usd_per_kwh\n00:00,24:00,0.2\n16:00,21:00,0.5", "lines 2 and 3 overlap at 16:00"),
         ("from,to,usd_per_kwh\n00:00,24:00,-1", "out of range"),
         ("from,to,cents\n00:00,24:00,20", "no column 'usd_per_kwh'"),
+        ("from,to,usd_per_kwh (ct/kWh)\n00:00,24:00,20", "not in the unit of usd_per_kwh"),
         ('{"items": [{}, {}]}', "2 rates"),
         ('{"items": [{"name": "flat"}]}', "energyratestructure"),
         ('{"items": [', "not valid JSON"),
@@ -94,3 +97,14 @@ def test_a_utilitys_record_gives_the_days_prices_and_demand_charges(reference_da
     flat, evening = read("SCE_TOU-8-D.json").demand_charges
     assert (flat.usd_per_kw_month, evening.usd_per_kw_month) == (25.36, 29.54)
     assert evening.hours == set(range(16, 21))
+
+
+def test_a_unit_in_brackets_must_be_the_columns_own(tmp_path):
+    scenario = with_gate(tmp_path, 1, {"gate_min (minutes)": 2}, [(0, 3600, 1, 0)])
+    schedule = tmp_path / "shifts.csv"
+    schedule.write_text("node,from,to,others (trucks/h)\nB,0,3600,12\n")
+    gate = cosim.load(scenario).gates["B"]
+    assert (gate.service_s, gate.shifts[0].others_per_h) == (120, 12)
+    schedule.write_text("node,from,to,others (per day)\nB,0,3600,12\n")
+    with pytest.raises(cosim.InputError, match="not in the unit of others_per_h"):
+        cosim.load(scenario)
