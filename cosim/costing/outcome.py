@@ -135,35 +135,39 @@ class Outcome:
         planned = counts["planned"]
         breaches = Counter(trace.breach for trace in traces if trace.breach).most_common()
         for breach, trucks in breaches[:_PLACES_NAMED]:
-            faults.append(f"{trucks} of {planned} trucks {breach}.")
+            faults.append(f"{self._some(trucks)} {breach}.")
         if rest := sum(trucks for _, trucks in breaches[_PLACES_NAMED:]):
             faults.append(f"{rest} more trucks were kept from their plans in other places.")
         if stuck := [x for x in traces if x.arrived_s is None and x.was_sent and not x.breach]:
             places = _commonest(map(self._last_seen, stuck))
             faults.append(
-                f"{len(stuck)} of {planned} trucks had not arrived by "
+                f"{self._some(len(stuck))} had not arrived by "
                 f"{format_clock(self.observation.end_s)}. They stuck {places}."
             )
         limit = self.problem.settings.simulation.max_teleported_share
         if counts["teleported"] > limit * planned:
             places = _commonest(self._teleported_from(x) for x in traces if x.teleports)
             faults.append(
-                f"{counts['teleported']} of {planned} trucks were teleported, more than "
+                f"{self._some(counts['teleported'])} were teleported, more than "
                 f"simulation.max_teleported_share allows. They stuck {places}."
             )
         if counts["stranded"]:
             flat = self.trips[self.trips["min_soc"] < 0]
             pairs = _commonest(f"from '{x.origin}' to '{x.destination}'" for x in flat.itertuples())
-            faults.append(f"{counts['stranded']} of {planned} trucks ran out of charge {pairs}.")
+            faults.append(f"{self._some(counts['stranded'])} ran out of charge {pairs}.")
         if turned_away := self.samples.gates.turned_away:
             places = _commonest(f"'{node}'" for node in turned_away)
             faults.append(
-                f"{len(turned_away)} of {planned} trucks were not served before the gate's last "
+                f"{self._some(len(turned_away))} were not served before the gate's last "
                 f"shift ended, at {places}."
             )
         if unsent := sum(not trace.was_sent for trace in traces):
             faults.append(f"{unsent} later legs of their tours never began.")
         return faults
+
+    def _some(self, trips: int) -> str:
+        share = f"{trips} of {sum(self.plan.values())}"
+        return f"The trucks on {share} legs" if self.problem.scenario.crews else f"{share} trucks"
 
     def _last_seen(self, trace: TruckTrace) -> str:
         if not trace.place.size:

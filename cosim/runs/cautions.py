@@ -57,7 +57,10 @@ def result_cautions(
         )
     low = Counter[str]()
     for outcome in outcomes:
-        low |= Counter({x.name: int((below > 0).sum()) for x, below in outcome.below_reserve()})
+        owners = outcome.trips["truck"]
+        low |= Counter(
+            {x.name: owners[below > 0].nunique() for x, below in outcome.below_reserve()}
+        )
     for name, trucks in low.items():
         is_own = name in settings.truck_types
         reserve = "their reserve_soc" if is_own else "charging.reserve_soc"

@@ -193,3 +193,11 @@ def test_any_plan_moves_each_container_once_in_one_place_at_a_time(tmp_path_fact
                 day.electricity_kwh, abs=1e-3
             )
             assert np.array_equal(own["initial_soc"][1:], own["final_soc"][:-1])
+
+
+def test_the_legs_of_one_truck_are_not_counted_as_trucks(tmp_path):
+    world = (tmp_path, [("B", "D", 1), ("D", "B", 1)], [("A", "electric", 1), ("A", "diesel", 1)])
+    scenario = with_tours(*world, charging={"battery_kwh": 6})
+    summary = cosim.evaluate(scenario, shuttle().assign(type="electric")).summary
+    assert "The trucks on 2 of 4 legs ran out of charge" in summary["faults"][0]
+    assert "1 electric trucks went below charging.reserve_soc." in summary["warnings"]
