@@ -115,6 +115,7 @@ def _read_schedule(
     table = edits.of("gates")(table, [name, table.find(FROM)])
     spans = read_spans(table)
     lanes = table.optional(_LANES, 0, MOST_LANES, whole=True)
+    table.refuse_other_unit(_OTHERS, "h")
     others = table.optional(_OTHERS, 0, MOST_OTHERS)
     for names in (_LANES, _OTHERS):
         table.refuse_misspelt(names[0], table.find(names), table.used)

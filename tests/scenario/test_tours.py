@@ -9,6 +9,9 @@ from tour_worlds import with_tours
 
 import cosim
 from cosim import report
+from cosim.optimize.model.anchoring import prior_reach
+from cosim.plan_files.given import plan_to_score
+from cosim.runs.prepare import place_on_roads
 
 DEMAND, FLEET = [("B", "D", 2), ("D", "B", 1)], [("A", "diesel", 2)]
 
@@ -152,9 +155,70 @@ def test_a_users_method_need_only_say_which_truck_takes_which_container(tmp_path
         (lambda x: x.assign(edges="a b"), "row 0: Its edges do not lead from 'B' to 'D'"),
         (lambda x: x.assign(then_charge_to_kwh=9), "Only an electric truck charges"),
         (lambda x: x.assign(loaded="maybe"), "'maybe' under loaded is unclear"),
+        (lambda x: x.assign(trucks=[1, 0, 1]), "row 1: The leg has 0 trucks"),
+        (lambda x: x.assign(trucks=2), "row 0: The leg has 2 trucks"),
+        (lambda x: x.assign(depart_from_s=[0, 0, 4e7]), "row 2: .* departures end at 02:00"),
     ],
 )
 def test_a_plan_that_misses_the_scenario_is_refused_with_its_row(tmp_path, change, message):
     plan = pd.DataFrame({"truck": 1, "origin": list("BDB"), "destination": list("DBD")})
     with pytest.raises(cosim.InputError, match=message):
         cosim.evaluate(with_tours(tmp_path, DEMAND, FLEET), change(plan))
+
+
+def test_a_day_on_one_charge_has_its_timeline_too(tmp_path):
+    scenario = with_tours(tmp_path, [("A", "B", 1)], [("A", "electric", 1)])
+    result = cosim.solve(scenario, method="dispatcher", out=tmp_path / "out")
+    assert result.charges.empty
+    assert (tmp_path / "out" / "report.html").is_file()
+    [ax] = report.plot_tours(result).axes
+    [final_soc] = result.tours["final_soc"]
+    assert 0.5 - ax.lines[0].get_ydata()[-1] / 0.8 == pytest.approx(final_soc, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("window", "hours", "fault"),
+    [
+        ({}, (0, 30), "find a gate shut"),
+        ({}, ("05:00", "06:00"), "return after the shift"),
+        ({"latest": "00:00:30"}, (0, "06:00"), "miss a window"),
+    ],
+)
+def test_a_move_that_more_trucks_would_not_help_is_named(tmp_path, window, hours, fault):
+    demand, gate = [("D", "E", 1), ("B", "C", 1, window)], {"B": {"gate_min": 1}}
+    scenario = with_tours(tmp_path, demand, FLEET, gate, [("B", *hours, 1, 0)])
+    with pytest.raises(cosim.InputError, match=f"line 3: No truck .* 'B' to 'C' .*would {fault}"):
+        cosim.load(scenario)
+
+
+def crews_read(scenario, plan):
+    """Each truck's crew, and the warnings."""
+    legs, notes = plan_to_score(prior_reach(place_on_roads(cosim.load(scenario))), plan, "plan")
+    return list({x.tour.truck: x.tour.crew for x in legs}.values()), notes
+
+
+@pytest.mark.parametrize(
+    ("other", "cells"),
+    [
+        (("A", "electric", 1), {"type": [None, "diesel"]}),
+        (("A", "diesel", 1, {"shift_start": "00:30"}), {"depart_from_s": [2400, 0]}),
+    ],
+)
+def test_a_vague_tour_leaves_another_the_only_truck_that_fits_it(tmp_path, other, cells):
+    scenario = with_tours(tmp_path, [("B", "D", 2)], [("A", "diesel", 1), other])
+    plan = pd.DataFrame({"truck": ["x", "y"], "origin": "B", "destination": "D"} | cells)
+    crews, [note] = crews_read(scenario, plan)
+    assert crews == [1, 0]
+    assert "More than one type, depot or shift of the fleet fits 'x', so" in note
+
+
+def test_a_vague_tour_takes_a_truck_on_duty_before_a_nearer_one_that_is_not(tmp_path):
+    fleet = [("B", "diesel", 1, {"shift_end": "00:30"}), ("A", "diesel", 1)]
+    plan = pd.DataFrame({"truck": ["x"], "origin": "B", "destination": "D", "depart": "01:00"})
+    assert crews_read(with_tours(tmp_path, [("B", "D", 1)], fleet), plan)[0] == [1]
+
+
+def test_a_type_or_a_depot_that_r_left_empty_is_unsaid(tmp_path):
+    scenario = with_tours(tmp_path, [("B", "D", 1)], FLEET)
+    (tmp_path / "plan.csv").write_text("truck,type,depot,origin,destination\nx,NA,NA,B,D\n")
+    assert crews_read(scenario, tmp_path / "plan.csv") == ([0], [])
