@@ -146,8 +146,8 @@ def _legs(problem: Problem, table: Table) -> Iterator[LegRow]:
             else nodes.in_cell(table, row, depot)
         )
         if from_s is not None and from_s > (end_s := problem.settings.time.end):
-            leaves, ends = format_clock(from_s), format_clock(end_s)
-            problem_ = f"It leaves at {leaves}, but departures end at {ends}."
+            leaves, closes = format_clock(from_s), format_clock(end_s)
+            problem_ = f"It leaves at {leaves}, but departures end at {closes}."
             raise table.error(row, problem_, "Let it leave earlier, or lengthen a shift.")
         times = (from_s, to_s, then_kwh.get(row, 0.0))
         yield LegRow(

@@ -133,9 +133,9 @@ class Master:
             left[own.indices] -= count * own.data
 
         wholes, wanted = np.floor(flows + 1e-6).astype(int), max(round(flows.sum() / 4), 1)
-        for tour in np.flatnonzero(wholes):
+        for tour in np.flatnonzero(wholes).tolist():
             take(tour, wholes[tour])
-        for tour in np.argsort(wholes - flows, kind="stable")[:wanted]:
+        for tour in np.argsort(wholes - flows, kind="stable")[:wanted].tolist():
             if counts.sum() < wanted and (flows[tour] - wholes[tour] > 0.5 or not counts.any()):
                 take(tour, 1)
         return counts
