@@ -1,6 +1,7 @@
 """What every plot shares: its colours, its axes, and text that is never read as markup."""
 
 from collections.abc import Sequence
+from io import BytesIO
 from typing import Any
 
 from matplotlib.artist import Artist
@@ -23,11 +24,19 @@ _LONGEST_LABEL = 26
 _CLOCK_STEPS_MIN = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720)
 
 
+class _SelfShowingFigure(Figure):
+    """Jupyter draws a plain figure only once pyplot has been used."""
+
+    def _repr_png_(self) -> bytes:
+        self.savefig(image := BytesIO(), format="png")
+        return image.getvalue()
+
+
 def axes_for(ax: Axes | None, height_in: float = 3.0, grid: str = "y") -> Axes:
     """The caller's axes, or those of a new figure that pyplot knows nothing of."""
     require("ax", ax, Axes | None, "Give Matplotlib axes, or None for a new figure.")
     if ax is None:
-        ax = Figure((_WIDTH_IN, height_in), layout="constrained").add_subplot()
+        ax = _SelfShowingFigure((_WIDTH_IN, height_in), layout="constrained").add_subplot()
     ax.spines[["top", "right"]].set_visible(False)
     ax.set_axisbelow(True)
     if grid:
