@@ -9,7 +9,7 @@ import osmium
 from cosim.errors import InputError
 from cosim.network.file_kinds import packed_osm_format
 from cosim.network.osm_rules import bans_trucks, for_netconvert
-from cosim.tables.text import open_unpacked
+from cosim.tables.text import GZIP_START, open_unpacked
 
 MOST_XML_BYTES = 500_000_000
 MOST_PACKED_BYTES = 50_000_000
@@ -126,7 +126,7 @@ def _checked_format(path: Path) -> str:
         problem = f"The download is incomplete. It says: {remark[1].decode(errors='replace')}"
         raise InputError(problem, file=path, remedy="Download a smaller area.")
     with path.open("rb") as file:
-        return "osm.gz" if file.read(2) == b"\x1f\x8b" else "osm"
+        return "osm.gz" if file.read(2) == GZIP_START else "osm"
 
 
 def _refuse_over(most: int, size: int, form: str, path: Path) -> None:

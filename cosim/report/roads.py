@@ -10,6 +10,7 @@ import numpy as np
 import pyproj
 
 from cosim.arrays import Floats
+from cosim.tables.text import GZIP_START
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +63,7 @@ def read_roads(net: bytes) -> Roads:
 
     parser = expat.ParserCreate()
     parser.StartElementHandler = start
-    parser.Parse(gzip.decompress(net) if net.startswith(b"\x1f\x8b") else net, True)
+    parser.Parse(gzip.decompress(net) if net.startswith(GZIP_START) else net, True)
     projection = header.get("projParameter", "!")
     middles = {edge: x[len(x) // 2] for edge, x in lanes.items()}
     return Roads(

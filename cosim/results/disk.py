@@ -41,6 +41,10 @@ def write_whole(path: Path, content: bytes, *, durable: bool = True) -> None:
         draft.write_bytes(content)
 
 
+def holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and path.read_bytes() == content
+
+
 def flush(path: Path) -> None:
     """Wait until a file, or a folder's list of names, is on the disk."""
     if os.name != "posix":

@@ -11,7 +11,7 @@ import pandas as pd
 
 from cosim.errors import InputError
 from cosim.paths import user_path
-from cosim.results.disk import replacing, write_whole
+from cosim.results.disk import holds, replacing, write_whole
 from cosim.results.folders import REPORT, FolderLayout, read_csv, write_csv
 from cosim.results.pooling import ASSUMED, has_replications, pool_seeds
 from cosim.results.result import RUN_FOLDER
@@ -87,7 +87,7 @@ def check_study_folder(folder: Path) -> None:
 def write_index(folder: Path, name: str, varied: list[str]) -> None:
     index = {"format_version": FORMAT_VERSION, "name": name, "varied": varied}
     content = f"{json.dumps(index, indent=2)}\n".encode()
-    if not _holds(folder / STUDY_FOLDER.index, content):
+    if not holds(folder / STUDY_FOLDER.index, content):
         write_whole(folder / STUDY_FOLDER.index, content)
 
 
@@ -107,7 +107,7 @@ def write_results(folder: Path, rows: list[dict[str, Any]]) -> None:
 def _write_table(table: pd.DataFrame, path: Path) -> None:
     with replacing(path) as draft:
         write_csv(table, draft)
-        if _holds(path, draft.read_bytes()):
+        if holds(path, draft.read_bytes()):
             shutil.copystat(path, draft)
 
 
@@ -152,7 +152,3 @@ def finished_cells(folder: Path, key: str) -> dict[str, Any]:
 def _later_figure(summary: dict[str, Any], column: str) -> float:
     section, _, name = column.rpartition(".")
     return ((summary.get(section) or {}) if section else summary).get(name, 0.0)
-
-
-def _holds(path: Path, content: bytes) -> bool:
-    return path.is_file() and path.read_bytes() == content

@@ -15,6 +15,7 @@ from cosim.background.assumed import assumed_traffic
 from cosim.errors import InputError
 from cosim.network.file_kinds import Kind, kind_of
 from cosim.network.net_file import read_road_graph
+from cosim.results.disk import holds
 from cosim.runs.starter_tables import DEMAND, OwnTables, nodes_and_demand
 from cosim.scenario.bundled import find_scenario
 from cosim.scenario.clock import format_clock
@@ -186,14 +187,10 @@ def _write_new(folder: Path, files: dict[str, bytes]) -> list[Path]:
     new = {
         name: content
         for name, content in files.items()
-        if name == _SCENARIO or not _holds(folder / name, content)
+        if name == _SCENARIO or not holds(folder / name, content)
     }
     _refuse_taken(folder, new)
     for name, content in new.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
     return [folder / name for name in new]
-
-
-def _holds(path: Path, content: bytes) -> bool:
-    return path.is_file() and path.read_bytes() == content

@@ -5,13 +5,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from cosim.errors import InputError, did_you_mean, quoted
-from cosim.scenario.settings_file import CELLS, SettingsSource
+from cosim.scenario.settings_file import CELL_TABLES, CELLS, SettingsSource
 from cosim.tables.edits import Edit, with_cell
 from cosim.tables.grids import Row, tidy
 from cosim.tables.headers import header_key
 from cosim.tables.table import Table
-
-TABLES = ("nodes", "demand", "fleet", "gates")
 
 
 @dataclass(frozen=True)
@@ -28,10 +26,10 @@ class CellEdits:
         self._values, self._source = values, source
         self._made: dict[str, _Change] = {}
         for name in values:
-            if name.partition(".")[0] not in TABLES or name.count(".") < 2:
+            if name.partition(".")[0] not in CELL_TABLES or name.count(".") < 2:
                 remedy = (
                     f"Write {CELLS}.TABLE.ROW.COLUMN, as in {CELLS}.nodes.pier-t.plugs. "
-                    f"The tables are {', '.join(TABLES)}."
+                    f"The tables are {', '.join(CELL_TABLES)}."
                 )
                 raise self._error(name, f"{CELLS}.{name} names no cell.", remedy)
 

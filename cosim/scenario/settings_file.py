@@ -18,6 +18,7 @@ from cosim.scenario.type_checks import type_fault
 from cosim.tables.text import read_text
 
 CELLS = "cells"
+CELL_TABLES = ("nodes", "demand", "fleet", "gates")
 
 _TYPES = "truck_types"
 _SETTING_NAMES = [f"{name}.{key}" for name, model in SECTIONS.items() for key in model.model_fields]
@@ -71,7 +72,7 @@ def parse_overrides(assignments: Iterable[str]) -> dict[str, Any]:
 
 def read_settings(path: Path, overrides: Mapping[str, Any]) -> tuple[Settings, SettingsSource]:
     """The checked settings, with every file's path absolute."""
-    overrides = with_types_spelt_out(overrides)
+    overrides = with_tables_spelt_out(overrides)
     source = SettingsSource(path, read_text(path), frozenset(overrides))
     given = _parse_toml(source)
     _apply_overrides(given, overrides, source)
@@ -96,12 +97,12 @@ def holds_settings(name: str) -> bool:
     return bool(re.fullmatch(rf"{_TYPES}(\.[^.]*)?|{CELLS}(\..*)?", name))
 
 
-def with_types_spelt_out(overrides: Mapping[str, Any]) -> dict[str, Any]:
+def with_tables_spelt_out(overrides: Mapping[str, Any]) -> dict[str, Any]:
     """A truck type's table, or one of cells, given as one value becomes a setting for each key."""
     flat: dict[str, Any] = {}
     for name, value in overrides.items():
         if isinstance(value, Mapping) and holds_settings(name):
-            flat |= with_types_spelt_out({f"{name}.{key}": x for key, x in value.items()})
+            flat |= with_tables_spelt_out({f"{name}.{key}": x for key, x in value.items()})
         else:
             flat[name] = value
     return flat
@@ -137,7 +138,7 @@ def _apply_overrides(
 ) -> None:
     alternatives = ({"electric_share", "file"}, {"net", "sumocfg"})
     if isinstance(given.get(CELLS), dict):  # Without quotes, TOML nests a name at its dots.
-        cells = with_types_spelt_out({CELLS: given[CELLS]})
+        cells = with_tables_spelt_out({CELLS: given[CELLS]})
         given[CELLS] = {name.removeprefix(f"{CELLS}."): value for name, value in cells.items()}
     for setting, value in overrides.items():
         if setting.startswith(f"{CELLS}."):
@@ -192,12 +193,7 @@ def _unknown_of_a_type(setting: str, source: SettingsSource) -> InputError:
 def _unknown(setting: str, source: SettingsSource) -> InputError:
     if setting.partition(".")[0] == _TYPES:
         return _unknown_of_a_type(setting, source)
-    if setting.count(".") > 1 and setting.partition(".")[0] in (
-        "nodes",
-        "demand",
-        "fleet",
-        "gates",
-    ):
+    if setting.count(".") > 1 and setting.partition(".")[0] in CELL_TABLES:
         remedy = f"For a cell of that table, write {CELLS}.{setting}."
         return source.error(setting, f"There is no setting '{setting}'.", remedy)
     if setting in SECTIONS:

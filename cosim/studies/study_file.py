@@ -13,7 +13,7 @@ from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
 from cosim.scenario.bundled import bundled_root
 from cosim.scenario.settings import FORMAT_VERSION
-from cosim.scenario.settings_file import holds_settings, with_types_spelt_out
+from cosim.scenario.settings_file import holds_settings, with_tables_spelt_out
 from cosim.scenario.toml_text import parse_toml
 from cosim.studies.ranges import is_range, range_values
 from cosim.tables.text import read_text
@@ -97,7 +97,7 @@ def read_study_file(path: Path, overrides: Mapping[str, Any]) -> StudyFile:
     defaults = {"scenario": listed(given["scenario"])} if "scenario" in given else {}
     defaults |= {"method": ["cosim"]} | {name: [x] for name, x in _flat(fixed).items()}
     axes = [{name: values_of(name, x) for name, x in _flat(table).items()} for table in tables]
-    forced = {name: [value] for name, value in with_types_spelt_out(overrides).items()}
+    forced = {name: [value] for name, value in with_tables_spelt_out(overrides).items()}
     # A grid keeps its own order, so that its last setting varies fastest.
     grids = tuple({x: defaults[x] for x in defaults if x not in y} | y | forced for y in axes)
     for grid in grids:

@@ -17,7 +17,7 @@ MOST_XML_ELEMENTS = 5_000_000
 
 UNREADABLE = "\ufffd"
 
-_GZIP = b"\x1f\x8b"
+GZIP_START = b"\x1f\x8b"
 _MARKS = (  # UTF-32 first: its little-endian mark starts with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,7 +72,7 @@ def open_unpacked(path: Path) -> Iterator[BufferedIOBase]:
         if path.is_dir():
             raise InputError("This is a folder, not a file.", file=path, remedy="Name a file.")
         with path.open("rb") as stream:
-            yield gzip.GzipFile(fileobj=stream) if stream.peek(2).startswith(_GZIP) else stream
+            yield gzip.GzipFile(fileobj=stream) if stream.peek(2).startswith(GZIP_START) else stream
     except EOFError:
         problem = "The file is truncated: its download was cut short."
         raise InputError(problem, file=path, remedy="Download it again.") from None
