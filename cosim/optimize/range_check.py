@@ -48,8 +48,15 @@ def check_open(reach: Reach) -> None:
 
 
 def check_range(reach: Reach) -> None:
+    if fault := range_fault(reach):
+        raise fault
+
+
+def range_fault(reach: Reach) -> InputError | None:
     """Each origin needs enough trucks of the types that have the range for its trips."""
     problem, scenario = reach.problem, reach.problem.scenario
+    if not any(n and scenario.truck_types[x].has_battery for (_, x), n in scenario.fleet.items()):
+        return None
     options = cheapest_options(Prices(problem.free_flow_costs()), reach)
     in_range, types = {option[:2] for option in options}, scenario.truck_types
     by_origin: dict[str, dict[int, list[str]]] = defaultdict(dict)
@@ -65,7 +72,8 @@ def check_range(reach: Reach) -> None:
             at_hand = " and ".join(f"{trucks[name]} {name}" for name in able)
             total = sum(containers[pair] for pair in stuck)
             shortage = f"'{origin}' has {total} containers out of range, and {at_hand} trucks."
-            raise _out_of_range(reach, Option(stuck[0], unable, 0, 0, ()), shortage, able)
+            return _out_of_range(reach, Option(stuck[0], unable, 0, 0, ()), shortage, able)
+    return None
 
 
 def _short_of_trucks(

@@ -44,6 +44,8 @@ def prepare(scenario: Scenario) -> tuple[Problem, SumoInputs]:
     problem = Problem(scenario, replace(service, graph=graph, timetable=timetable))
     if problem.shut_steps:
         check_open(prior_reach(problem))
+    if timetable.programs and not scenario.crews:  # Other signals mean other stops.
+        check_range(prior_reach(problem))
     return problem, replace(inputs, service=problem.service)
 
 

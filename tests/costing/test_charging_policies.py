@@ -5,9 +5,20 @@ import pytest
 from charging_worlds import KWH_PER_KM, fork, low_on_charge, two_chargers, write_nodes
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from small_worlds import build_net, signal, straight_road, write_csv, write_scenario
+from small_worlds import (
+    build_net,
+    car_flow,
+    links,
+    signal,
+    straight_road,
+    write_csv,
+    write_scenario,
+)
 
 import cosim
+from cosim.optimize.model.anchoring import prior_reach
+from cosim.runs.prepare import prepare
+from cosim.simulation.plan import Option
 
 
 def near_and_far(folder, diesel, electric, **sections):
@@ -43,6 +54,32 @@ def test_too_few_diesel_trucks_for_the_long_trips_is_refused(tmp_path):
         cosim.load(near_and_far(tmp_path, diesel=1, electric=9))
 
 
+@pytest.mark.parametrize("method", ["cosim", "even", "historical"])
+def test_a_trip_that_fits_the_battery_only_at_best_is_simulated_and_warned_of(tmp_path, method):
+    straight_road(tmp_path, length_m=800, speed_mps=17, phases=[(20, "G"), (4, "y"), (36, "r")])
+    scenario = write_scenario(
+        tmp_path,
+        [("A", "B", 3)],
+        cars=car_flow(per_hour=700),
+        fleet={"electric_share": 1},
+        charging={"policy": "off-duty", "battery_kwh": 100, "initial_soc": 0.14},
+        optimizer={"max_simulations": 1},
+    )
+    result = cosim.solve(scenario, method=method)
+    assert result.valid and result.trips["min_soc"].min() < 0.1
+    assert any("reserve" in warning for warning in result.summary["warnings"])
+
+
+def test_before_any_simulation_a_battery_is_expected_to_pay_for_its_stops(tmp_path):
+    straight_road(tmp_path, length_m=800, speed_mps=17, phases=[(20, "G"), (4, "y"), (36, "r")])
+    sections = {"fleet": {"electric_share": 1}, "time": {"end": 1800, "interval_min": 30}}
+    scenario = cosim.load(write_scenario(tmp_path, [("A", "B", 23)], **sections))
+    trips, (problem, _) = cosim.solve(scenario, method="even").trips, prepare(scenario)
+    option = Option(0, "electric", 0, 1800, links(problem, "in mid out"))
+    _, expected_kwh = prior_reach(problem).battery(option).need_kwh((option.path, False))
+    assert expected_kwh == pytest.approx(trips["electricity_kwh"].mean(), rel=0.08)
+
+
 def test_a_charger_on_a_road_closed_to_trucks_is_refused(tmp_path):
     nodes = {"a": (0, 0), "b": (500, 0), "c": (900, 0), "d": (500, 300)}
     edges = {"in": ("a", "b", 1, 20), "out": ("b", "c", 1, 20)}
@@ -66,9 +103,11 @@ def test_impossible_chargers_and_reserves_are_refused(tmp_path, site, charging, 
         cosim.load(low_on_charge(tmp_path, 1, 50, {"plug": site}, charging))
 
 
-@pytest.mark.parametrize(("red_s", "battery_kwh", "stranded"), [(1800, 10, 2), (330, 100, 0)])
+@pytest.mark.parametrize(
+    ("red_s", "battery_kwh", "spare_kwh", "stranded"), [(1800, 10, 5.8, 2), (330, 100, 4.75, 0)]
+)
 def test_the_search_learns_that_a_jam_puts_the_short_way_out_of_range(
-    tmp_path, red_s, battery_kwh, stranded
+    tmp_path, red_s, battery_kwh, spare_kwh, stranded
 ):
     """A red light that the network file does not show keeps the heater running.
 
@@ -84,7 +123,7 @@ def test_the_search_learns_that_a_jam_puts_the_short_way_out_of_range(
     scenario = low_on_charge(
         tmp_path,
         trucks=2,
-        spare_kwh=4.4,
+        spare_kwh=spare_kwh,
         chargers={"round": ("south", 100, 2)},
         charging={"battery_kwh": battery_kwh},
         sumocfg='<additional-files value="jam.add.xml"/><time-to-teleport value="-1"/>',

@@ -11,12 +11,13 @@ from cosim.costing.problem import Problem
 from cosim.optimize.model.background import background_vehicles
 from cosim.optimize.model.capacities import fit_capacities, with_headways
 from cosim.optimize.model.delays import fit_offsets, light_traffic_delay_s, truck_variance
-from cosim.optimize.model.energy import MovementEnergy, fit_energy
+from cosim.optimize.model.energy import MovementEnergy, fit_energy, prior_energy
 from cosim.optimize.model.evidence import Record, weigh_evidence
 from cosim.optimize.model.hours import Hours, hours_of
 from cosim.optimize.model.link_model import Congestion, LinkModel
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.openings import Openings
+from cosim.optimize.range_check import range_fault
 from cosim.optimize.reach import Reach
 
 _HEADROOM = 1.1  # What already passes a movement is within its capacity.
@@ -63,14 +64,22 @@ def anchor(
         delay_usd_per_s=problem.time_usd_per_s + price_usd * [x.per_s for x in energy],
         background_usd_per_s=others_usd_per_s * servers.by_movement(vehicles),
     )
-    return model, _reach(servers, energy, offsets.typical_s)
+    reach = _reach(servers, energy, offsets.typical_s)
+    return model, reach if rows.size else _hopeful_if_short(servers, reach)
 
 
 def prior_reach(problem: Problem) -> Reach:
     """Each truck's range, as the network alone suggests it."""
     servers = Servers(problem)
-    energy = fit_energy(servers, np.zeros(0, int), [], np.zeros(0))
-    return _reach(servers, energy, light_traffic_delay_s(servers))
+    reach = _reach(servers, prior_energy(servers), light_traffic_delay_s(servers))
+    return _hopeful_if_short(servers, reach)
+
+
+def _hopeful_if_short(servers: Servers, reach: Reach) -> Reach:
+    """A trip that a battery might just make is left for the simulation to judge."""
+    if servers.problem.scenario.crews or not range_fault(reach):
+        return reach
+    return _reach(servers, prior_energy(servers, at_best=True), light_traffic_delay_s(servers))
 
 
 def _reach(servers: Servers, energy: list[MovementEnergy], delay_s: Floats) -> Reach:

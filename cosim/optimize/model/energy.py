@@ -13,8 +13,10 @@ from cosim.optimize.model.evidence import Evidence
 from cosim.optimize.model.link_model import stopped_share
 from cosim.optimize.model.servers import Servers
 
-# The shares of those four that are lost. A truck with a battery wins most of its speed back.
-_SHARES_WITH_FUEL, _SHARES_WITH_BATTERY = (1.0, 0.8, 1.0, 0.8), (1.0, 0.2, 1.0, 0.2)
+# The shares of those four that are lost, until trucks are seen. They fit a battery too: drivers
+# brake harder than its motor can, and traffic that never stops still slows down and speeds up.
+_EXPECTED_SHARES = 1.0, 0.8, 1.0, 0.8
+_SHARES_AT_BEST = 1.0, 0.2, 1.0, 0.2  # Gentle braking wins most of the speed back.
 _SHARES_PRIOR_TRUCKS = 20.0  # Passages: one trip's worth, to steady four causes that go together.
 _MOVEMENT_PRIOR_TRUCKS = 1.0  # One truck's luck moves a movement's energy only halfway.
 
@@ -31,8 +33,17 @@ class MovementEnergy:
         return self.base + self.per_stop * stopped_share(delay_s) + self.per_s * delay_s
 
 
+def prior_energy(servers: Servers, *, at_best: bool = False) -> list[MovementEnergy]:
+    return fit_energy(servers, np.zeros(0, int), [], np.zeros(0), at_best=at_best)
+
+
 def fit_energy(
-    servers: Servers, rows: Ints, evidence: Sequence[Evidence], weights: Floats
+    servers: Servers,
+    rows: Ints,
+    evidence: Sequence[Evidence],
+    weights: Floats,
+    *,
+    at_best: bool = False,
 ) -> list[MovementEnergy]:
     """By profile. The shares are fitted over all movements; each then gets its remainder."""
     problem, fitted = servers.problem, []
@@ -44,7 +55,7 @@ def fit_energy(
         stops += weight * (seen.trucks * stopped_share(seen.mean_delay_s)).sum(axis=1)
         extra += weight * seen.extra_energy
     for index, truck in enumerate(problem.profiles.trucks):
-        prior = _SHARES_WITH_BATTERY if truck.has_battery else _SHARES_WITH_FUEL
+        prior = _SHARES_AT_BEST if at_best and truck.has_battery else _EXPECTED_SHARES
         idle = idle_per_s(truck)
         steady, slowing = problem.steady_energy[index], servers.slowing_energy[index]
         stop = servers.stop_energy[index]

@@ -25,7 +25,7 @@ class Margins(NamedTuple):
     energy: float
 
 
-# Before any simulation of the fleet, the model's energy can be 15% low and its times more.
+# Before any simulation of the fleet, the model's energy and times can be a tenth low.
 UNTRIED, TRIED = Margins(0.12, 0.10), Margins(0.01, SPARE_SHARE)
 
 
