@@ -2,7 +2,7 @@
 
 from statistics import fmean
 
-from hard_cases import BruteForce, peak_case, signal_case
+from hard_cases import BruteForce, lane_drop_case, peak_case, signal_case
 from small_worlds import car_flow, straight_road, write_scenario
 
 import cosim
@@ -18,6 +18,13 @@ def test_at_a_signal_the_search_is_within_2_percent_of_the_best_split(tmp_path):
     assert 0 < best[0] < 40
     assert len(found.history) <= 8
     assert fmean(brute.score(found.plan, brute.seeds)) <= 1.02 * brute.cost_usd(best)
+
+
+def test_where_the_queue_reaches_the_entry_the_search_still_finds_the_better_split(tmp_path):
+    """There the model's total favours 433 trucks on the short road, and its slope fewer."""
+    brute = BruteForce(lane_drop_case(tmp_path, 750, 10, 24, 800, 900), [1])
+    found = search(brute.problem, brute.simulator, Progress(), warm_start=brute.plan((433,)))
+    assert min(row.total_cost_usd for row in found.history) < 0.99 * found.history[0].total_cost_usd
 
 
 def test_a_plan_that_hangs_on_chance_is_tried_on_further_seeds(tmp_path):

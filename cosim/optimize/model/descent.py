@@ -65,6 +65,14 @@ def descend_afresh(model: LinkModel, reach: Reach, start: Plan) -> Descent:
     return Descent(plan, before_usd - after_usd)
 
 
+def at_same_times(model: LinkModel, reach: Reach, start: Plan, plan: Plan) -> Descent:
+    """The gain if trucks reached each queue when they do now, as marginal costs take them to."""
+    options = OptionSet(reach.problem).extended([*start, *plan])
+    objective = Objective(model, reach, options)
+    before_usd = objective.settled_cost_usd(options.flows_of(start))
+    return Descent(plan, before_usd - objective.cost_and_marginals_usd(options.flows_of(plan))[0])
+
+
 def _take_steps(
     objective: Objective, options: OptionSet, flows: Floats, least: Floats, tolerance: float
 ) -> Floats:

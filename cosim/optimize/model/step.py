@@ -10,7 +10,7 @@ from cosim.costing.outcome import Outcome
 from cosim.optimize.battery_range import Leg
 from cosim.optimize.model.alone import even_flows
 from cosim.optimize.model.anchoring import anchor
-from cosim.optimize.model.descent import Descent, descend, descend_afresh
+from cosim.optimize.model.descent import Descent, at_same_times, descend, descend_afresh
 from cosim.optimize.model.evidence import keep_record, records_without_fleet
 from cosim.optimize.model.link_costs import response_to
 from cosim.optimize.model.link_model import LinkModel
@@ -65,6 +65,8 @@ class ModelStep:
         model, reach = self._learn([outcome])
         start = reach.updated(best.plan)
         descent = descend(model, reach, start, self._radius)
+        if descent.gain_usd < 0:  # Its marginal costs and its total disagree, so SUMO must judge.
+            descent = at_same_times(model, reach, start, descent.plan)
         if self._stop_reason(descent, best) and self._is_merge_busy(model, reach, best):
             afresh = descend_afresh(model, reach, start)
             if afresh.plan not in self._proposed and not self._stop_reason(afresh, best):
