@@ -3,11 +3,14 @@ BIN := .venv/bin
 SCENARIO ?= port
 OUT ?= runs/$(SCENARIO)-$(shell date +%Y%m%d-%H%M%S)
 
-.PHONY: run test test-release test-oldest lint
+.PHONY: run results test test-release test-oldest lint
 
 run: .venv/has-cosim
 	$(BIN)/cosim compare $(SCENARIO) --method cosim --method navigation \
 		--set simulation.others_delay=false --out $(OUT)
+
+results: .venv/has-dev-tools
+	$(BIN)/python docs/results/remake.py $(ONLY)
 
 test: .venv/has-dev-tools
 	$(BIN)/pytest -n auto

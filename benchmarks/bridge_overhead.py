@@ -17,6 +17,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+import md_table
+
 import cosim
 from cosim.optimize.baselines import even
 from cosim.runs.prepare import prepare
@@ -49,8 +51,10 @@ def main(scenario="harbor", rounds="2"):
             assert bare.returncode == 0
             bare_s = cpu_s() - began_s - bridge_s
             ratios.append(bridge_s / bare_s)
-            print(f"bridge {bridge_s:.1f} s, bare sumo {bare_s:.1f} s, {ratios[-1]:.3f}x")
-    print(f"median {statistics.median(ratios):.2f}x")
+    md_table.finding(
+        f"A simulation of `{scenario}`, against bare `sumo`",
+        f"{statistics.median(ratios):.2f} times as long",
+    )
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ Brute force picks its plan on four seeds. Both plans are then scored on ten seed
 import sys
 import tempfile
 
+import md_table
 from cases import CASES, build_case
 from hard_cases import BruteForce
 
@@ -20,7 +21,7 @@ from cosim.runs.runner import Runner
 
 
 def main(names):
-    print("case          simulations  above brute force")
+    md_table.header("Case", "Cost above brute force", "Simulations")
     for name in names or CASES:
         with tempfile.TemporaryDirectory() as folder:
             brute = BruteForce(build_case(name, folder), seeds=[101, 102, 103, 104])
@@ -30,8 +31,8 @@ def main(names):
             theirs, ours = (
                 brute.score(x, scoring_seeds(1, 10)) for x in (brute.plan(best), found.plan)
             )
-        interval = "{:+.1f} ± {:.1f}%".format(*paired_percent(ours, theirs))
-        print(f"{name:<14}{len(found.history):<13}{interval}", flush=True)
+        above = md_table.percent(*paired_percent(ours, theirs))
+        md_table.row(f"`{name}`", above, len(found.history))
 
 
 if __name__ == "__main__":

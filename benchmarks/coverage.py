@@ -11,6 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import md_table
 import numpy as np
 from cases import signal_case
 from hard_cases import BruteForce
@@ -24,17 +25,17 @@ def main(intervals="200"):
     with tempfile.TemporaryDirectory() as folder:
         brute = BruteForce(signal_case(Path(folder), 20, 3, 24, 250, 700), seeds)
         one, other = (np.array(brute.score(brute.plan((n,)), seeds)) for n in (12, 20))
-    for name, costs in (
-        ("a cost", one),
-        ("another plan's", other),
-        ("a difference", other - one),
-    ):
-        by_run = costs.reshape(-1, 3)
-        covered = [abs(x.mean() - costs.mean()) <= ci95_half_width(list(x)) for x in by_run]
-        print(f"{name}: {sum(covered)} of {len(covered)} intervals cover {costs.mean():.2f}")
+    md_table.header("Seeds", "Cover a cost", "Cover a difference")
+    md_table.row("Three", *(with_three_seeds(x) for x in (one, other - one)))
     for share in (1, 0.7, 0.45):
-        for name, plans in (("a cost", [one]), ("a difference", [one, other])):
-            print(f"{name}, to {share} deviations: {with_precision(plans, share, int(intervals))}")
+        cells = (with_precision(x, share, int(intervals)) for x in ([one], [one, other]))
+        md_table.row(f"Until ± {share} standard deviations", *cells)
+
+
+def with_three_seeds(values):
+    by_run = values.reshape(-1, 3)
+    covered = sum(abs(x.mean() - values.mean()) <= ci95_half_width(list(x)) for x in by_run)
+    return f"{covered} of {len(by_run)}"
 
 
 def with_precision(plans, share, trials):
@@ -45,7 +46,7 @@ def with_precision(plans, share, trials):
         counts.append(add_seeds_until(width_on, target_pct, 3, 30))
         seen = values[drawn[: counts[-1]]]
         covered += abs(seen.mean() - values.mean()) <= ci95_half_width(list(seen))
-    return f"{covered} of {trials} cover, on {np.mean(counts):.0f} seeds on average"
+    return f"{covered} of {trials}, on {np.mean(counts):.0f} seeds"
 
 
 if __name__ == "__main__":

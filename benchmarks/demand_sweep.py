@@ -1,15 +1,15 @@
-"""The search against every baseline, from a tenth of a scenario's demand to five times it.
+"""The search against every baseline in micro, from half a small case's demand to five times it.
 
-    python benchmarks/demand_sweep.py SCENARIO FIDELITY REPLICATIONS [SCALE]...
+    python benchmarks/demand_sweep.py [CASE]...
 
-A SCENARIO is a case of cases.py, a bundled name or a scenario file, or several with commas between.
-Unlike `cosim compare`, this leaves out the delay to other traffic.
+A cell has the initial of the cheapest valid baseline, and its cost above ours. It is bold if any
+baseline is cheaper beyond noise. Every method's cost on each seed goes to standard error.
 """
 
 import sys
-from statistics import fmean
 from tempfile import TemporaryDirectory
 
+import md_table
 from cases import CASES, build_case
 
 import cosim
@@ -21,33 +21,36 @@ from cosim.runs.runner import Runner
 from cosim.runs.scoring import score_plans
 
 METHODS = ("cosim", "unbalanced", "historical", "even", "navigation")
+SCALES, SEEDS = (0.5, 1, 2, 5), 4
 
 
-def compare(runner):
-    found = {name: choose_method(name, Plugins()).search(runner)[0] for name in METHODS}
-    scored = score_plans(runner, {name: own.plan for name, own in found.items()}).outcomes
-    ours, searched = scored.pop("cosim"), found["cosim"]
-    ours_usd = [outcome.cost_usd for outcome in ours]
-    search = f"{len(searched.history)} simulations, stopped by {searched.stop_reason}"
-    print(f"${fmean(ours_usd):,.0f}, {search}", *(y for x in ours for y in x.faults), flush=True)
-    for method, theirs in scored.items():
-        above = paired_percent([x.cost_usd for x in theirs], ours_usd)
-        faults = [fault for outcome in theirs for fault in outcome.faults]
-        interval = "{:+.2f} ± {:.2f}%".format(*above)
-        print(f"  {method:<12}{f'invalid: {faults[0]}' if faults else interval}", flush=True)
+def closest_baseline(scenario, scale):
+    settings = {"demand.scale": scale, "simulation.replications": SEEDS}
+    runner = Runner(cosim.load(scenario, settings), Progress())
+    plans = {x: choose_method(x, Plugins()).search(runner)[0].plan for x in METHODS}
+    costs_usd = {
+        name: [x.cost_usd for x in outcomes]
+        for name, outcomes in score_plans(runner, plans).outcomes.items()
+        if all(x.valid for x in outcomes)
+    }
+    print(f"{scale:g} times: {costs_usd}", file=sys.stderr)
+    if not (ours := costs_usd.pop("cosim", None)):
+        return "**ours is invalid**" if costs_usd else "all are invalid"
+    if not costs_usd:
+        return "only ours is valid"
+    above = {name: paired_percent(theirs, ours) for name, theirs in costs_usd.items()}
+    name = min(above, key=above.get)
+    is_beaten = any(mean + half_width < 0 for mean, half_width in above.values())
+    return f"{'**' * is_beaten}{name[0]} {md_table.percent(*above[name])}{'**' * is_beaten}"
 
 
-def main(names, fidelity, replications, *scales):
-    settings = {"simulation.search": fidelity, "simulation.score": fidelity}
-    settings |= {"simulation.replications": int(replications), "optimizer.max_simulations": 8}
-    for name in names.split(","):
+def main(names):
+    md_table.header("Case", *(f"Demand \N{MULTIPLICATION SIGN} {x:g}" for x in SCALES))
+    for name in names or CASES:
         with TemporaryDirectory() as folder:
-            scenario = build_case(name, folder).scenario if name in CASES else name
-            for scale in map(float, scales or (0.1, 0.5, 1, 2, 5)):
-                print(f"{name}, {scale:g} times: ", end="", flush=True)
-                loaded = cosim.load(scenario, settings | {"demand.scale": scale})
-                compare(Runner(loaded, Progress()))
+            scenario = build_case(name, folder).scenario
+            md_table.row(f"`{name}`", *(closest_baseline(scenario, x) for x in SCALES))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(sys.argv[1:])

@@ -15,10 +15,10 @@ SETTINGS = {
 
 
 def run_peer(inputs, departures, end_s, setting, folder):
-    """The route file of each iteration. A finished folder is used as it is."""
-    files = [folder / f"{step:03}" / f"fleet_{step:03}.rou.xml" for step in range(ITERATIONS)]
+    """The route file of the last iteration. A finished folder is used as it is."""
+    last = folder / f"{ITERATIONS - 1:03}" / f"fleet_{ITERATIONS - 1:03}.rou.xml"
     if (folder / "finished").exists():
-        return files
+        return last
     folder.mkdir(parents=True, exist_ok=True)
     for name, content in inputs.files.items():
         (folder / name).write_bytes(content)
@@ -41,4 +41,4 @@ def run_peer(inputs, departures, end_s, setting, folder):
     ]
     subprocess.run(command, cwd=folder, env=sumo_environment(), check=True, capture_output=True)
     (folder / "finished").touch()
-    return files
+    return last

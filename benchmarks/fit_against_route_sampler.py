@@ -22,6 +22,7 @@ import sumolib
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
+import md_table
 from background.counted_worlds import freeway, freeway_trips, link_flows
 
 from cosim.background.candidates import candidate_routes
@@ -70,55 +71,57 @@ def route_sampler(options, net, flows, local_edges):
 
 
 METHODS = {
-    "ours": ours,
-    "routeSampler --weighted": partial(route_sampler, ["--weighted"]),
-    "routeSampler --weighted --optimize full": partial(
-        route_sampler, ["--weighted", "--optimize", "full"]
-    ),
+    "Ours": ours,
+    "`--weighted`": partial(route_sampler, ["--weighted"]),
+    "With `--optimize full`": partial(route_sampler, ["--weighted", "--optimize", "full"]),
 }
 
 
-def known_freeway():
+def known_freeway(method):
     with tempfile.TemporaryDirectory() as folder:
         net = sumolib.net.readNet(str(freeway(Path(folder))))
     truth = loads_vph((edges.split(), vph) for edges, vph in freeway_trips().items())
     sound = {edge: [vph] for edge, vph in truth.items() if not edge.startswith("t")}
     alive = {edge: vph for edge, vph in sound.items() if edge not in ("m5", "off1")}
     faulty = [link_flows(alive | {edge: [2 * truth[edge]]}) for edge in alive]
-    print("Freeway: the worst link's error, with sound counts; then with two of 19 stations dead")
-    print("and each other one doubled in turn, as the median and the greatest of those errors.")
-    for name, method in METHODS.items():
-        errors = []
-        for flows in (link_flows(sound), *faulty):
-            loads = method(net, flows, [])
-            errors.append(max(abs(loads[edge] / vph - 1) for edge, vph in truth.items()))
-        print(f"  {name:40} {errors[0]:7.1%} {np.median(errors[1:]):7.1%} {max(errors[1:]):7.1%}")
+    errors = []
+    for flows in (link_flows(sound), *faulty):
+        loads = method(net, flows, [])
+        errors.append(max(abs(loads[edge] / vph - 1) for edge, vph in truth.items()))
+    return {
+        "Freeway: the worst link's error": f"{errors[0]:.1%}",
+        "With faulty stations: median, greatest": "{:.0%}, {:.0%}".format(
+            *np.quantile(errors[1:], [0.5, 1])
+        ),
+    }
 
 
-def harbor():
+def harbor(method):
     net = sumolib.net.readNet(str(bundled_root() / "sumo_networks/los_angeles/harbor.net.xml"))
     table = bundled_root() / "demand/los_angeles/harbor.flows.csv"
     flows = read_link_flows(table, 7 * 3600, 8 * 3600)
     flows = replace(flows, truck_share=0 * flows.truck_share)
     streets = {link for link in flows.links if net.getEdge(link).getType() == "arterial"}
     counted = np.flatnonzero(np.array(flows.basis) != "assumed")
-    print("Harbor at 07:00: GEH under 5 at the counts in the fit; the median error at those kept")
-    print("back; the busiest ramp lane in veh/h; CPU seconds for a fit.")
-    for name, method in METHODS.items():
-        began_s, errors = sum(os.times()[:4]), []
-        for fold in range(FOLDS):
-            rows = counted[fold::FOLDS].tolist()
-            loads = method(net, flows.without(rows), streets)
-            errors += [abs(loads[flows.links[row]] / flows.flow_vph[row, 0] - 1) for row in rows]
-        loads = method(net, flows, streets)
-        cpu_s = (sum(os.times()[:4]) - began_s) / (FOLDS + 1)
-        fitted_vph = np.array([loads[link] for link in flows.links])
-        good = np.mean(geh(fitted_vph, flows.flow_vph[:, 0])[counted] < GOOD_GEH)
-        ramps = [edge for edge in net.getEdges() if edge.getType() in ("ramp", "connector")]
-        busiest_vph = max(loads[edge.getID()] / edge.getLaneNumber() for edge in ramps)
-        print(f"  {name:40} {good:7.1%} {np.median(errors):7.1%} {busiest_vph:7.0f} {cpu_s:5.1f}")
+    errors = []
+    for fold in range(FOLDS):
+        rows = counted[fold::FOLDS].tolist()
+        loads = method(net, flows.without(rows), streets)
+        errors += [abs(loads[flows.links[row]] / flows.flow_vph[row, 0] - 1) for row in rows]
+    began_s = sum(os.times()[:4])
+    loads = method(net, flows, streets)
+    cpu_s = sum(os.times()[:4]) - began_s
+    fitted_vph = np.array([loads[link] for link in flows.links])
+    good = np.mean(geh(fitted_vph, flows.flow_vph[:, 0])[counted] < GOOD_GEH)
+    return {
+        "`harbor` at 07:00: GEH under 5": f"{good:.0%}",
+        "Median error at counts left out": f"{np.median(errors):.0%}",
+        "CPU time": f"{cpu_s:.1f} s",
+    }
 
 
 if __name__ == "__main__":
-    known_freeway()
-    harbor()
+    found = [known_freeway(method) | harbor(method) for method in METHODS.values()]
+    md_table.header("", *METHODS)
+    for measure in found[0]:
+        md_table.row(measure, *(each[measure] for each in found))

@@ -12,6 +12,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import cases  # noqa: F401  It puts the tests' worlds on the path.
+import md_table
 from gate_worlds import break_case, rush_case
 from hard_cases import BruteForce, Case
 
@@ -38,7 +39,7 @@ class AtAGate(BruteForce):
 
 
 def main(names):
-    print("case     simulations  above brute force: cosim, even, unbalanced")
+    md_table.header("Case", "`cosim`", "`even`", "`unbalanced`", "Simulations")
     for name in names or CASES:
         with tempfile.TemporaryDirectory() as folder:
             build, *sizes = CASES[name]
@@ -48,8 +49,8 @@ def main(names):
             found = search(brute.problem, brute.simulator, Progress())
             plans = [best, found.plan, *(x(brute.problem, None) for x in (even, unbalanced))]
             theirs, *others = (brute.score(plan, scoring_seeds(1, 300)) for plan in plans)
-        gaps = ("{:+.1f} ± {:.1f}%".format(*paired_percent(x, theirs)) for x in others)
-        print(f"{name:<9}{len(found.history):<13}{', '.join(gaps)}", flush=True)
+        gaps = (md_table.percent(*paired_percent(x, theirs)) for x in others)
+        md_table.row(f"`{name}`", *gaps, len(found.history))
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ import runpy
 import tempfile
 from pathlib import Path
 
+import md_table
 import pandas as pd
 import sumolib
 
@@ -20,15 +21,15 @@ import cosim
 from cosim.background.link_flows import HOUR_COLUMNS, SPEED_COLUMNS, read_link_flows
 from cosim.background.route_file import route_file
 from cosim.background.slow_zones import SLOW_ZONES_FILE, slow_zone_file, slow_zones
-from cosim.results.calibration_table import GOOD_GEH, JAM_MPH, agreement, geh, station_hours
-from cosim.runs.calibration import counts_of, simulate_background
+from cosim.results.calibration_table import GOOD_GEH, agreement, geh, station_hours
+from cosim.runs.calibration import simulate_background
 from cosim.scenario.bundled import bundled_root
 
 SOURCES = bundled_root() / "demand" / "los_angeles"
 DERIVE = runpy.run_path(str(SOURCES / "derive_link_flows.py"))
 REBUILD = runpy.run_path(str(SOURCES / "rebuild.py"))
 PART = "los-angeles"
-SCENARIOS = ["la-light", "la-medium", "la-heavy", "la-evening"]
+SCENARIOS = ["la-heavy", "la-evening"]
 FIRST_DAY, SECOND_DAY = "2026-06-02", "2026-06-03"
 
 
@@ -84,38 +85,16 @@ def refitted(scenario, stations, census, folder):
 def simulated(scenario):
     """A function that holds one simulation against any counts."""
     inputs, seen = simulate_background(scenario)
-    background = seen.background
-    print(
-        f"  {background.entered:,} entered ({background.entered_share:.2%}), "
-        f"{background.teleports} teleports"
-    )
     return lambda flows: station_hours(flows, seen, inputs.graph, scenario.settings.time)
 
 
-def report(name, hours):
-    line = (
-        f"    {name:34} {len(hours):5} hours, GEH under 5 {(hours['geh'] < GOOD_GEH).mean():6.1%}"
-    )
-    line += (
-        f", median error {(hours['simulated_vph'] / hours['measured_vph'] - 1).abs().median():5.1%}"
-    )
-    if hours["measured_mph"].notna().all():
-        line += (
-            f", speed {(hours['simulated_mph'] - hours['measured_mph']).abs().mean():.1f} mph off"
-        )
-    print(line, flush=True)
+def of_flows(hours):
+    error = (hours["simulated_vph"] / hours["measured_vph"] - 1).abs().median()
+    return f"{(hours['geh'] < GOOD_GEH).mean():.0%}, {error:.1%}"
 
 
-def report_speeds(name, hours):
-    errors, slow = agreement(hours), hours[hours["measured_mph"] < JAM_MPH]
-    line = f"    {name:34} {len(hours):5} hours, speed {errors['speed_error_mph']:.1f} mph off"
-    if len(slow):
-        line += (
-            f"; {len(slow)} under {JAM_MPH:g} mph, {errors['jam_speed_error_mph']:.1f} off: "
-            f"{slow['measured_mph'].mean():.1f} measured, "
-            f"{slow['simulated_mph'].mean():.1f} simulated"
-        )
-    print(line, flush=True)
+def of_speeds(hours):
+    return "{speed_error_mph:.1f} and {jam_speed_error_mph:.1f} mph".format(**agreement(hours))
 
 
 def only_measured(hours):
@@ -124,14 +103,9 @@ def only_measured(hours):
 
 def as_shipped(scenario, data, folder):
     against = simulated(scenario)
-    shipped = against(counts_of(scenario)[0])
-    report("shipped flows", shipped)
-    report("  those not assumed", shipped[shipped["basis"] != "assumed"])
     stations, time = DERIVE["read_stations"](data), scenario.settings.time
-    raw = against(raw_stations(counted(stations), folder, time))
-    report("raw stations", raw)
-    report("I-710, mean of both days", only_measured(raw))
-    report_speeds("stations with speeds", against(raw_stations(timed(stations), folder, time)))
+    flows, speeds = (against(raw_stations(x(stations), folder, time)) for x in (counted, timed))
+    return {"Flows at all stations": of_flows(flows), "Speeds at all stations": of_speeds(speeds)}
 
 
 def on_unseen_data(scenario, data, folder):
@@ -143,30 +117,34 @@ def on_unseen_data(scenario, data, folder):
     given.loc[uncounted, HOUR_COLUMNS] = float("nan")
     fit = refitted(scenario, given.drop(untimed), DERIVE["read_census"](data), folder)
     against = simulated(fit)
-    report_speeds("speeds left out", against(raw_stations(timed(first.loc[untimed]), folder, time)))
+    speeds = against(raw_stations(timed(first.loc[untimed]), folder, time))
     first, second = (against(raw_stations(counted(day), folder, time)) for day in (first, second))
-    report("flows left out", first[first["station"].isin(uncounted)])
+    left_out = first[first["station"].isin(uncounted)]
     first, second = only_measured(first), only_measured(second)
-    report("I-710, the other day", second)
     # No fit to one day can be expected to beat that day itself.
     repeated = second.assign(
-        simulated_vph=first["measured_vph"],
-        simulated_mph=first["measured_mph"],
-        geh=geh(first["measured_vph"], second["measured_vph"]),
+        simulated_vph=first["measured_vph"], geh=geh(first["measured_vph"], second["measured_vph"])
     )
-    report("  the first day's counts against it", repeated)
+    return {
+        "Flows at the stations left out": of_flows(left_out),
+        "Speeds at the stations left out": of_speeds(speeds),
+        "I-710's flows on the day left out": of_flows(second),
+        "For scale, the first day's counts against those": of_flows(repeated),
+    }
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("scenarios", nargs="*", default=SCENARIOS)
-    arguments = parser.parse_args()
+    arguments, found = parser.parse_args(), []
     for name in arguments.scenarios:
-        print(name)
         with tempfile.TemporaryDirectory() as folder:
-            as_shipped(cosim.load(name), arguments.folder, Path(folder))
-            on_unseen_data(cosim.load(name), arguments.folder, Path(folder))
+            given = cosim.load(name), arguments.folder, Path(folder)
+            found.append(as_shipped(*given) | on_unseen_data(*given))
+    md_table.header("Against", *(f"`{name}`" for name in arguments.scenarios))
+    for measure in found[0]:
+        md_table.row(measure, *(each[measure] for each in found))
 
 
 if __name__ == "__main__":

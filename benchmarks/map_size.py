@@ -1,16 +1,15 @@
-"""The size of report.html for a made-up run far larger than any that is bundled.
+"""The size of report.html for `harbor`, and for a made-up run far larger than any that is bundled.
 
-python benchmarks/map_size.py RUN_FOLDER OUT_FOLDER
+python benchmarks/map_size.py
 
-It keeps the run's summary, and gives it 100,000 trucks on a grid of 39,600 roads.
+That keeps `harbor`'s summary, and has 100,000 trucks on a grid of 39,600 roads.
 """
 
 import dataclasses
 import itertools
-import sys
 import time
-from pathlib import Path
 
+import md_table
 import numpy as np
 import pandas as pd
 
@@ -82,10 +81,16 @@ def enlarged(run):
     )
 
 
-if __name__ == "__main__":
-    large, out = enlarged(cosim.open_run(sys.argv[1])), Path(sys.argv[2])
+def page_size(run):
     began_s = time.process_time()
-    page = run_page(large).encode()
-    print(f"{len(page) / 1e6:.2f} MB, in {time.process_time() - began_s:.1f} s of processor time")
-    out.mkdir(exist_ok=True)
-    (out / "report.html").write_bytes(page)
+    return f"{len(run_page(run).encode()) / 1e6:.2f} MB in {time.process_time() - began_s:.0f} s"
+
+
+if __name__ == "__main__":
+    harbor = cosim.solve(
+        cosim.load("harbor", {"simulation.search": "meso", "simulation.score": "meso"})
+    )
+    md_table.finding(
+        "`report.html`",
+        f"{page_size(harbor)} for `harbor`; {page_size(enlarged(harbor))} for {TRUCKS:,} trucks",
+    )

@@ -13,6 +13,7 @@ import argparse
 import tempfile
 from pathlib import Path
 
+import md_table
 from cases import CASES, GRIDS, build_case
 
 import cosim
@@ -33,14 +34,14 @@ def in_micro(file, method, folder):
 
 def compare(name, file, kept):
     even, searched = (in_micro(file, x, kept / f"{name}.{x}") for x in ("even", "cosim"))
-    cells = [name]
+    cells = [f"`{name}`"]
     for micro in (even, searched):
         meso = cosim.evaluate(load(file, "meso", "meso"), micro.plan)
         micro_s, meso_s = (x.trips["time_s"].mean() for x in (micro, meso))
-        cells += [f"{micro_s:.0f} s", f"{meso_s / micro_s - 1:+.0%}"]
+        cells += [f"{micro_s:.0f} s", md_table.percent(100 * (meso_s / micro_s - 1), digits=0)]
     from_meso = cosim.solve(load(file, "meso", "micro"))
-    cells += [f"{x.total_cost_usd / searched.total_cost_usd - 1:+.1%}" for x in (even, from_meso)]
-    print("|", " | ".join(cells), "|", flush=True)
+    above = 100 * (from_meso.total_cost_usd / searched.total_cost_usd - 1)
+    md_table.row(*cells, md_table.percent(above))
 
 
 def main():
@@ -48,7 +49,7 @@ def main():
     parser.add_argument("cases", nargs="*", default=[*CASES, *GRIDS])
     parser.add_argument("--keep", type=Path, metavar="FOLDER")
     arguments = parser.parse_args()
-    print("| Case | Trip, even | In meso | Trip, searched | In meso | Cost, even | Meso's plan |")
+    md_table.header("Case", "Trip, `even`", "In meso", "Trip, `cosim`", "In meso", "Meso's plan")
     with tempfile.TemporaryDirectory() as folder:
         for name in arguments.cases:
             compare(name, build_case(name, folder).scenario, arguments.keep or Path(folder))

@@ -1,12 +1,14 @@
 """The share of a run's CPU time that is spent outside SUMO's workers, and on energy and emissions.
 
-python benchmarks/outside_sumo.py SCENARIO OUT [section.key=value]...
+python benchmarks/outside_sumo.py SCENARIO [section.key=value]...
 """
 
 import os
-import resource
 import sys
+import tempfile
 import time
+
+import md_table
 
 import cosim
 from cosim.costing.outcome import Outcome
@@ -28,23 +30,20 @@ class Watched(SumoSimulator):
         return observations
 
 
-def main(scenario, out, *overrides):
+def main(scenario, *overrides):
     runner = Runner(cosim.load(scenario, parse_overrides(overrides)), Progress(), Watched)
     result = choose_method("cosim", Plugins()).run(runner)
-    result.save(out, overwrite=True)
+    with tempfile.TemporaryDirectory() as folder:
+        result.save(folder)
     own_s, workers_s = sum(os.times()[:2]), sum(os.times()[2:4])
-    simulations = sum(result.summary["simulations"].values())
-    print(f"{result}, {simulations} simulations")
-    whole_s = own_s + workers_s
-    print(f"outside SUMO {own_s:.1f} s of {whole_s:.1f} s: {own_s / whole_s:.1%}")
-    print(f"peak memory there {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
-
     began_s = time.process_time()
     outcome = Outcome(runner.problem, {}, Watched.last)
     emissions_by_trip(outcome, emission_rates(runner.problem.settings))  # It costs each trip too.
-    energy_s = time.process_time() - began_s
-    print(
-        f"energy and emissions {energy_s:.2f} s: {energy_s * simulations / workers_s:.2%} of SUMO's"
+    energy_s = (time.process_time() - began_s) * sum(result.summary["simulations"].values())
+    md_table.finding(
+        f"A run of `{scenario}`",
+        f"{own_s + workers_s:.0f} s, of which {own_s / (own_s + workers_s):.1%} outside SUMO and "
+        f"{energy_s / (own_s + workers_s):.1%} on energy and emissions",
     )
 
 

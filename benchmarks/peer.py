@@ -1,11 +1,10 @@
-"""Cost against simulations: ours, the paper's step, and `duaIterate.py --marginal-cost`.
+"""Our search against `duaIterate.py --marginal-cost`, in cost and in the fleet's time alone.
 
-    python benchmarks/peer.py FOLDER SCENARIO... [--setting NAME]... [--seeds N] [--ends-only]
+    python benchmarks/peer.py FOLDER SCENARIO... [--setting NAME]... [--seeds N]
 
 A SCENARIO is a case of cases.py, a bundled name or a scenario file. The peer chooses neither times
-nor types, so it gets those of the `even` plan. Ours runs twice: held to the same number of trucks
-in each interval, and free. Every plan is scored on the same fresh seeds. FOLDER keeps what is done,
-so the command resumes, and gets peer.png.
+nor types, so it gets those of the `even` plan. It counts with its best setting for each measure.
+Every plan is scored on the same fresh seeds. FOLDER keeps what is done, so the command resumes.
 """
 
 import argparse
@@ -15,9 +14,9 @@ from collections import Counter
 from pathlib import Path
 from statistics import fmean
 
+import md_table
 from cases import CASES, build_case
-from dua_iterate import ITERATIONS, SETTINGS, run_peer
-from matplotlib.figure import Figure
+from dua_iterate import SETTINGS, run_peer
 
 import cosim
 from cosim.costing.outcome import Outcome
@@ -32,8 +31,14 @@ from cosim.simulation.plan import schedule
 from cosim.simulation.sumo_simulator import SumoSimulator
 
 BUDGET = 6
-PEER_CHECKPOINTS = (1, 3, 6, 12, 20, ITERATIONS)
-HELD, FREE, PAPER = "ours, times held", "ours", "the paper's step"
+COST, TIME = "cost_usd", "time_s"
+COLUMNS = {
+    "Cost": ("ours", COST),
+    "Cost, first plan": ("first", COST),
+    "Cost, the paper's step": ("paper", COST),
+    "Time": ("ours", TIME),
+    "Time, departures held": ("held", TIME),
+}
 
 
 class Bench:
@@ -41,27 +46,14 @@ class Bench:
         budget = {"optimizer.max_simulations": BUDGET}
         self.problem, self.inputs = prepare(cosim.load(scenario, budget | overrides))
         self.simulator, self.seeds = SumoSimulator(self.inputs), scoring_seeds(1, seeds)
-        self.tried, self.scores = [], {}
-
-    def observe(self, departures, seeds, on_tick, until_s=None):
-        self.tried += [Counter(departure.option for departure in departures)] * len(seeds)
-        return self.simulator.observe(departures, seeds)
 
     def score(self, plan):
-        """By seed; None if the plan is invalid."""
-        if (key := frozenset(plan.items())) not in self.scores:
-            seen = self.simulator.observe(schedule(plan), self.seeds)
-            outcomes = [Outcome(self.problem, plan, observation) for observation in seen]
-            self.scores[key] = (
-                [x.cost_usd for x in outcomes] if all(x.valid for x in outcomes) else None
-            )
-        return self.scores[key]
-
-    def curve(self, ends_only):
-        history = search(self.problem, self, Progress()).history
-        costs_usd = [row.total_cost_usd for row in history]
-        rows = history[-1:] if ends_only else history
-        return {x.iteration: self.score(self.tried[costs_usd.index(x.best_cost_usd)]) for x in rows}
+        """Each measure by seed, or None if the plan is invalid."""
+        seen = self.simulator.observe(schedule(plan), self.seeds)
+        outcomes = [Outcome(self.problem, plan, observation) for observation in seen]
+        if not all(x.valid for x in outcomes):
+            return None
+        return {name: [x.trips[name].sum() for x in outcomes] for name in (COST, TIME)}
 
 
 def held_demand(problem, plan, path):
@@ -76,74 +68,57 @@ def held_demand(problem, plan, path):
     return path.resolve()
 
 
-def measure(name, folder, settings, seeds, ends_only):
+def measure(name, folder, settings, seeds):
     scenario = build_case(name, folder).scenario if name in CASES else name
     bench = Bench(scenario, {}, seeds)
     folder = folder / bench.problem.scenario.name
     folder.mkdir(parents=True, exist_ok=True)
-    saved, plan = folder / "curves.json", even(bench.problem, None)
-    curves = json.loads(saved.read_text()) if saved.exists() else {}
+    saved, plan = folder / "scores.json", even(bench.problem, None)
+    scores = json.loads(saved.read_text()) if saved.exists() else {}
 
-    def peer_curve(setting):
+    def peer(setting):
         if not (end := folder / "end_s").exists():
             end.write_text(str(bench.simulator.observe(schedule(plan), [1])[0].end_s))
-        files = run_peer(
-            bench.inputs, schedule(plan), float(end.read_text()), setting, folder / setting
-        )
-        reach, steps = prior_reach(bench.problem), PEER_CHECKPOINTS[-1 if ends_only else 0 :]
-        return {n: bench.score(plan_to_score(reach, files[n - 1], "peer")[0]) for n in steps}
+        end_s = float(end.read_text())
+        routes = run_peer(bench.inputs, schedule(plan), end_s, setting, folder / setting)
+        return bench.score(plan_to_score(prior_reach(bench.problem), routes, "peer")[0])
+
+    def searched(overrides):
+        own = Bench(scenario, overrides, seeds)
+        return own.score(search(own.problem, own.simulator, Progress()).plan)
 
     held = {"demand.file": held_demand(bench.problem, plan, folder / "held.csv"), "demand.scale": 1}
-    work = {setting: lambda setting=setting: peer_curve(setting) for setting in settings} | {
-        HELD: lambda: Bench(scenario, held, seeds).curve(ends_only),
-        FREE: lambda: bench.curve(ends_only),
-        PAPER: lambda: Bench(scenario, {"optimizer.step": "paper"}, seeds).curve(ends_only),
-    }
-    for label, find_curve in work.items():
-        if label not in curves:
-            curves[label] = find_curve()
-            saved.write_text(json.dumps(curves))
+    ours = {"ours": {}, "first": {"optimizer.max_simulations": 0}, "held": held}
+    ours["paper"] = {"optimizer.step": "paper"}
+    for label in (*settings, *ours):
+        if label not in scores:
+            scores[label] = searched(ours[label]) if label in ours else peer(label)
+            saved.write_text(json.dumps(scores))
+    return scores
 
 
-def report(folder):
-    files = sorted(folder.glob("*/curves.json"))
-    columns = min(len(files), 3)
-    rows = -(-len(files) // columns)
-    figure = Figure(figsize=(3.6 * columns, 2.8 * rows + 0.4), layout="constrained")
-    for number, file in enumerate(files, start=1):
-        curves = json.loads(file.read_text())
-        last = {label: list(curve.values())[-1] for label, curve in curves.items()}
-        peer = min((x for x in SETTINGS if last.get(x)), key=lambda x: fmean(last[x]), default=None)
-        if peer is None:
-            print(f"{file.parent.name}: no setting of the peer gave a valid plan")
-            continue
-        tried = sum(setting in curves for setting in SETTINGS)
-        print(f"{file.parent.name}: the peer, ${fmean(last[peer]):,.0f}, {peer}, best of {tried}")
-        axes = figure.add_subplot(rows, columns, number, title=file.parent.name, xscale="log")
-        for label, marker in zip((FREE, HELD, PAPER, peer), "ox^s", strict=True):
-            points = {int(n): fmean(costs) for n, costs in curves.get(label, {}).items() if costs}
-            name = "duaIterate.py" if label == peer else label
-            axes.plot(list(points), list(points.values()), marker=marker, label=name)
-            if label != peer and last.get(label):
-                interval = "{:+.1f} ± {:.1f}%".format(*paired_percent(last[label], last[peer]))
-                print(f"  {label:<18}{interval} after {max(points)}")
-        axes.set_xticks([1, 2, 3, 6, 12, 30], ["1", "2", "3", "6", "12", "30"])
-        axes.set(xlabel="Simulations", ylabel="Cost on fresh seeds, $", xlim=(0.9, 34))
-    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=4)
-    figure.savefig(folder / "peer.png", dpi=90)
+def cells(scores):
+    if not (valid := [scores[x] for x in SETTINGS if scores.get(x)]):
+        return ["invalid", *[""] * len(COLUMNS)]
+    best = {x: min((each[x] for each in valid), key=fmean) for x in (COST, TIME)}
+    above = (
+        md_table.percent(*paired_percent(scores[plan][x], best[x])) if scores[plan] else "invalid"
+        for plan, x in COLUMNS.values()
+    )
+    return [f"${fmean(best[COST]):,.0f}", *above]
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("scenarios", nargs="*")
+    parser.add_argument("scenarios", nargs="+")
     parser.add_argument("--setting", action="append", choices=SETTINGS)
     parser.add_argument("--seeds", type=int, default=6)
-    parser.add_argument("--ends-only", action="store_true", help="score only each last plan")
     given = parser.parse_args()
+    md_table.header("Case", "The peer", *COLUMNS)
     for name in given.scenarios:
-        measure(name, given.folder, given.setting or SETTINGS, given.seeds, given.ends_only)
-    report(given.folder)
+        scores = measure(name, given.folder, given.setting or SETTINGS, given.seeds)
+        md_table.row(f"`{name}`", *cells(scores))
 
 
 if __name__ == "__main__":

@@ -8,6 +8,8 @@ The plans of `cosim` and `even` are made in meso, and scored in hybrid. Only the
 import os
 import sys
 
+import md_table
+
 import cosim
 from cosim.optimize.progress import Progress
 from cosim.plugins.registry import Plugins
@@ -26,9 +28,11 @@ def main(name, precision_pct, most_seeds):
     began_s = sum(os.times()[:4])
     scores = score_plans(runner, plans)
     ours, theirs = ([x.cost_usd for x in own] for own in scores.outcomes.values())
-    print("even is {:+.2f} ± {:.2f}% above cosim".format(*paired_percent(theirs, ours)), end="")
-    print(f", on {len(ours)} seeds, in {(sum(os.times()[:4]) - began_s) / 60:.1f} CPU minutes")
-    print(scores.precision, "by seed:", ours, theirs)
+    md_table.finding(
+        f"`even` against `cosim` on `{name}` in hybrid, asked to ± {precision_pct}%",
+        f"{md_table.percent(*paired_percent(theirs, ours), digits=2)}, on {len(ours)} seeds in "
+        f"{(sum(os.times()[:4]) - began_s) / 60:.0f} minutes",
+    )
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from pathlib import Path
 
+import md_table
 import numpy as np
 import pandas as pd
 
@@ -76,18 +77,15 @@ def main() -> None:
     processes = multiprocessing.get_context("spawn")
     with tempfile.TemporaryDirectory() as folder, processes.Pool(1, maxtasksperchild=1) as pool:
         paths = pool.apply(write_days, (Path(folder), days))
-        results = []
-        for name, job, count in (
-            ("pandas.read_csv", with_pandas, 1),
-            ("read_counts", with_reader, 1),
-            ("cosim counts", to_table, 1),
-            ("cosim counts", to_table, days),
-        ):
-            rows, cpu_s, peak_mb = pool.apply(measure, (job, paths[:count]))
-            print(f"{name:<16}{count:>3} days{rows:>12,} rows{cpu_s:>7.1f} s{peak_mb:>6.0f} MB")
-            results.append((cpu_s, peak_mb))
-    print(f"Reading takes {results[1][0] / results[0][0]:.2f} times as long as pandas.read_csv.")
-    print(f"{days} days take {results[3][1] / results[2][1]:.2f} times the memory of one.")
+        jobs = (with_pandas, 1), (with_reader, 1), (to_table, 1), (to_table, days)
+        (_, pandas_s, _), (rows, read_s, _), (_, _, one_mb), (_, _, all_mb) = (
+            pool.apply(measure, (job, paths[:count])) for job, count in jobs
+        )
+    md_table.finding(
+        f"Reading a PeMS day of {rows:,} rows",
+        f"{read_s / pandas_s:.1f} times as long as `pandas.read_csv`. {days} days take "
+        f"{all_mb / one_mb:.2f} times the memory of one",
+    )
 
 
 if __name__ == "__main__":

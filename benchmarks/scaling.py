@@ -1,6 +1,6 @@
 """The optimiser's time and memory for one step, as the trucks and the pairs grow tenfold.
 
-    python benchmarks/scaling.py NET
+    python benchmarks/scaling.py [NET]
 
 Nodes are drawn at random from NET's connected core. The observation comes from the analytic
 simulator, so only the optimiser is measured: costing trips, anchoring the model, and descending.
@@ -13,6 +13,7 @@ import time
 import tracemalloc
 from pathlib import Path
 
+import md_table
 import numpy as np
 from scipy.sparse import csgraph
 
@@ -26,6 +27,7 @@ from cosim.optimize.trials import Trials
 from cosim.runs.prepare import place_on_roads
 from cosim.simulation.plan import schedule
 
+LOS_ANGELES = cosim.load("la-light").sumo.net
 SIZES = [(8, 8, 25), (8, 8, 250), (8, 80, 25 / 10)]  # Origins, destinations, containers a pair.
 
 
@@ -66,18 +68,18 @@ def measure(problem):
     return np.array([took_s, peak_mb])
 
 
-def main(net):
-    first = None
+def main(net=LOS_ANGELES):
+    costs = []
     for size in SIZES:
         with tempfile.TemporaryDirectory() as folder:
             scenario = cosim.load(write_scenario(Path(folder), Path(net).resolve(), *size))
-            figures = measure(place_on_roads(scenario))
-        first = figures if first is None else first
-        print(
-            f"{len(scenario.pairs)} pairs, {scenario.containers} trucks:",
-            "{:.1f} s, {:.0f} MB ({:.1f} and {:.1f} times)".format(*figures, *figures / first),
-            flush=True,
-        )
+            costs.append(measure(place_on_roads(scenario)))
+    (first_s, first_mb), trucks, pairs = costs[0], costs[1] / costs[0], costs[2] / costs[0]
+    md_table.finding(
+        "The optimiser's step, for 64 pairs and 1,600 trucks",
+        f"{first_s:.1f} s and {first_mb:.0f} MB. Ten times the trucks take {trucks[0]:.1f} times "
+        f"as long, and ten times the pairs {pairs[0]:.1f}",
+    )
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import md_table
 import pandas as pd
 import psutil
 
@@ -52,9 +53,14 @@ def main(points="300"):
         began_s = time.monotonic()
         subprocess.run(words, check=True, **quiet)
         again_s = time.monotonic() - began_s
-    seen["from_run"] = seen.pop("done") * 6 // points * points // 6
-    print(seen.groupby(["process", "from_run"]).agg(["median", "max"]).round(1))
-    print(f"the finished study of {points} points, run again: {again_s:.1f} s")
+    seen["sixth"] = seen.pop("done") * 6 // points
+    usual = seen.groupby(["sixth", "process"]).median().groupby("sixth").sum()
+    (early_mb, early_files), (late_mb, late_files) = usual.iloc[1], usual.iloc[-1]
+    md_table.finding(
+        f"A study of {points} small runs",
+        f"Memory goes from {early_mb:.0f} to {late_mb:.0f} MB, and open files from "
+        f"{early_files:.0f} to {late_files:.0f}. Run again, it takes {again_s:.0f} s",
+    )
 
 
 if __name__ == "__main__":

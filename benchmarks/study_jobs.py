@@ -13,6 +13,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import md_table
 import pandas as pd
 
 from cosim.simulation.workers import sumo_worker_environment
@@ -56,11 +57,11 @@ def main(minutes="2"):
         rows = {
             "the whole command": (whole_s["1"], whole_s["2"]),
             "its points alone": (results["1"]["wall_s"].sum(), results["2"]["wall_s"].max()),
-            "bare sumo, twice": (2 * wall_s(bare, env=env), wall_s(bare, bare, env=env)),
+            "bare `sumo`": (2 * wall_s(bare, env=env), wall_s(bare, bare, env=env)),
         }
     assert results["1"].drop(columns=TIMES).equals(results["2"].drop(columns=TIMES))
-    for label, (one_s, two_s) in rows.items():
-        print(f"{label}: {one_s:.1f} s on one core, {two_s:.1f} s on two, {one_s / two_s:.2f}x")
+    gains = (f"{one_s / two_s:.2f} for {label}" for label, (one_s, two_s) in rows.items())
+    md_table.finding("The speed-up of a study from a second core", ", ".join(gains))
 
 
 if __name__ == "__main__":

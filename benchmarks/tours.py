@@ -15,6 +15,7 @@ from collections import Counter
 from pathlib import Path
 
 import cases  # noqa: F401  It puts the tests' helpers on the path.
+import md_table
 import numpy as np
 import pandas as pd
 from pyvrp_peer import pyvrp_tours
@@ -27,12 +28,14 @@ from cosim.optimize.tours.dispatcher import dispatch
 from cosim.optimize.tours.follow import follow
 from cosim.optimize.tours.master import Known, Master
 from cosim.optimize.tours.rules import node_names
+from cosim.results.statistics import paired_percent
 from cosim.runs.runner import Runner
 
 CONTAINERS, PORT_DAY_CONTAINERS = 200, 1571
 
 
 def constant():
+    above_pct = []
     for nodes, seed in ((x, y) for x in (8, 20, 60) for y in (1, 2)):
         random = np.random.default_rng(seed)
         xy = random.uniform(0, 2400, (nodes, 2))
@@ -46,12 +49,12 @@ def constant():
         tours, _, left = master.choose(40)
         end, took_s = follow(prices, tours).end, time.process_time() - began_s
         assert not left.any() and not end.broken.any()
-        theirs, their_usd = pyvrp_tours(prices, took_s)
-        print(
-            f"{nodes} nodes, seed {seed}: {end.usd.sum() / their_usd - 1:+.2%} above PyVRP, "
-            f"{len(tours)} trucks against {len(theirs)}, in {took_s:.0f} s",
-            flush=True,
-        )
+        _, their_usd = pyvrp_tours(prices, took_s)
+        above_pct.append(100 * (end.usd.sum() / their_usd - 1))
+    md_table.finding(
+        "Our cost above PyVRP's, on six cases with constant times",
+        f"From {md_table.percent(min(above_pct))} to {md_table.percent(max(above_pct))}",
+    )
 
 
 def sumo():
@@ -70,9 +73,21 @@ def sumo():
         theirs = as_table(prices, pyvrp_tours(prices, took_s)[0])
         named = {"cosim": "cosim", "pyvrp": theirs, "dispatcher": "dispatcher"}
         compared = cosim.compare(scenario, methods=named)
-    print(f"PyVRP had {took_s:.0f} s.\n{compared.differences.to_string()}")
-    for name, result in compared.results.items():
-        print(name, result.total_cost_usd, result.summary["tours"], *result.summary["faults"])
+    costs_usd = {
+        name: result.trips.groupby("seed")["cost_usd"].sum()
+        for name, result in compared.results.items()
+        if result.valid
+    }
+    pyvrp, dispatcher = (
+        md_table.percent(*paired_percent(costs_usd[x], costs_usd["cosim"]))
+        if x in costs_usd
+        else "invalid"
+        for x in ("pyvrp", "dispatcher")
+    )
+    md_table.finding(
+        "Their cost above ours, on the afternoon of `port-day` in meso",
+        f"PyVRP {pyvrp}, and the dispatcher {dispatcher}",
+    )
 
 
 def as_table(prices, tours):
@@ -87,14 +102,18 @@ def as_table(prices, tours):
 
 def scaling():
     """On empty roads, since the background costs the optimiser nothing."""
+    took_s = []
     for scale in (0.1, 1):
         scenario = cosim.load("port-day", {"demand.scale": scale, "background.scale": 0})
         problem, began_s = Runner(scenario, Progress()).problem, time.process_time()
         methods.historical(problem, None)
-        peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-        print(
-            f"{scale:g} times: {time.process_time() - began_s:.0f} s, {peak_mb:.0f} MB", flush=True
-        )
+        took_s.append(time.process_time() - began_s)
+    peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    md_table.finding(
+        "The first tours of `port-day`",
+        f"{took_s[1]:.0f} s and {peak_mb:.0f} MB: {took_s[1] / took_s[0]:.1f} times as long as for "
+        "a tenth of the containers",
+    )
 
 
 if __name__ == "__main__":

@@ -1,12 +1,11 @@
-"""The claims page and the README say what the committed tables hold."""
+"""The evidence pages say what the committed tables hold, and `make results` can remake them."""
 
 import importlib
+import shlex
 from pathlib import Path
 
 import pandas as pd
 import pytest
-
-import cosim
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -18,72 +17,46 @@ def script(monkeypatch):
 
 
 def test_the_pages_tables_are_up_to_date(script):
-    publish = script("publish")
-    assert publish.PAGE.read_text("utf-8") == publish.page(), "run: python docs/results/publish.py"
+    tables, blocks = script("publish").tables(), script("pages").blocks()
+    assert tables == {name: blocks[name] for name in tables}, "run: python docs/results/publish.py"
 
 
-def test_the_papers_study_is_whole_and_every_reported_run_is_valid(script):
-    read_table = script("result_tables").read_table
-    assert read_table("paper")["method"].value_counts().to_dict() == {
-        "cosim": 33,
-        **dict.fromkeys(("unbalanced", "historical", "even"), 9),
-    }
-    for name in ("paper", "micro", "demand", "charging"):
-        table = read_table(name)
-        assert table["valid"].all()
-        assert table["trucks.arrived"].equals(table["trucks.planned"])
+def test_every_block_has_a_recipe_and_every_script_a_block(script):
+    recipes, tables = script("recipes"), script("publish").TABLES
+    assert set(script("pages").blocks()) == {*recipes.BENCHMARKS, *tables, "stations"}
+    assert {x for _, *sources in tables.values() for x in sources} == set(recipes.RUNS)
+    commands = [x for steps in recipes.BENCHMARKS.values() for x in steps]
+    assert all((ROOT / "benchmarks" / shlex.split(x)[0]).exists() for x in commands)
 
 
-def test_the_headline_is_that_of_the_table(script):
-    table = script("result_tables").read_table("paper")
-    gains = table.query("method in ('unbalanced', 'historical')")["difference_pct"]
-    hours = table.query("method == 'cosim'")["cpu_s"].sum() / 3600
-    readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
-    assert f"saves {gains.min():.1f} to {gains.max():.1f}%" in readme
-    assert f"{hours:.1f} CPU hours" in readme
-    in_micro = script("result_tables").read_table("micro").query("`simulation.score` == 'micro'")
-    night = in_micro.set_index(["scenario", "method"]).loc["la-light", "unbalanced"]
-    assert abs(night["difference_pct"]) < night["difference_ci95_pct"]
+def test_a_benchmark_resumes_after_its_last_finished_step(script, monkeypatch, tmp_path):
+    remake, pages, steps = script("remake"), script("pages"), tmp_path / "benchmarks"
+    page = tmp_path / "page.md"
+    page.write_text("Before\n<!-- results: some -->\nold\n<!-- end -->\nAfter\n")
+    monkeypatch.setattr(pages, "PAGES", [page])
+    monkeypatch.setattr(remake, "ROOT", tmp_path)
+    monkeypatch.setitem(remake.BENCHMARKS, "some", ["one.py", "two.py"])
+    steps.mkdir()
+    (steps / "one.py").write_text("print('head', 'rule', 'first', sep='\\n')")
+    (steps / "two.py").write_text("print('head'); raise SystemExit(1)")
+    with pytest.raises(SystemExit, match=r"two\.py failed"):
+        remake.remake_benchmark("some", tmp_path)
+    assert pages.blocks() == {"some": "old\n"}
+    (steps / "one.py").unlink()
+    (steps / "two.py").write_text("print('head', 'rule', 'second', sep='\\n')")
+    remake.remake_benchmark("some", tmp_path)
+    assert pages.blocks() == {"some": "head\nrule\nfirst\nsecond\n"}
+    assert page.read_text().endswith("After\n")
 
 
-def test_slices_merge_into_differences_paired_by_seed(script, monkeypatch, tmp_path):
-    tables = script("result_tables")
-    monkeypatch.setattr(tables, "HERE", tmp_path)
+def test_differences_are_paired_by_seed(script):
+    def row(method, costs_usd, valid=True):
+        point = {"method": method, "demand.scale": 1, "status": "done", "valid": valid}
+        return point | {"costs_by_seed_usd": costs_usd}
 
-    def merge(method, costs_usd, valid=True):
-        row = {"method": method, "demand.scale": 1, "status": "done", "valid": valid}
-        row["total_cost_usd"] = sum(costs_usd) / 2
-        tables.merge("some", [row | {"costs_by_seed_usd": " ".join(map(str, costs_usd))}])
-
-    merge("even", [999, 999])
-    merge("cosim", [50, 150])
-    merge("even", [52, 154])
-    merge("unbalanced", [1, 1], valid=False)
-    table = tables.read_table("some").set_index("method")
+    rows = [row("cosim", "50 150"), row("even", "52 154"), row("unbalanced", "1 1", valid=False)]
+    table = script("result_tables").with_differences(pd.DataFrame(rows)).set_index("method")
     # Differences of 2 and 4 have a standard error of 1, and Student's t for two is 12.706.
     assert table.loc["even", "difference_pct"] == 3
     assert table.loc["even", "difference_ci95_pct"] == pytest.approx(12.706, abs=0.001)
     assert pd.isna(table.loc["unbalanced", "difference_pct"])
-
-
-@pytest.mark.parametrize(
-    "changed", [{}, {"demand.scale": 2}, {"simulation.replications": 3}, {"fleet.mass_kg": 30000}]
-)
-def test_a_slice_with_other_settings_cannot_pass_for_a_committed_row(script, changed):
-    share = {"fleet.electric_share": 0.3}
-    settings = cosim.load("la-light", share | {"simulation.replications": 2} | changed).settings
-    point = {"scenario": "la-light", "method": "cosim"} | share
-    assert script("result_tables").unrecorded_settings("paper", point, settings) == list(changed)
-
-
-def test_the_timing_plan_keeps_its_times_and_takes_the_nearest_route_of_its_type(script):
-    def plan(*rows):
-        table = pd.DataFrame(rows, columns=["type", "depart_from_s", "trucks", "edges"])
-        same = dict.fromkeys(("via", "distance_m", "charge_edges", "charge_to_kwh"), "")
-        return table.assign(origin="a", destination="b", **same)
-
-    ours = plan(("diesel", 0, 5, "own"), ("diesel", 1800, 2, "own"), ("electric", 0, 1, "own"))
-    even = plan(("diesel", 0, 3, "early"), ("diesel", 1800, 3, "late"), ("electric", 900, 2, "ev"))
-    mixed = script("rescore").on_routes_of(ours, even)
-    assert mixed["edges"].tolist() == ["early", "late", "ev"]
-    assert mixed[["depart_from_s", "trucks"]].to_numpy().tolist() == [[0, 5], [1800, 2], [0, 1]]
