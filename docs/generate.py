@@ -4,6 +4,7 @@ python docs/generate.py
 """
 
 import json
+from itertools import groupby
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
@@ -78,14 +79,16 @@ def settings_page():
 
 def outputs_page():
     def meanings(heading, names):
-        return table((heading, "Meaning"), [(f"`{name}`", text) for name, text in names.items()])
+        """Neighbours of one meaning share a row."""
+        alike = groupby(names, key=names.get)
+        return table((heading, "Meaning"), [(", ".join(f"`{x}`" for x in y), z) for z, y in alike])
 
     parts = [GENERATED, "# Outputs", OUTPUTS_INTRODUCTION, "## `summary.json`"]
     parts.append(meanings("Key", SUMMARY))
     for name, (rows, columns) in (RUN_TABLES | COMPARISON_TABLES).items():
         parts += [f"## `{name}.csv`", rows, meanings("Column", columns)]
         if name in TOUR_COLUMNS:
-            parts += [meanings("With [tours](tours.md#results), also", TOUR_COLUMNS[name])]
+            parts += [meanings("With [tours](tours.md), also", TOUR_COLUMNS[name])]
     return parts
 
 

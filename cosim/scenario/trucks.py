@@ -66,7 +66,9 @@ class TruckParameters(BaseModel):
 
 PRESETS: dict[str, dict[str, Any]] = {
     "paper": {},
-    # NREL's Class 8 high-roof tractor of 2020, at the same 80,000 lb.
+    # NREL's Class 8 high-roof tractor of 2020, at the same 80,000 lb: the first row of T3CO's
+    # Demo_FY22_vehicle_model_assumptions.csv. The alphas are a least-squares fit to its engine's
+    # map from no load to full load, with 3.5 kW of accessories and 35.81 MJ in a litre.
     "modern": {
         "frontal_area_m2": 10.4,
         "drag_coefficient": 0.546,

@@ -1,4 +1,4 @@
-"""The options that make mesoscopic SUMO agree with microscopic SUMO; see docs/calibration.md."""
+"""The options that make mesoscopic SUMO agree with microscopic SUMO; see README.md beside it."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""The one reader for users' tables. docs/tables.md lists the forms that it accepts.
+"""The one reader for users' tables. README.md beside it lists the forms that it accepts.
 
     table = read_table(path, named(ORIGIN, COUNT), "the columns origin and count")
     origin, counts = table.require(ORIGIN), table.counts(table.require(COUNT))

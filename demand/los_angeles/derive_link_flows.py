@@ -1,4 +1,4 @@
-"""Work out the tables of link flows from Caltrans data, which docs/los-angeles.md lists.
+"""Work out the tables of link flows from Caltrans data, which demand/README.md lists.
 
 Usage: python demand/los_angeles/derive_link_flows.py PEMS_FOLDER
 """
@@ -23,7 +23,7 @@ TABLE = HERE.parents[1] / "sumo_networks" / "los_angeles" / "corridors.toml"
 
 HEADER = """\
 # Mean weekday vehicles an hour and speeds, worked out from Caltrans PeMS and the Caltrans Traffic
-# Census by derive_link_flows.py. docs/los-angeles.md explains the columns.
+# Census by derive_link_flows.py. demand/README.md explains the columns.
 """
 
 OFF_ROAD_M = 80.0

@@ -11,7 +11,10 @@ import cosim
 from cosim.results.glossary import COMPARISON_TABLES, RUN_TABLES, SUMMARY
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [
+    *(ROOT / name for name in ("README.md", "NOTICE.md", "demand/README.md")),
+    *sorted([*ROOT.glob("docs/*.md"), *ROOT.glob("cosim/*/README.md")]),
+]
 
 
 def test_the_generated_pages_are_up_to_date():
@@ -41,7 +44,7 @@ def anchors(page):
     return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
     for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
         target = page.parent / file if file else page
