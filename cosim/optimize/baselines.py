@@ -6,13 +6,9 @@ from cosim.costing.problem import Problem
 from cosim.errors import InputError
 from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.model.alone import cheapest_alone, even_flows, ties_for_cheapest
-from cosim.optimize.model.anchoring import anchor
+from cosim.optimize.model.anchoring import anchor_on_background
 from cosim.optimize.model.descent import descend
-from cosim.optimize.model.evidence import records_without_fleet
-from cosim.optimize.model.link_model import LinkModel
-from cosim.optimize.model.servers import Servers
 from cosim.optimize.options import OptionSet
-from cosim.optimize.reach import Reach
 from cosim.optimize.rounding import whole_trucks
 from cosim.optimize.tours import methods as tours
 from cosim.simulation.observation import Observation
@@ -21,7 +17,7 @@ from cosim.simulation.plan import Plan
 
 def unbalanced(problem: Problem, without_fleet: Observation | None) -> Plan:
     """The paper's method one. Trucks spread over the slots that tie for cheapest."""
-    options, objective = cheapest_alone(*_in_background(problem, without_fleet))
+    options, objective = cheapest_alone(*anchor_on_background(problem, without_fleet))
     ties = ties_for_cheapest(options, own_usd := objective.own_costs_usd())
     flows = AssignmentProgram(options).solve(own_usd)
     return whole_trucks(options, options.spread(flows, options.span_s * ties))
@@ -29,12 +25,12 @@ def unbalanced(problem: Problem, without_fleet: Observation | None) -> Plan:
 
 def historical(problem: Problem, without_fleet: Observation | None) -> Plan:
     """The paper's method two: the least cost on BPR curves around the background flows."""
-    model, reach = _in_background(problem, without_fleet)
+    model, reach = anchor_on_background(problem, without_fleet)
     return descend(model, reach, even_flows(model, reach)).plan
 
 
 def even(problem: Problem, without_fleet: Observation | None) -> Plan:
-    flows = even_flows(*_in_background(problem, without_fleet))
+    flows = even_flows(*anchor_on_background(problem, without_fleet))
     options = OptionSet(problem).extended(flows)
     return whole_trucks(options, options.flows_of(flows))
 
@@ -67,10 +63,5 @@ def check_baseline(name: str, problem: Problem) -> None:
 def baseline(name: str, problem: Problem, without_fleet: Observation | None) -> Plan:
     check_baseline(name, problem)
     for_trips, for_tours = BASELINES[name]
-    return (for_trips if for_trips and not problem.scenario.crews else for_tours)(
-        problem, without_fleet
-    )
-
-
-def _in_background(problem: Problem, without_fleet: Observation | None) -> tuple[LinkModel, Reach]:
-    return anchor(Servers(problem), records_without_fleet(problem, without_fleet), queues=False)
+    method = for_trips if for_trips and not problem.scenario.crews else for_tours
+    return method(problem, without_fleet)

@@ -9,6 +9,8 @@ from typing import BinaryIO
 
 from sumolib.miscutils import parseTime
 
+from cosim.tables.text import GZIP_START
+
 
 def xml_bytes(root: ET.Element) -> bytes:
     ET.indent(root, "    ")
@@ -25,7 +27,7 @@ def sumocfg_bytes(options: Mapping[str, str]) -> bytes:
 
 def unpacked(content: bytes) -> BinaryIO | gzip.GzipFile:
     packed = io.BytesIO(content)
-    return gzip.GzipFile(fileobj=packed) if content.startswith(b"\x1f\x8b") else packed
+    return gzip.GzipFile(fileobj=packed) if content.startswith(GZIP_START) else packed
 
 
 def elements_of(content: bytes) -> Iterator[tuple[ET.Element, list[ET.Element]]]:

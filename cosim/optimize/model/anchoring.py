@@ -12,13 +12,14 @@ from cosim.optimize.model.background import background_vehicles
 from cosim.optimize.model.capacities import fit_capacities, with_headways
 from cosim.optimize.model.delays import fit_offsets, light_traffic_delay_s, truck_variance
 from cosim.optimize.model.energy import MovementEnergy, fit_energy, prior_energy
-from cosim.optimize.model.evidence import Record, weigh_evidence
+from cosim.optimize.model.evidence import Record, records_without_fleet, weigh_evidence
 from cosim.optimize.model.hours import Hours, hours_of
 from cosim.optimize.model.link_model import Congestion, LinkModel
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.openings import Openings
 from cosim.optimize.range_check import range_fault
 from cosim.optimize.reach import Reach
+from cosim.simulation.observation import Observation
 
 _HEADROOM = 1.1  # What already passes a movement is within its capacity.
 _DEARER_SHARE = 0.1  # A simulation this much dearer than the best counts half.
@@ -66,6 +67,13 @@ def anchor(
     )
     reach = _reach(servers, energy, offsets.typical_s)
     return model, reach if rows.size else _hopeful_if_short(servers, reach)
+
+
+def anchor_on_background(
+    problem: Problem, without_fleet: Observation | None
+) -> tuple[LinkModel, Reach]:
+    """What the baselines know: BPR curves around the other traffic, and no queues on the roads."""
+    return anchor(Servers(problem), records_without_fleet(problem, without_fleet), queues=False)
 
 
 def prior_reach(problem: Problem) -> Reach:

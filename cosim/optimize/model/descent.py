@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cosim.arrays import Floats
+from cosim.costing.problem import Problem
 from cosim.optimize.lp import AssignmentProgram
 from cosim.optimize.model.link_model import LinkModel
 from cosim.optimize.model.objective import Objective, prices_of
@@ -31,13 +32,17 @@ class Descent:
     gain_usd: float
 
 
+def descent_tolerance(problem: Problem) -> float:
+    """A tenth of the gap at which a search stops, so that the model's optimum is not in doubt."""
+    return max(problem.settings.optimizer.gap_tolerance / 10, 1e-6)
+
+
 def descend(
     model: LinkModel, reach: Reach, start: Mapping[Option, float], radius: float = 1.0
 ) -> Descent:
     """The trust region: no option loses more than the share `radius` of its first trucks."""
     problem = reach.problem
-    # A tenth of the gap at which a search stops, so that the model's optimum is not in doubt.
-    tolerance = max(problem.settings.optimizer.gap_tolerance / 10, 1e-6)
+    tolerance = descent_tolerance(problem)
     options = OptionSet(problem).extended(start)
     flows = options.flows_of(start)
     objective = Objective(model, reach, options)
@@ -57,7 +62,7 @@ def descend(
 
 
 def descend_afresh(model: LinkModel, reach: Reach, start: Plan) -> Descent:
-    """A merge favours whichever road already has it, so a descent can end at the wrong one."""
+    """A restart. A merge favours the road that has its traffic, which makes local optima."""
     plan = descend(model, reach, descend(model.evened(), reach, start).plan).plan
     options = OptionSet(reach.problem).extended([*start, *plan])
     objective = Objective(model, reach, options)

@@ -68,6 +68,10 @@ class Tours(Batch):
         shape = len(self), prices.rules.containers.size
         return sparse.csr_matrix((np.ones_like(tour), (tour, self.pair[tour, hop])), shape=shape)
 
+    def moved(self, prices: LegPrices) -> Ints:
+        """The containers of all the tours together, by loaded pair."""
+        return np.asarray(self.containers(prices).sum(axis=0)).ravel()
+
 
 class Trail:
     """The hops that labels have made, each with the one before it."""

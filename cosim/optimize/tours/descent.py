@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cosim.arrays import Bools, Floats, Ints
+from cosim.optimize.model.descent import descent_tolerance
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.follow import follow, refilled, spaced, starts_s
 from cosim.optimize.tours.master import Known, Master
@@ -60,7 +61,7 @@ class TourPlanner:
 
     def descend(self, held: Settled, regret_usd: Floats, radius: float = 1.0) -> Settled:
         """The trust region: only the share `radius` of the tours may change, the worst first."""
-        tolerance = max(self.traffic.problem.settings.optimizer.gap_tolerance / 10, 1e-6)
+        tolerance = descent_tolerance(self.traffic.problem)
         movable = np.zeros(len(held.tours), dtype=bool)
         movable[np.argsort(-regret_usd, kind="stable")[: math.ceil(radius * movable.size)]] = True
         share, idle = 0.5, 0
@@ -94,7 +95,7 @@ class TourPlanner:
         """A step's cost is best told by the prices halfway along it."""
         traffic, kept = self.traffic, held.tours[~freed]
         prices = traffic.prices(traffic.response_to(held, 1 - freed / 2))
-        left = np.asarray(held.tours[freed].containers(prices).sum(axis=0)).ravel()
+        left = held.tours[freed].moved(prices)
         trucks = traffic.rules.crews.trucks
         trucks = trucks - np.bincount(kept.crew, minlength=trucks.size)
         tours, left = self._choose(

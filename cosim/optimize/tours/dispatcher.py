@@ -27,6 +27,11 @@ def dispatch_fewest(prices: LegPrices) -> tuple[Tours, Ints]:
     tried += [
         dispatch(prices, np.array(x)) for x in sorted(fleets - {tuple(crews.trucks)}) if any(x)
     ]
+    return best_of(prices, tried)
+
+
+def best_of(prices: LegPrices, tried: list[tuple[Tours, Ints]]) -> tuple[Tours, Ints]:
+    """The tours that leave the fewest containers, and of those the cheapest."""
     return min(tried, key=lambda x: (x[1].sum(), follow(prices, x[0]).end.usd.sum()))
 
 

@@ -142,7 +142,7 @@ class Master:
 
     def _fix(self, counts: Ints) -> Tours:
         tours = self.pool[np.repeat(np.arange(counts.size), counts)]
-        self._left -= np.asarray(tours.containers(self._prices).sum(axis=0)).ravel()
+        self._left -= tours.moved(self._prices)
         self._fixed_usd += float(self._usd @ counts)
         self._trucks -= np.bincount(tours.crew, minlength=self._trucks.size)
         self._keep(self._fit(self.pool))

@@ -6,15 +6,14 @@ import numpy as np
 
 from cosim.arrays import Ints
 from cosim.costing.problem import Problem
-from cosim.optimize.model.anchoring import anchor
+from cosim.optimize.model.anchoring import anchor, anchor_on_background
 from cosim.optimize.model.delays import light_traffic_delay_s
-from cosim.optimize.model.evidence import records_without_fleet
 from cosim.optimize.model.link_model import LinkModel
 from cosim.optimize.model.servers import Servers
 from cosim.optimize.reach import Reach
 from cosim.optimize.tours.columns import Tours
 from cosim.optimize.tours.descent import TourPlanner
-from cosim.optimize.tours.dispatcher import dispatch, dispatch_fewest
+from cosim.optimize.tours.dispatcher import best_of, dispatch, dispatch_fewest
 from cosim.optimize.tours.follow import follow
 from cosim.optimize.tours.plans import plan_of
 from cosim.optimize.tours.prices import UNTRIED, LegPrices, Margins
@@ -27,7 +26,7 @@ from cosim.simulation.plan import Plan
 
 
 def dispatcher(problem: Problem, without_fleet: Observation | None) -> Plan:
-    traffic, prices = _alone(*_in_background(problem, without_fleet))
+    traffic, prices = _alone(*anchor_on_background(problem, without_fleet))
     tours, left = dispatch_fewest(prices)
     if left.any():  # The nearest job can lead a battery into a corner.
         tours = _optimised(TourPlanner(traffic), prices)
@@ -41,18 +40,18 @@ def free_flow(problem: Problem, without_fleet: Observation | None) -> Plan:
 
 
 def unbalanced(problem: Problem, without_fleet: Observation | None) -> Plan:
-    traffic, prices = _alone(*_in_background(problem, without_fleet))
+    traffic, prices = _alone(*anchor_on_background(problem, without_fleet))
     return _plan(traffic, prices, _optimised(TourPlanner(traffic), prices))
 
 
 def historical(problem: Problem, without_fleet: Observation | None) -> Plan:
-    planner = planner_for(*_in_background(problem, without_fleet))
+    planner = planner_for(*anchor_on_background(problem, without_fleet))
     return settled_plan(planner.traffic, first_tours(planner))
 
 
 def usual_prices(problem: Problem, without_fleet: Observation | None) -> LegPrices:
     """What the baselines know."""
-    return _alone(*_in_background(problem, without_fleet))[1]
+    return _alone(*anchor_on_background(problem, without_fleet))[1]
 
 
 def planner_for(model: LinkModel, reach: Reach) -> TourPlanner:
@@ -95,11 +94,7 @@ def _optimised(
 ) -> Tours:
     """Never worse than the dispatcher's tours, which the search for columns starts from."""
     dispatched = dispatched or dispatch(prices, prices.rules.crews.trucks)
-    tours, left = min(
-        planner.cheapest(prices, dispatched[0]),
-        dispatched,
-        key=lambda x: (x[1].sum(), follow(prices, x[0]).end.usd.sum()),
-    )
+    tours, left = best_of(prices, [planner.cheapest(prices, dispatched[0]), dispatched])
     if left.any():
         refuse_unfit(planner.traffic.problem, prices, tours)
     return tours
@@ -118,10 +113,6 @@ def _alone(model: LinkModel, reach: Reach) -> tuple[Traffic, LegPrices]:
 
 def _plan(traffic: Traffic, prices: LegPrices, tours: Tours) -> Plan:
     return plan_of(traffic.problem, traffic.rules, traffic.routes, follow(prices, tours))
-
-
-def _in_background(problem: Problem, without_fleet: Observation | None) -> tuple[LinkModel, Reach]:
-    return anchor(Servers(problem), records_without_fleet(problem, without_fleet), queues=False)
 
 
 def _on_empty_roads(problem: Problem, *, with_signals: bool) -> tuple[LinkModel, Reach]:

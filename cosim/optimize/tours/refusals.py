@@ -54,7 +54,7 @@ def refuse_unfit(problem: Problem, prices: LegPrices, tours: Tours) -> None:
     """`tours` are the best that were found. A deadline is no reason, since lateness has a price."""
     rules, settings = prices.rules, problem.settings
     broken = follow(prices, tours).end.broken & ~int(Broken.DEADLINE)
-    left = rules.containers - np.asarray(tours.containers(prices).sum(axis=0)).ravel()
+    left = rules.containers - tours.moved(prices)
     if not (left.any() or broken.any()):
         return
     _refuse_lone_moves(problem, prices)
