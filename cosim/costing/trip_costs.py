@@ -120,7 +120,7 @@ def charge_levels_kwh(
     levels_kwh, taken_kwh = [np.zeros(0)], []
     for leg_kwh in np.split(used_kwh, ends):
         if leg_kwh.size:
-            levels_kwh.append(discharge(leg_kwh, held_kwh, truck.battery_kwh)[0])
+            levels_kwh.append(discharge(leg_kwh, held_kwh, truck.battery_kwh))
             held_kwh = levels_kwh[-1][-1]
         offered_kwh = initial_kwh - held_kwh if per_segment else next(at_plugs_kwh, 0.0)
         taken_kwh.append(min(max(offered_kwh, 0.0), truck.battery_kwh - held_kwh))

@@ -1,22 +1,13 @@
 """The charge in a battery along a trip."""
 
-from typing import NamedTuple
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cosim.arrays import Floats
 
 
-class Discharge(NamedTuple):
-    """For each sample: the charge after it, and the energy that it really took from the cells."""
-
-    charge_kwh: Floats
-    used_kwh: Floats
-
-
-def discharge(demand_kwh: ArrayLike, initial_kwh: float, capacity_kwh: float) -> Discharge:
-    """Draw each sample's energy in turn, along the last axis. NaN draws nothing.
+def discharge(demand_kwh: ArrayLike, initial_kwh: float, capacity_kwh: float) -> Floats:
+    """The charge after each sample's energy is drawn, along the last axis. NaN draws nothing.
 
     A full battery takes no more, so the friction brakes waste what would be regenerated. There is
     no floor: a charge below zero means that the truck ran flat, and shows by how much.
@@ -27,5 +18,4 @@ def discharge(demand_kwh: ArrayLike, initial_kwh: float, capacity_kwh: float) ->
     unlimited_kwh = initial_kwh - np.cumsum(demand, axis=-1)
     # All that has been wasted so far is the most by which the charge would have overflowed.
     wasted_kwh = np.maximum.accumulate(np.maximum(unlimited_kwh - capacity_kwh, 0.0), axis=-1)
-    charge_kwh = np.minimum(unlimited_kwh - wasted_kwh, capacity_kwh)  # against rounding
-    return Discharge(charge_kwh, demand + np.diff(wasted_kwh, prepend=0.0, axis=-1))
+    return np.minimum(unlimited_kwh - wasted_kwh, capacity_kwh)  # against rounding

@@ -9,7 +9,7 @@ from cosim.scenario.clock import DAY_S, format_clock
 from cosim.scenario.fleet import SHIFT_END, SHIFT_START, Fleet, read_fleet_rows
 from cosim.scenario.limits import MOST_TRUCKS
 from cosim.scenario.settings import TimeSettings
-from cosim.tables.edits import Edit, unedited
+from cosim.tables.edits import Edit
 from cosim.tables.times import times_of_day
 
 MOST_CREWS = 200
@@ -43,17 +43,15 @@ def read_crews(
     types: Collection[str],
     time: TimeSettings,
     notes: list[str],
-    edit: Edit = unedited,
+    edit: Edit,
 ) -> tuple[Crew, ...]:
     """Read origin,type,count[,shift_start,shift_end]. A shift is `time`, where it is not given."""
     table, rows = read_fleet_rows(path, node_ids, types, edit)
     columns = [table.find(names) for names in (SHIFT_START, SHIFT_END)]
     for names, column in zip((SHIFT_START, SHIFT_END), columns, strict=True):
         table.refuse_misspelt(names[0], column, table.used)
-    trucks, shifts = (
-        Counter[tuple[str, str, float, float]](),
-        (times_of_day(table, x) for x in columns),
-    )
+    trucks = Counter[tuple[str, str, float, float]]()
+    shifts = (times_of_day(table, x) for x in columns)
     for row, (depot, name, count), start_s, end_s in zip(table.rows, rows, *shifts, strict=True):
         start_s = time.start if start_s is None else round(start_s)
         end_s = time.end if end_s is None else round(end_s)

@@ -44,7 +44,7 @@ class Scenario:
     pairs: tuple[Pair, ...] = field(repr=False)  # The demand, and then any empty legs.
     fleet: Fleet = field(repr=False)
     drive_cycles: tuple[Trace, ...] = field(repr=False)
-    notes: tuple[str, ...] = field(default=(), repr=False)  # what its tables hold in vain
+    notes: tuple[str, ...] = field(default=(), repr=False)  # Warnings about unused input.
     plugins: Plugins = field(default_factory=Plugins, repr=False)
     code: Mapping[str, UserFunction] = field(default_factory=dict, repr=False)  # By setting.
     gates: Mapping[str, Gate] = field(default_factory=dict, repr=False)  # By node.
@@ -67,7 +67,7 @@ class Scenario:
     def dwell_s(self) -> dict[str, float]:
         return {node.id: 60 * node.dwell_min for node in self.nodes}
 
-    def dwell_after_s(self, pair: int, reloads: bool = False) -> float:
+    def dwell_after_s(self, pair: int, reloads: bool) -> float:
         """At the pair's destination: once to unload, and once to load for a tour's next leg."""
         ends = self.pairs[pair]
         return self.dwell_s[ends.destination] * (bool(ends.containers) + reloads)

@@ -33,7 +33,7 @@ class Tariff:
     def least_usd_per_kwh(self) -> float:
         return min(self.usd_per_kwh)
 
-    def surcharge_usd_per_kwh(self, begin_s: ArrayLike, duration_s: ArrayLike = 0.0) -> Floats:
+    def surcharge_usd_per_kwh(self, begin_s: ArrayLike, duration_s: ArrayLike) -> Floats:
         """The mean price over each span, less the least of the day."""
         duration_s = np.maximum(duration_s, _INSTANT_S)
         return (self._integral(begin_s + duration_s) - self._integral(begin_s)) / duration_s

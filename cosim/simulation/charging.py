@@ -182,7 +182,7 @@ class ChargerQueues:
 
     def _after(self, truck: str, used_kwh: Floats) -> float:
         battery_kwh = self._loaded[truck].truck.battery_kwh
-        return float(discharge(np.append(used_kwh, 0), self._left_kwh[truck], battery_kwh)[0][-1])
+        return float(discharge(np.append(used_kwh, 0), self._left_kwh[truck], battery_kwh)[-1])
 
     def _stop(self, truck: str, leg: _Leg, used_kwh: Floats, arrive_s: float) -> Visit:
         kind, held_kwh = self._loaded[truck].truck, self._after(truck, used_kwh)

@@ -100,7 +100,6 @@ class SumoInputs:
             self.scenario,
             self.traffic.id_prefix,
             self.traffic_scale or 1.0,
-            self.scenario.sumo.step_s,
             {trace.truck: trace for trace in seen},
             # Meso cannot start or end a trip inside a segment, so there the costing cuts it.
             self.span if fidelity == "micro" else lambda option: (0.0, 1.0),

@@ -35,7 +35,6 @@ def truck_route_file(
     scenario: Scenario,
     id_prefix: str,
     traffic_scale: float,
-    step_s: float,
     seen: Mapping[str, TruckTrace],
     span_of: Callable[[Option], tuple[float, float]],
     devices: Iterable[str] = (),
@@ -43,7 +42,7 @@ def truck_route_file(
     for_meso: bool = False,
 ) -> bytes:
     """A stop lasts as long as it was `seen` to. Before a simulation, the bridge is to end it."""
-    routes = ET.Element("routes")
+    routes, step_s = ET.Element("routes"), scenario.sumo.step_s
     colors, vehicle_class = type_colors(scenario.truck_types), scenario.settings.fleet.vehicle_class
     by_id = {id_prefix + name: kind for name, kind in scenario.truck_types.items()}
     for option, _ in trucks.values():

@@ -46,6 +46,6 @@ def test_the_route_file_is_sorted_whatever_it_is_given(tmp_path):
     scenario, option = cosim.load(write_scenario(tmp_path)), Option(0, "diesel", 0, 900, (0,))
     trucks = {name: Departure(option, time_s) for name, time_s in [("x", 900), ("y", 5), ("z", 70)]}
     routes = ET.fromstring(
-        truck_route_file(trucks, graph, scenario, "cosim.", 1, 1, {}, lambda option: (0, 1))
+        truck_route_file(trucks, graph, scenario, "cosim.", 1, {}, lambda option: (0, 1))
     )
     assert [vehicle.get("id") for vehicle in routes.iter("vehicle")] == ["y", "z", "x"]
