@@ -112,7 +112,7 @@ class Problem:
 
     @functools.cached_property
     def off_limits(self) -> frozenset[int]:
-        """Steps."""
+        """The steps that lie outside `only_links`."""
         if self.only_links is None:
             return frozenset()
         allowed = np.isin(self.graph.step_link, list(self.only_links))

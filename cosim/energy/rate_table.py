@@ -31,7 +31,7 @@ class Rates:
 
     g_per_h: dict[str, Floats]
     divisor_t: float  # the fixed mass by which the table's modes scale power
-    notes: tuple[str, ...] = ()  # what its table holds in vain
+    notes: tuple[str, ...] = ()  # warnings about unused columns
 
 
 @cache

@@ -88,10 +88,8 @@ class Reach:
         held_kwh = truck.initial_kwh
         for stop, leg in zip(option.stops, legs_of(self.problem, option), strict=False):
             from_kwh = held_kwh - battery.need_kwh(leg)[1]
-            held_kwh, site = (
-                max(stop.leave_kwh, from_kwh),
-                self.problem.service.chargers[leg[0][-1]],
-            )
+            held_kwh = max(stop.leave_kwh, from_kwh)
+            site = self.problem.service.chargers[leg[0][-1]]
             time_s = charge_time_s(truck, site.power_kw, site.site_kw, from_kwh, held_kwh)
             charges.append(Charge(held_kwh - from_kwh, time_s))
         return charges

@@ -81,10 +81,8 @@ class _Routes:
 
     def _in_time(self, option: Option, profile: int, barred: frozenset[int]) -> Option:
         """A route that would be late gives way to the cheapest at the price of being late."""
-        due_s, costs = (
-            self._problem.scenario.pairs[option.pair].arrive_by_s,
-            self._prices.roads[profile],
-        )
+        due_s = self._problem.scenario.pairs[option.pair].arrive_by_s
+        costs = self._prices.roads[profile]
         if due_s is None or option.middle_s + costs.along(option.path, option.middle_s)[1] <= due_s:
             return option
         leaving, arriving = self._problem.ends(option.pair)

@@ -30,7 +30,7 @@ class Trace:
     speed_mps: Floats
     grade: Floats
     dropouts_s: tuple[float, ...] = ()  # when the logged speed fell to a false zero, now bridged
-    notes: tuple[str, ...] = ()  # what its file holds in vain
+    notes: tuple[str, ...] = ()  # warnings about unused columns
 
     @property
     def duration_s(self) -> Floats:

@@ -108,9 +108,8 @@ class TrafficLister:
         own = "".join(f" {x}={quoteattr(y)}" for x, y in snapshot.items() if "{" not in x)
         parts = [f"<snapshot{own}>".encode()]
         for saved in children_of(content):
-            if (
-                saved.tag == "delay"
-            ):  # SUMO would skip the listed vehicles that it had read by then.
+            if saved.tag == "delay":
+                # SUMO would skip the listed vehicles that it had read by then.
                 saved.set("loaderTime", "-1")
             elif saved.tag == "vType":
                 self._unscale(saved)

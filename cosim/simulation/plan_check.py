@@ -13,10 +13,8 @@ from cosim.simulation.observation import TruckTrace
 from cosim.simulation.plan import Departure, Option
 from cosim.simulation.sumo_outputs import Journey
 
-_LEAST_DRIVEN_SHARE, _ONE_STEP_M = (
-    0.95,
-    50,
-)  # Lanes differ in length, and the last step is not seen.
+_LEAST_DRIVEN_SHARE = 0.95  # Lanes differ in length.
+_ONE_STEP_M = 50  # The last step is not seen.
 _REMOVED_BY = {
     "calibrator": "by a calibrator",
     "collision": "after a collision",

@@ -13,10 +13,8 @@ from cosim.simulation.workers import run_jobs
 
 
 def road_timetable(inputs: SumoInputs) -> Timetable:
-    settings, options = (
-        inputs.scenario.settings,
-        inputs.traffic.options | inputs.scenario.sumo.options,
-    )
+    settings = inputs.scenario.settings
+    options = inputs.traffic.options | inputs.scenario.sumo.options
     if not any(map(options.get, ("additional-files", "tls.all-off"))):
         return Timetable()  # The network file says it all.
     empty = settings.background.model_copy(update={"scale": 0.0})

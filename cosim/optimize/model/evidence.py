@@ -121,9 +121,8 @@ def _queue_heads(passages: Passages, servers: Servers, running_s: Floats) -> Int
     moves, movement = servers.problem.movements, passages.movement
     factor = np.where(servers.has_signal[movement[:-1]], _BACKED_UP_PAST_A_SIGNAL, _BACKED_UP)
     slow = passages.first_speed_mps < _SLOW_SHARE * moves.speed_mps[movement]
-    backed_up = (passages.time_s[1:] > factor * running_s[1:]) & (slow & moves.is_step[movement])[
-        1:
-    ]
+    took_long = passages.time_s[1:] > factor * running_s[1:]
+    backed_up = took_long & (slow & moves.is_step[movement])[1:]
     held_back = backed_up & ~moves.is_stop[movement[:-1]]
     own = np.where(
         np.append(held_back, False)[: movement.size], movement.size, np.arange(movement.size)

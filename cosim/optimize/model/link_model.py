@@ -168,9 +168,8 @@ class Response:
     def load_usd(self) -> Floats:
         """What one more unit of load costs everybody else: the last term of equation 31."""
         model, congestion = self.model, self.model.congestion
-        each_usd_per_s = model.delay_usd_per_s[:, None, None] + model.stop_usd[
-            :, :, None
-        ] * _stopped_share_slope(self.delay_s)
+        stop_usd_per_s = model.stop_usd[:, :, None] * _stopped_share_slope(self.delay_s)
+        each_usd_per_s = model.delay_usd_per_s[:, None, None] + stop_usd_per_s
         usd_per_s = (self.trucks * each_usd_per_s).sum(axis=0) + model.background_usd_per_s
         usd_per_s *= self.delay_s > model.least_delay_s[:, None]
         on_the_way = usd_per_s * congestion.bpr.slope(self.flow_pce_per_s) / congestion.lane_share

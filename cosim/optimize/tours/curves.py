@@ -41,9 +41,8 @@ class ChargeCurves:
         """All the curves as one that rises, so that one interpolation serves every truck."""
         rows = self.time_s.reshape(-1, SOCS.size)
         before_s = np.cumsum([0, *(rows[:-1, -1] + 1)])
-        return (2 * np.arange(len(rows))[:, None] + SOCS).ravel(), (
-            before_s[:, None] + rows
-        ).ravel()
+        socs = 2 * np.arange(len(rows))[:, None] + SOCS
+        return socs.ravel(), (before_s[:, None] + rows).ravel()
 
 
 def charge_curves(problem: Problem, nodes: Sequence[str]) -> ChargeCurves:

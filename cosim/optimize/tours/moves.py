@@ -167,9 +167,8 @@ def _held_to(
 def _above_reserve(prices: LegPrices, labels: Labels, least_kwh: Floats) -> Labels:
     rules = prices.rules
     short_kwh = (rules.crews.reserve_kwh[labels.crew] - least_kwh - 1e-9).clip(min=0)
-    usd = _RESERVE_S_PER_KWH * rules.limit_usd_per_s * short_kwh + rules.broken_usd * (
-        least_kwh < -1e-9
-    )
+    is_flat = least_kwh < -1e-9
+    usd = _RESERVE_S_PER_KWH * rules.limit_usd_per_s * short_kwh + rules.broken_usd * is_flat
     broken = labels.broken | int(Broken.RANGE) * (short_kwh > 0)
     return replace(labels, usd=labels.usd + usd, broken=broken)
 

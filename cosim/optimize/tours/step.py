@@ -39,11 +39,8 @@ class TourStep(ModelStep):
             self._margins.drift + _MORE_MARGIN * bool(outcome.samples.gates.turned_away),
             self._margins.energy + _MORE_MARGIN * bool(outcome.counts["stranded"]),
         )
-        planner, rules, routes = (
-            self._planner,
-            self._planner.traffic.rules,
-            self._planner.traffic.routes,
-        )
+        planner = self._planner
+        rules, routes = planner.traffic.rules, planner.traffic.routes
         traffic = planner.traffic = Traffic(*self._learn([outcome]), rules, routes, self._margins)
         held = planner.settle(tours_of(self._problem, rules, routes, best.plan))
         traffic.find_routes(held.response)

@@ -51,11 +51,8 @@ class Walks:
         """`time_s` is by movement and bin, for the fastest trucks."""
         for position, count in enumerate(self._under_way):
             visit, clock_s = self._first[:count] + position, self.clock_s[:count]
-            profile, movement, share = (
-                self._profile[:count],
-                self._movement[visit],
-                self._share[visit],
-            )
+            profile = self._profile[:count]
+            movement, share = self._movement[visit], self._share[visit]
             own_bin = self._problem.bins.index(clock_s).clip(0, time_s.shape[1] - 1)
             yield Pace(profile, self._heavier[:count], movement, share, clock_s.copy(), own_bin)
             clock_s += share * (

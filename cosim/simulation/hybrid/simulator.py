@@ -122,6 +122,5 @@ class HybridSimulator:
 
 def replay_files(inputs: SumoInputs, seen: Observation) -> dict[str, bytes]:
     """For an observation of any fidelity."""
-    return (cut_inputs(inputs, seen.hybrid.route_file) if seen.hybrid else inputs).replay_files(
-        seen
-    )
+    simulated = cut_inputs(inputs, seen.hybrid.route_file) if seen.hybrid else inputs
+    return simulated.replay_files(seen)
