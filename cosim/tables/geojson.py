@@ -10,6 +10,7 @@ from cosim.errors import InputError
 _START = re.compile(r'\s*(\[\s*)?\{\s*"')
 _FEATURE = re.compile(r'"type"\s*:\s*"Feature"')
 _POSITIONS = ("lon", "longitude", "lng", "long", "lat", "latitude")
+_LONGEST_NAME = 200
 _REMEDY = "Save the layer again, as GeoJSON."
 
 
@@ -110,4 +111,5 @@ def _text(value: Any) -> str:
 
 
 def _bare(name: str) -> str:
-    return re.sub(r"[\W_]", "", name).casefold()
+    """As `header_key` matches it. That lies above the grids, which are made from these rows."""
+    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name[:_LONGEST_NAME]).casefold()

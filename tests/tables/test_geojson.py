@@ -48,3 +48,9 @@ def test_a_projected_layer_is_turned_into_degrees(saved):
 def test_what_is_no_layer_of_points_is_refused(saved, text, message):
     with pytest.raises(InputError, match=message):
         read_nodes(saved(text))
+
+
+def test_a_remark_in_brackets_is_no_part_of_a_propertys_name(saved):
+    pier = feature([-118.25, 33.125], **{"ID (port)": "T", "Lat (deg)": 0})
+    [node] = read_nodes(saved(layer(pier)))
+    assert (node.id, node.lon_lat) == ("T", (-118.25, 33.125))
