@@ -134,7 +134,7 @@ class Block:
         given = sorted(
             {text for some in texts.values() for text in some if text.casefold() not in _MISSING}
         )
-        point_usual = self.file.table.separator in (",", None)
+        point_usual = self.file.table.point_usual
         bare = [text.rstrip(" %") for text in given]
         read = dict(
             zip(given, parse_numbers(bare, counts=counts, point_usual=point_usual), strict=True)

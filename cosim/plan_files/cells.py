@@ -11,6 +11,12 @@ from cosim.tables.table import Table, is_blank
 
 _YES, _NO = ("true", "yes", "1"), ("false", "no", "0")
 _BETWEEN_EDGES = re.compile(r"""[\s,;|>'"]+""")  # SUMO allows none of these in an id.
+_DERIVED = ("distance_m", "via")  # written for the reader, and following from the edges
+
+
+def unused_notes(table: Table) -> list[str]:
+    table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)
+    return table.unused_notes()
 
 
 def is_yes(table: Table, row: Row, column: int | None) -> bool:
@@ -47,7 +53,7 @@ def read_levels_kwh(table: Table, column: int | None) -> list[tuple[float, ...]]
     cells = ("" if is_blank(row[column]) else _unbracketed(row[column]) for row in table.rows)
     words = [cell.replace(", ", " ").split() for cell in cells]
     texts = [word for some in words for word in some]
-    parsed = parse_numbers(texts, counts=True, point_usual=table.separator in (",", None))
+    parsed = parse_numbers(texts, counts=True, point_usual=table.point_usual)
     values = dict(zip(texts, parsed, strict=True))
     for row, some in zip(table.rows, words, strict=True):
         if any(len(values[word]) != 1 or min(values[word]) < 0 for word in some):

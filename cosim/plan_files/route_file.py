@@ -134,7 +134,7 @@ def _parse(path: Path) -> dict[str, list[_Element]]:
             attributes = {x: around[x] for x in ("begin", "end") if x in around} | attributes
         element = _Element(tag, attributes, parser.CurrentLineNumber)
         by_tag[tag].append(element)
-        if tag in _VEHICLES:
+        if tag in _VEHICLES:  # A city's traffic is refused before it fills the memory.
             _check_trucks(len(by_tag[tag]), path, element.line)
         open_elements[-1].children.append(element)
         open_elements.append(element)

@@ -11,6 +11,8 @@ from cosim.errors import InputError, did_you_mean
 from cosim.network.graph import RoadPath
 from cosim.optimize.reach import Reach
 from cosim.scenario.clock import format_clock
+from cosim.scenario.demand import Pair
+from cosim.scenario.scenario import Scenario
 from cosim.simulation.plan import Option, Plan, Stop
 
 
@@ -66,9 +68,7 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
     for pair, missing in zip(scenario.pairs, left, strict=True):
         if missing:
             raise InputError(
-                f"It moves {pair.containers - missing} of the {pair.containers} containers from "
-                f"'{pair.origin}' to '{pair.destination}' ({scenario.settings.demand.file.name}, "
-                f"line {pair.line}).",
+                shortfall(scenario, pair, missing),
                 file=rows[0].file,
                 line=max(
                     (x.line for x in rows if x.ends == (pair.origin, pair.destination)),
@@ -78,6 +78,14 @@ def checked_plan(reach: Reach, rows: list[PlanRow]) -> Plan:
             )
     plan.update(_dealt_types(problem, untyped, pools))
     return dict(sorted(plan.items()))
+
+
+def shortfall(scenario: Scenario, pair: Pair, missing: int) -> str:
+    return (
+        f"It moves {pair.containers - missing} of the {pair.containers} containers from "
+        f"'{pair.origin}' to '{pair.destination}' ({scenario.settings.demand.file.name}, "
+        f"line {pair.line})."
+    )
 
 
 def road_path(problem: Problem, row: PlanRow) -> RoadPath:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from cosim.costing.problem import Problem
 from cosim.errors import InputError
-from cosim.plan_files.cells import edge_ids, is_yes, node_name, read_levels_kwh
+from cosim.plan_files.cells import edge_ids, is_yes, node_name, read_levels_kwh, unused_notes
 from cosim.plan_files.rows import PlanRow
 from cosim.results.folders import unguarded
 from cosim.scenario.limits import MOST_TRUCKS
@@ -27,7 +27,6 @@ _FROM, _TO = ("depart_from_s", "depart_from", "depart_s", "depart"), ("depart_to
 _TRUCKS, _EDGES = ("trucks", "count"), ("edges", "route")
 _CHARGE_EDGES, _CHARGE_TO = ("charge_edges",), ("charge_to_kwh",)
 _REROUTES = ("reroutes",)
-_DERIVED = ("distance_m", "via")  # written for the reader, and following from the edges
 
 
 def plan_table(problem: Problem, plan: Plan, id_prefix: str) -> pd.DataFrame:
@@ -129,6 +128,5 @@ def read_plan_table(
                 arrive_by_s=due_s,
             )
         )
-    table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)
-    notes += table.unused_notes()
+    notes += unused_notes(table)
     return [row for row in rows if row.trucks]

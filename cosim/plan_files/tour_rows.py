@@ -9,7 +9,7 @@ from dataclasses import replace
 from cosim.errors import InputError
 from cosim.network.graph import RoadPath
 from cosim.optimize.reach import Reach
-from cosim.plan_files.rows import PlanRow, road_path, with_stops
+from cosim.plan_files.rows import PlanRow, road_path, shortfall, with_stops
 from cosim.plan_files.tour_crews import crews_of_trucks
 from cosim.plan_files.tour_table import LegRow
 from cosim.simulation.plan import Option, Plan, TourLeg
@@ -34,9 +34,7 @@ def checked_tours(reach: Reach, tours: Mapping[str, list[LegRow]], notes: list[s
     for pair, missing in zip(scenario.demand, builder.left, strict=True):
         if missing:
             raise InputError(
-                f"It moves {pair.containers - missing} of the {pair.containers} containers from "
-                f"'{pair.origin}' to '{pair.destination}' ({scenario.settings.demand.file.name}, "
-                f"line {pair.line}).",
+                shortfall(scenario, pair, missing),
                 file=days[0][1][0].trip.file,
                 remedy=f"Add {missing} loaded legs.",
             )

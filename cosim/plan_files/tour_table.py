@@ -7,7 +7,7 @@ from pathlib import Path
 
 from cosim.costing.problem import Problem
 from cosim.errors import InputError
-from cosim.plan_files.cells import edge_ids, is_yes, node_name, read_levels_kwh
+from cosim.plan_files.cells import edge_ids, is_yes, node_name, read_levels_kwh, unused_notes
 from cosim.plan_files.rows import PlanRow
 from cosim.results.folders import unguarded
 from cosim.scenario.clock import format_clock
@@ -39,7 +39,6 @@ _OPTIONAL = {
     "leg": (),
     "then_charge_to_kwh": (),
 }
-_DERIVED = ("distance_m", "via")
 
 
 @dataclass(frozen=True)
@@ -77,8 +76,7 @@ def read_tour_table(
         if turns and row not in turns:
             raise table.error(row, "The leg has no number.", "Number every leg, or none.")
         tours[row[truck]].append((turns.get(row, 0), row.line, leg))
-    table.used.update(n for n, name in enumerate(table.header.cells) if name in _DERIVED)
-    notes += table.unused_notes()
+    notes += unused_notes(table)
     return {
         name: [x[-1] for x in sorted(legs, key=lambda x: x[:2])] for name, legs in tours.items()
     }
@@ -123,14 +121,12 @@ def _legs(problem: Problem, table: Table) -> Iterator[LegRow]:
             problem_ = "charge_to_kwh does not hold one number for each of charge_edges."
             raise table.error(row, problem_, "Say how full the truck leaves each stop.")
         trip = PlanRow(
-            *(
-                table.path,
-                row.line,
-                1,
-                None if _is_unsaid(name, types) else type_in_cell(table, row, name, types),
-                0,
-                0,
-            ),
+            file=table.path,
+            line=row.line,
+            trucks=1,
+            truck_type=None if _is_unsaid(name, types) else type_in_cell(table, row, name, types),
+            begin_s=0,
+            end_s=0,
             edges=edge_ids(problem, row[column["edges"]]),
             charge_edges=stops,
             leave_kwh=levels_kwh or None,

@@ -30,7 +30,7 @@ def _as_text(value: float | str, table: Table, column: int) -> str:
     if value == int(value):
         return str(int(value))
     places = -int(Decimal(repr(value)).as_tuple().exponent)
-    doubtful = {","} if table.separator in (",", None) else {",", "."}
+    doubtful = {","} if table.point_usual else {",", "."}
     has_marks = any(doubtful & set(row[column]) for row in table.rows)
     # A point could pass for a thousands mark, or change how the column's other cells are read.
     if has_marks or places == 3:

@@ -53,10 +53,15 @@ class Table:
     path: Path
     header: Row
     rows: tuple[Row, ...]
-    separator: str | None  # None in a workbook
+    separator: str | None  # None in a workbook and in GeoJSON
     above: tuple[Row, ...] = ()  # titles, or a header that was not recognised
     # The columns that a reader has asked for. Tables made from this one share the set.
     used: set[int] = field(default_factory=set, compare=False)
+
+    @property
+    def point_usual(self) -> bool:
+        """Whether this kind of file goes with decimal points."""
+        return self.separator in (",", None)
 
     def error(self, row: Row, problem: str, remedy: str) -> InputError:
         """An error that points at a row."""
@@ -187,7 +192,7 @@ class Table:
     def _numbers(self, columns: Sequence[int], counts: bool, whole_usual: bool) -> list[float]:
         cells = [(row, column) for row in self.rows for column in columns]
         texts = [row[column] for row, column in cells]
-        parsed = parse_numbers(texts, counts=whole_usual, point_usual=self.separator in (",", None))
+        parsed = parse_numbers(texts, counts=whole_usual, point_usual=self.point_usual)
         for (row, column), values in zip(cells, parsed, strict=True):
             if fault := number_fault(row[column], values, counts):
                 value = f"'{row[column]}'" if row[column] else "The cell"

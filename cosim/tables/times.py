@@ -48,7 +48,7 @@ def times_of_day(
     times_s: list[float | None] = []
     in_seconds = bool(_IN_SECONDS.search(table.header[column]))
     texts = [row[column] if fractions else "" for row in table.rows]
-    numbers = parse_numbers(texts, counts=True, point_usual=table.separator in (",", None))
+    numbers = parse_numbers(texts, counts=True, point_usual=table.point_usual)
     for row, values in zip(table.rows, numbers, strict=True):
         text = row[column]
         time_s = time_of_day_s(text)
