@@ -11,7 +11,8 @@ from rich.console import Console
 from rich.table import Table
 
 from cosim.energy.consumption import TraceEnergy, energy_over, trace_energy
-from cosim.energy.emissions import POLLUTANTS, Rates, emitted_g, preset_rates, read_rates
+from cosim.energy.emissions import emitted_g
+from cosim.energy.rate_table import POLLUTANTS, Rates, preset_rates, read_rates
 from cosim.errors import InputError, did_you_mean
 from cosim.paths import user_path
 from cosim.plugins.registry import Plugins
@@ -23,8 +24,8 @@ from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.truck_types import TruckType, built_in_types, resolve_types
 from cosim.scenario.trucks import DIESEL, PRESETS, TruckParameters
 from cosim.scenario.type_names import capitalised
+from cosim.units import M_PER_MILE
 
-_M_PER_MILE = 1609.344
 _SET_BY_THE_TRACE = (
     "fleet.length_m",
     "fleet.max_speed_mps",
@@ -151,7 +152,7 @@ def _dropout_warnings(trace: Trace) -> list[str]:
 
 
 def _describe(trace: Trace, used: TraceEnergy) -> str:
-    distance = f"{used.distance_m / 1000:,.3f} km ({used.distance_m / _M_PER_MILE:,.3f} miles)"
+    distance = f"{used.distance_m / 1000:,.3f} km ({used.distance_m / M_PER_MILE:,.3f} miles)"
     gaps = f"; gaps in the recording left out: {trace.gaps}" if trace.gaps else ""
     return f"{distance} in {trace.duration_s.sum():,.0f} s{gaps}"
 
@@ -170,7 +171,7 @@ def _table(used: TraceEnergy, types: dict[str, TruckType], by_type: dict[str, An
             continue
         rates = (
             f"{total * length_m / used.distance_m:,.3f}" if used.distance_m else "-"
-            for length_m in (1000, _M_PER_MILE)
+            for length_m in (1000, M_PER_MILE)
         )
         table.add_row(name, f"{total:,.3f}", *rates)
     return table

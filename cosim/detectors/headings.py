@@ -11,9 +11,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from cosim.detectors.stations import Station
+from cosim.units import M_PER_MILE
 
 _NEIGHBOUR_M = (100.0, 3000.0)  # nearer ones show the scatter of positions, not the road
-_M_PER_MILE = 1609.344
 _MEASURED_DEG, _SIGNED_DEG = 70.0, 80.0
 _POSTMILES_RISE = {0.0: 1, 90.0: 1, 180.0: -1, 270.0: -1}  # northward and eastward
 
@@ -41,7 +41,7 @@ def station_headings(
         headings[name] = Heading(compass, _SIGNED_DEG)
         sign = _POSTMILES_RISE.get(station.bearing_deg)
         if sign and station.route and station.postmile is not None:
-            roads[station.route, station.bearing_deg][name] = sign * station.postmile * _M_PER_MILE
+            roads[station.route, station.bearing_deg][name] = sign * station.postmile * M_PER_MILE
     for along_m in roads.values():
         for name in along_m:
             if direction := _from_neighbours(name, along_m, points):

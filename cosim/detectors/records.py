@@ -9,9 +9,10 @@ import pandas as pd
 from cosim.arrays import Floats, Ints
 from cosim.detectors.count_file import Block, CountFile
 from cosim.detectors.names import rate_period_s, says_flow, says_occupancy, says_speed
-from cosim.detectors.stamps import DAY_S, UNDATED, Stamps
+from cosim.detectors.stamps import UNDATED, Stamps
 from cosim.detectors.stations import station_id
 from cosim.errors import InputError
+from cosim.scenario.clock import DAY_S
 from cosim.scenario.trace import speed_unit_mps
 from cosim.tables.text import refuse_unreadable
 from cosim.units import MPS_PER_MPH

@@ -7,13 +7,13 @@ import numpy as np
 
 from cosim.arrays import Floats, Ints
 from cosim.detectors.count_file import Block
+from cosim.scenario.clock import DAY_S
 from cosim.tables.headers import header_key
 from cosim.tables.numerals import readings
 from cosim.tables.times import day_numbers, split_stamp, time_of_day_s
 
 UNDATED = 0
 """The day number of rows that give only a time of day."""
-DAY_S = 86_400
 
 _SERIAL_ZERO = date(1899, 12, 30).toordinal()
 _SERIALS = (30_000, 80_000)  # a spreadsheet's dates from 1982 on

@@ -1,7 +1,6 @@
 """Where the detectors are: PeMS metadata, the web site's station list, or a plain table."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
@@ -22,7 +21,8 @@ _TYPE = ("type", "lane_type")
 _POSTMILE = ("abs_pm", "absolute_postmile")
 _MISSING = ("", "-", "na", "n/a", "#n/a", "nan", "null", "none")
 _COMPASS = {name: 45.0 * n for n, name in enumerate(("n", "ne", "e", "se", "s", "sw", "w", "nw"))}
-_columns_named = named(STATION, _LON, _LAT, _EDGE, _POSTMILE)
+station_list_score = named(STATION, _LON, _LAT, _EDGE, _POSTMILE)
+"""How much a row looks like the header of a list of stations."""
 
 
 class Kind(StrEnum):
@@ -106,11 +106,6 @@ def read_stations(path: Path, notes: list[str] | None = None) -> dict[str, Stati
     if notes is not None and not postmile:  # The user did not choose the columns of PeMS's lists.
         notes += table.unused_notes()
     return stations
-
-
-def station_list_score(cells: Sequence[str]) -> int:
-    """How much a row looks like the header of a list of stations."""
-    return _columns_named(cells)
 
 
 def station_id(text: str) -> str:

@@ -9,8 +9,8 @@ import pandas as pd
 from pandas.tseries.holiday import USFederalHolidayCalendar
 
 from cosim.arrays import Floats
-from cosim.detectors.stamps import DAY_S
 from cosim.errors import InputError
+from cosim.scenario.clock import DAY_S
 from cosim.units import MPS_PER_MPH
 
 _LEAST_COVERED = 0.5  # of an interval, for a day's counts to stand for all of it
