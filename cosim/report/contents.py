@@ -17,6 +17,7 @@ from cosim.arguments import require
 from cosim.arrays import Floats
 from cosim.errors import InputError
 from cosim.report.roads import Roads, read_roads
+from cosim.results.comparison import Comparison
 from cosim.results.result import Result
 from cosim.scenario.nodes import read_nodes
 from cosim.scenario.type_names import type_colors
@@ -32,6 +33,11 @@ class Place(NamedTuple):
 
 def require_result(result: Result) -> None:
     require("result", result, Result, "Give what solve, evaluate or open_run returns.")
+
+
+def require_result_or_comparison(result: Result | Comparison) -> None:
+    remedy = "Give what solve, compare or an open function returns."
+    require("result", result, (Result, Comparison), remedy)
 
 
 def settings_of(result: Result) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from cosim.arguments import require
 from cosim.report import drawing
+from cosim.report.contents import require_result_or_comparison
 from cosim.report.drawing import AS_TYPED, BLUE, GREY, INK
 from cosim.report.wording import COST_PARTS, amount
 from cosim.results.by_type import fuel_name
@@ -34,12 +35,7 @@ def plot_costs(result: Result | Comparison, ax: Axes | None = None) -> Figure:
         result: A run or a comparison.
         ax: The Matplotlib axes to draw on; by default, those of a new figure.
     """
-    require(
-        "result",
-        result,
-        (Result, Comparison),
-        "Give what solve, compare or an open function returns.",
-    )
+    require_result_or_comparison(result)
     ax = drawing.axes_for(ax, 2.4, grid="x")
     drawing.number_axis(ax.xaxis)
     ax.set_xlabel("Cost (USD)")

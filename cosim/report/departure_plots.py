@@ -8,10 +8,14 @@ from matplotlib.axes import Axes
 from matplotlib.container import BarContainer
 from matplotlib.figure import Figure
 
-from cosim.arguments import require
 from cosim.arrays import Floats, Ints
 from cosim.report import drawing
-from cosim.report.contents import colors_of_types, of_first_seed, settings_of
+from cosim.report.contents import (
+    colors_of_types,
+    of_first_seed,
+    require_result_or_comparison,
+    settings_of,
+)
 from cosim.report.drawing import SERIES_COLORS
 from cosim.results.comparison import Comparison
 from cosim.results.result import Result
@@ -29,12 +33,7 @@ def plot_departures(result: Result | Comparison, ax: Axes | None = None) -> Figu
         result: A run or a comparison.
         ax: The Matplotlib axes to draw on; by default, those of a new figure.
     """
-    require(
-        "result",
-        result,
-        (Result, Comparison),
-        "Give what solve, compare or an open function returns.",
-    )
+    require_result_or_comparison(result)
     ax = drawing.axes_for(ax, 2.6)
     if isinstance(result, Comparison):
         bounds_s = _bounds_s(result.results[result.reference])

@@ -14,13 +14,14 @@ from cosim.report.wording import (
     setting_text,
 )
 from cosim.results.result import Result
+from cosim.scenario.type_names import capitalised
 
 
 def how_it_was_made(result: Result, methods: Sequence[Result]) -> Section:
     """The methods share everything else with `result`."""
     summary = result.summary
     names = [method.summary["method"] for method in methods]
-    facts = {f"Method {x}": f"{_capital(METHODS.get(x, USERS_METHOD))}." for x in names}
+    facts = {f"Method {x}": f"{capitalised(METHODS.get(x, USERS_METHOD))}." for x in names}
     facts |= _simulations(summary)
     facts["Software"] = ", ".join(f"{name}\xa0{x}" for name, x in summary["versions"].items())
     settings = [
@@ -74,7 +75,3 @@ def _simulations(summary: dict[str, Any]) -> dict[str, str]:
         else "None."
     )
     return facts
-
-
-def _capital(text: str) -> str:
-    return text[:1].upper() + text[1:]

@@ -144,10 +144,9 @@ def _figures(result: Result) -> dict[str, str]:
     summary, trucks = result.summary, result.summary["trucks"]
     electric = result.trips.dropna(subset="min_soc")["truck"].nunique()
     co2_g = summary["emissions_g"]["CO2"]
+    arrived = "Legs driven" if summary.get("tours") else "Trucks arrived"
     return {
-        "Legs driven"
-        if summary.get("tours")
-        else "Trucks arrived": f"{trucks['arrived']:,} of {trucks['planned']:,}",
+        arrived: f"{trucks['arrived']:,} of {trucks['planned']:,}",
         "Electric trucks": f"{electric:,}",
         "Driving time": amount(summary["truck_hours"], unit="h"),
         fuel_name(summary).capitalize(): amount(summary["fuel_l"], unit="L"),
