@@ -1,6 +1,5 @@
 """A method takes the world and gives a plan: the search, a baseline, a function or a file."""
 
-import hashlib
 import os
 import re
 from collections.abc import Callable
@@ -19,6 +18,7 @@ from cosim.plan_files.given import GivenPlan, plan_file, plan_to_score
 from cosim.plugins.registry import Plugins
 from cosim.plugins.user_function import UserFunction
 from cosim.results.result import Result
+from cosim.runs.provenance import file_sha256
 from cosim.runs.runner import Runner
 from cosim.runs.scoring import Scores, score_plans
 from cosim.runs.workbench import BUILT_IN, Workbench
@@ -87,8 +87,8 @@ def given(plan: GivenPlan, name: str) -> Method:
     require("plan", plan, (str, os.PathLike, pd.DataFrame), "Give a DataFrame, or a file's path.")
     sha256 = ""
     if not isinstance(plan, pd.DataFrame):
-        with (plan := plan_file(user_path(plan))).open("rb") as file:
-            sha256 = hashlib.file_digest(file, "sha256").hexdigest()
+        plan = plan_file(user_path(plan))
+        sha256 = file_sha256(plan)
     return Method(name, lambda bench: _read(bench, plan, "The plan"), sha256, is_given=True)
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cosim.costing.problem import Problem
 from cosim.energy.consumption import try_power_model
-from cosim.energy.emissions import Rates
+from cosim.energy.rate_table import Rates
 from cosim.network.service import build_service_network
 from cosim.optimize.model.anchoring import prior_reach
 from cosim.optimize.range_check import check_open, check_range

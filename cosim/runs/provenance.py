@@ -35,13 +35,18 @@ def versions() -> dict[str, str]:
     return {name: version(name) for name in _VERSIONED}
 
 
+def file_sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
 def hash_inputs(scenario: Scenario) -> dict[str, str]:
     """SHA-256 by the setting or SUMO option that names the file."""
     hashes = {}
     sumo_files = {f"sumo.{option}": paths for option, paths in scenario.sumo.files.items()}
     for setting, paths in (scenario.settings.input_files() | sumo_files).items():
         for name, path in _numbered(setting, paths).items():
-            hashes[name] = hashlib.sha256(path.read_bytes()).hexdigest()
+            hashes[name] = file_sha256(path)
     return hashes
 
 

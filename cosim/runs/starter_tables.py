@@ -39,7 +39,7 @@ class OwnTables:
             raise InputError(problem, remedy="Give both.")
         if not self.stations:
             return {}, {}
-        read_stations(self.stations, [])
+        read_stations(self.stations)
         # A count file's name can say what it holds, so the copies keep their names.
         paths = {f"counts/{path.name}": path for path in (self.stations, *self.counts)}
         if len(paths) <= len(self.counts):

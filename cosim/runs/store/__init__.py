@@ -1,1 +1,1 @@
-"""What survives a kill: keys, checkpoints, and files that are whole or absent."""
+"""What survives a kill: checkpoints, the keys that name them, and the folder to resume in."""

@@ -9,7 +9,7 @@ from typing import Any
 
 from cosim.plugins.user_function import UserFunction
 from cosim.runs.methods import Method
-from cosim.runs.provenance import READ_BY_NAME, SOURCE_SHA256, versions
+from cosim.runs.provenance import READ_BY_NAME, SOURCE_SHA256, file_sha256, versions
 from cosim.scenario.scenario import Scenario
 from cosim.scenario.settings import Settings
 from cosim.scenario.sumocfg import SumoConfig
@@ -44,7 +44,7 @@ class RunKeys:
     """Reads each file once, so take a new one whenever the files may have changed."""
 
     def __init__(self) -> None:
-        self._file_sha256 = functools.cache(_file_sha256)
+        self._file_sha256 = functools.cache(file_sha256)
         self._traffic: dict[str, str] = {}
         self._with_closures: set[str] = set()
         self.files: set[Path] = set()
@@ -131,11 +131,6 @@ def _software() -> str:
 
 def _code_sha256(code: Mapping[str, UserFunction]) -> dict[str, str]:
     return {setting: function.sha256 for setting, function in code.items()}
-
-
-def _file_sha256(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _contents_sha256(contents: Mapping[str, bytes]) -> str:
