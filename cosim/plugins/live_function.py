@@ -26,19 +26,15 @@ class _ByValue:
     """Pickles with all that it refers to, whichever pickler an executor uses."""
 
     def __init__(self, name: str, function: Callable[..., Any]) -> None:
-        self._name, self._function = name, function
+        self._name, self.function = name, function
 
     def __call__(self, *arguments: Any) -> Any:
-        return self._function(*arguments)
-
-    @property
-    def function(self) -> Callable[..., Any]:
-        return self._function
+        return self.function(*arguments)
 
     def __reduce__(self) -> tuple[Any, ...]:
         try:
             with _users_modules_by_value():
-                return _restored, (self._name, cloudpickle.dumps(self._function))
+                return _restored, (self._name, cloudpickle.dumps(self.function))
         except Exception as error:  # Each kind of object refuses in its own way.
             raise InputError(
                 f"{self._name} cannot be sent to a worker process: {error}.",
