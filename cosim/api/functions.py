@@ -81,8 +81,9 @@ def solve(
 
     Args:
         scenario: What `load` returns, or what it takes.
-        method: "cosim", "unbalanced", "historical", "even" or "navigation"; a function from a
-            `World` to a plan; or such a function's name in a plugin, as "file:function".
+        method: "cosim", "unbalanced", "historical", "even" or "navigation"; with tours,
+            "dispatcher" or "free-flow"; a function from a `World` to a plan; or such a function's
+            name in a plugin, as "file:function".
         out: A folder to save the run in. A call that was cut short then resumes.
         overwrite: Whether to replace an earlier result in `out`.
         progress: Whether to show each simulation's progress.

@@ -94,7 +94,7 @@ def compare(
             "--method",
             metavar="NAME",
             help=f"{_METHODS}, or a plan file. Repeatable; the rest are held against the first. "
-            "By default, the first four.",
+            "By default, the first four; with tours, cosim, dispatcher and free-flow.",
         ),
     ] = None,
     overrides: Overrides = None,
