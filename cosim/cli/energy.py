@@ -59,6 +59,8 @@ def energy(
 ) -> None:
     """Work out the diesel, the electricity and the emissions of a truck on a speed trace."""
     settings = ({"fleet.trucks": trucks} if trucks else {}) | parse_overrides(overrides or [])
+    if plugins and not scenario:
+        raise InputError("A plugin's power models belong to a scenario.", remedy="Add --scenario.")
     types, rates = _of_scenario(scenario, settings, plugins or []) if scenario else _alone(settings)
     samples = read_trace(user_path(trace))
     used = trace_energy(samples, types)

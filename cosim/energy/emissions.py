@@ -7,11 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cosim.arrays import Floats, Ints
-from cosim.energy.rate_table import POLLUTANTS, Rates, preset_rates, read_rates
+from cosim.energy.rate_table import Rates
 from cosim.scenario.trucks import TruckParameters
 from cosim.units import MPS_PER_MPH
-
-__all__ = ["POLLUTANTS", "Rates", "emitted_g", "operating_modes", "preset_rates", "read_rates"]
 
 _GRAVITY_MPS2 = 9.81
 _ROLLING_KW_PER_MPS_PER_T = 2.08126 / 31.4038  # MOVES's A for a combination truck, over its mass

@@ -75,6 +75,11 @@ def _checked(
             f"{untyped} vehicles of {path.name} have no type named {names}, so they took turns in "
             "the fleet's proportions."
         )
+    if stopping := sum(x.trucks for x in rows if x.truck_type is None and x.charge_edges):
+        notes.append(
+            f"{stopping} vehicles of {path.name} have stops but no known type, so their stops were "
+            "left out. Give those that charge the type electric."
+        )
     closures = {closed[1]: None for option in plan if (closed := reach.first_closed(option))}
     return plan, notes + [f"{path.name}: Its trucks may meet a closure: {x}." for x in closures]
 

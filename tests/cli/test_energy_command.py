@@ -106,3 +106,8 @@ def test_what_is_not_used_is_named(tmp_path):
         "a.csv: The column 'rpm' is not used.",
         "fleet.max_speed_mps has no effect, since the trace says how the truck drives.",
     ]
+
+
+def test_a_plugin_without_a_scenario_is_refused(tmp_path):
+    with pytest.raises(InputError, match="belong to a scenario"):
+        run(tmp_path / "trace.csv", "--plugin", "mine.py")

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cosim.energy.emissions import emitted_g, operating_modes, preset_rates, read_rates
-from cosim.energy.rate_table import MODES
+from cosim.energy.emissions import emitted_g, operating_modes
+from cosim.energy.rate_table import MODES, preset_rates, read_rates
 from cosim.errors import InputError
 from cosim.scenario.trucks import PRESETS, TruckParameters
 

@@ -116,3 +116,11 @@ def test_a_warm_start_begins_at_the_earlier_plan(solved, tmp_path, step):
         (LONG, 0): 40,
         (SHORT, 300): 40,
     }
+
+
+def test_the_stops_of_vehicles_with_no_known_type_are_not_dropped_in_silence(tmp_path):
+    two_roads(tmp_path)
+    vehicle = '<vehicle id="a" depart="0"><route edges="in long out"/><stop edge="long"/></vehicle>'
+    (plan := tmp_path / "mine.rou.xml").write_text(f"<routes>{vehicle}</routes>")
+    result = cosim.evaluate(write_scenario(tmp_path, [("A", "B", 1)]), plan)
+    assert any("their stops were left out" in warning for warning in result.summary["warnings"])
