@@ -12,6 +12,7 @@ import cosim
 from cosim.results.statistics import scoring_seeds
 
 FORMAT_1 = Path(__file__).parent / "format_1"
+WITH_TOURS = Path(__file__).parent / "format_1_tours"
 
 
 @pytest.fixture(scope="module")
@@ -115,6 +116,19 @@ def test_a_folder_of_format_1_opens_whole_and_runs_again(tmp_path):
     assert again.total_cost_usd == pytest.approx(opened.total_cost_usd, rel=0.01)
     assert set(again.summary) >= set(opened.summary)
     for table in ("trips", "plan", "iterations", "links"):
+        assert set(getattr(again, table)) >= set(getattr(opened, table))
+
+
+def test_a_folder_with_tours_gates_and_a_tariff_opens_whole_and_runs_again(tmp_path):
+    opened = cosim.open_run(WITH_TOURS)
+    assert opened.total_cost_usd == pytest.approx(opened.tours["cost_usd"].sum() / 2)
+    assert all(len(getattr(opened, table)) for table in opened.summary["tables"])
+    opened.save(tmp_path / "copy", report=False)
+    assert files_in(tmp_path / "copy") == files_in(WITH_TOURS)
+    again = cosim.evaluate(WITH_TOURS / "scenario.toml", WITH_TOURS / "plan.csv")
+    assert again.total_cost_usd == pytest.approx(opened.total_cost_usd, rel=0.01)
+    assert set(again.summary) >= set(opened.summary)
+    for table in opened.summary["tables"]:
         assert set(getattr(again, table)) >= set(getattr(opened, table))
 
 

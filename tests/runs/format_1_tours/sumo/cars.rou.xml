@@ -1,0 +1,1 @@
+<routes><flow id="cars" begin="0" end="7200" period="exp(0.016666666666666666)" departLane="best" departSpeed="max"><route edges="a b c"/></flow></routes>
