@@ -30,11 +30,10 @@ def by_method(rows):
     return {row["method"]: row for _, row in rows.iterrows()}
 
 
-def coordination(peak, peak_micro, paper, port):
+def coordination(peak, paper, port):
     half = paper[paper[SHARE] == 0.5]
     cases = [
         ("Peak, half an hour", peak),
-        ("Peak, half an hour", peak_micro),
         ("Peak, four hours", half[half["scenario"] == "la-heavy"]),
         ("Night, four hours", half[half["scenario"] == "la-light"]),
         ("`port`, with gates", port),
@@ -49,7 +48,8 @@ def coordination(peak, peak_micro, paper, port):
     return table(["Case", "Simulator, seeds", *(f"`{x}`" for x in ("cosim", *BASELINES))], rows)
 
 
-def electric_share(shares):
+def electric_share(shares, peak):
+    in_peak = peak[peak["method"] == "cosim"].assign(**{SHARE: 0.5})
     rows = [
         [
             *(f"`{row['scenario']}`", f"{row[SHARE]:.0%}"),
@@ -57,7 +57,7 @@ def electric_share(shares):
             with_interval(row["fuel_l"], row["fuel_ci95_l"]),
             f"{row['emissions_g.NOx'] / 1000:,.1f}",
         ]
-        for _, row in shares.iterrows()
+        for _, row in pd.concat([shares, in_peak]).iterrows()
     ]
     header = ["Traffic", "Electric", "Without charging time", "With it", "Diesel, L", "NOx, kg"]
     return table(header, rows)
@@ -96,8 +96,8 @@ def replacing_diesel(electric_day):
 
 
 TABLES = {
-    "coordination": (coordination, "peak", "peak-micro", "paper", "port"),
-    "electric-share": (electric_share, "shares"),
+    "coordination": (coordination, "peak", "paper", "port"),
+    "electric-share": (electric_share, "shares", "peak"),
     "policies": (policies, "charging"),
     "whole-shift": (whole_shift, "shift"),
     "replacing-diesel": (replacing_diesel, "electric-day"),

@@ -28,11 +28,6 @@ RUNS = {
         _PAPERS,
         _PEAK | _FLEET_ONLY | {"simulation.score": "hybrid", "simulation.replications": 3},
     ),
-    "peak-micro": Comparison(
-        "la-heavy",
-        ("cosim", "navigation"),
-        _PEAK | _FLEET_ONLY | {"simulation.score": "micro", "simulation.replications": 2},
-    ),
     **{name: HERE / f"{name}.toml" for name in ("shares", "paper", "charging", "shift")},
     "electric-day": "electric-day",
 }
@@ -71,7 +66,6 @@ BENCHMARKS = {
         "outside_sumo.py harbor",
         "scaling.py",
         "tours.py scaling",
-        "precision.py harbor-peak 0.5 6",
         "read_counts.py",
         "study_endurance.py",
         "study_jobs.py",
