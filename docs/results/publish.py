@@ -5,6 +5,7 @@ python docs/results/publish.py
 
 import sys
 
+import pandas as pd
 from pages import fill
 from recipes import HERE, ROOT
 from result_tables import SCORE, paired_pct, read_table
