@@ -38,7 +38,7 @@ def texts(ax):
 
 def test_the_manual_names_the_whole_public_api():
     manual = (Path(__file__).parents[2] / "docs/reports.md").read_text(encoding="utf-8")
-    assert set(re.findall(r"^\| `(\w+)\(", manual, re.MULTILINE)) == set(report.__all__)
+    assert set(re.findall(r"`(plot_\w+|\w+_geojson)`", manual)) == set(report.__all__)
 
 
 @pytest.mark.filterwarnings("ignore:Glyph")
