@@ -15,6 +15,7 @@ from md_table import percent, table, with_interval
 
 SHARE = "fleet.electric_share"
 BASELINES = "unbalanced", "historical", "even", "navigation"
+_WAITING = {"Hours in gate queues": "gate_wait_h"}
 
 
 def cost(row, column="total_cost"):
@@ -31,13 +32,12 @@ def by_method(rows):
     return {row["method"]: row for _, row in rows.iterrows()}
 
 
-def coordination(peak, paper, port):
+def coordination(peak, paper):
     half = paper[paper[SHARE] == 0.5]
     cases = [
         ("Peak, half an hour", peak),
         ("Peak, four hours", half[half["scenario"] == "la-heavy"]),
         ("Night, four hours", half[half["scenario"] == "la-light"]),
-        ("`port`, with gates", port),
     ]
     rows = []
     for name, alike in cases:
@@ -74,16 +74,24 @@ def policies(charging):
     return table(["Fleet", "`paper` trucks", "`modern` trucks"], rows)
 
 
-def whole_shift(shift):
-    runs = by_method(shift)
+def methods_table(runs, columns):
+    runs = by_method(runs)
     rows = [
         [
             *(f"`{method}`", cost(row), "" if method == "cosim" else above(row, runs["cosim"])),
-            *(f"{row[x]:,.0f}" for x in ("tours.trucks", "tours.empty_km", "gate_wait_h")),
+            *(f"{row[x]:,.0f}" for x in columns.values()),
         ]
         for method, row in runs.items()
     ]
-    return table(["Method", "Cost", "Above `cosim`", "Trucks", "Empty km", "Hours at gates"], rows)
+    return table(["Method", "Cost", "Above `cosim`", *columns], rows)
+
+
+def at_the_gates(port):
+    return methods_table(port, _WAITING)
+
+
+def whole_shift(shift):
+    return methods_table(shift, {"Trucks": "tours.trucks", "Empty km": "tours.empty_km"} | _WAITING)
 
 
 def replacing_diesel(electric_day):
@@ -97,7 +105,8 @@ def replacing_diesel(electric_day):
 
 
 TABLES = {
-    "coordination": (coordination, "peak", "paper", "port"),
+    "coordination": (coordination, "peak", "paper"),
+    "at-the-gates": (at_the_gates, "port"),
     "electric-share": (electric_share, "shares", "peak"),
     "policies": (policies, "charging"),
     "whole-shift": (whole_shift, "shift"),

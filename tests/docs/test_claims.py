@@ -60,3 +60,13 @@ def test_differences_are_paired_by_seed(script):
     assert table.loc["even", "difference_pct"] == 3
     assert table.loc["even", "difference_ci95_pct"] == pytest.approx(12.706, abs=0.001)
     assert pd.isna(table.loc["unbalanced", "difference_pct"])
+
+
+def test_the_readme_shows_the_committed_runs_of_port(script):
+    readme, port = (
+        (ROOT / "README.md").read_text("utf-8"),
+        script("result_tables").read_table("port"),
+    )
+    for _, row in port.query("method in ('cosim', 'navigation')").iterrows():
+        assert f"{row['total_cost_usd']:,.0f} ± {row['total_cost_ci95_usd']:,.0f}" in readme
+    assert f"saves {row['difference_pct']:.1f} ± {row['difference_ci95_pct']:.1f}%" in readme
