@@ -27,7 +27,8 @@ A [truck type](energy.md#truck-types) may also give its own value for any settin
 
 OUTPUTS_INTRODUCTION = """\
 `cosim run` and `cosim evaluate` write a run folder. `cosim compare` writes one for each method,
-and two tables beside them. [Studies](studies.md) and [calibrations](calibration.md) have their own
+and beside them two tables, a report and an index, `comparison.json`.
+[Studies](studies.md) and [calibrations](calibration.md) have their own
 pages.
 
 | In a run folder | Holds |

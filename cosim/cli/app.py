@@ -31,12 +31,12 @@ _PATH_FAULTS = (
 )
 
 _METHODS = (
-    "cosim, unbalanced, historical, even, navigation, dispatcher and free-flow for tours, "
+    "cosim, unbalanced, historical, even, navigation, (with tours) dispatcher or free-flow, "
     "or a plugin's FILE:FUNCTION"
 )
 
 app = typer.Typer(
-    help="Route a mixed diesel and electric truck fleet through microscopic SUMO.",
+    help="Route a mixed diesel and electric truck fleet through SUMO.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

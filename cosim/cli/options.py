@@ -9,7 +9,10 @@ import cosim
 from cosim.scenario.settings_file import parse_overrides
 
 ScenarioName = Annotated[
-    str, typer.Argument(metavar="SCENARIO", help="A TOML file, or a bundled name such as harbor.")
+    str,
+    typer.Argument(
+        metavar="SCENARIO", help="A TOML file, its folder, or a bundled name such as harbor."
+    ),
 ]
 Overrides = Annotated[
     list[str] | None,

@@ -152,7 +152,11 @@ class _Placer:
             near = nearest_points(graph.shapes_xy, point_xy := graph.to_xy(*node.lon_lat))
         if not near.distance_m.min() <= _FARTHEST_ROAD_M:
             problem = f"Node '{node.id}' is over {_FARTHEST_ROAD_M} m from any road open to trucks."
-            raise node_error(node, scenario, problem, "Check that lon and lat are not swapped.")
+            remedy = (
+                "Move it to a road on the map, or use a map that has its access road. If it should "
+                "be on the map, check that lon and lat are not swapped."
+            )
+            raise node_error(node, scenario, problem, remedy)
         # The nearest road may be a stub that leads nowhere, with a through road just beside it.
         detour_m = _WORTH_A_CONNECTED_ROAD_M * ~self.connected(node.id)
         return beside_road(graph, point_xy, int((near.distance_m + detour_m).argmin()), near)

@@ -18,7 +18,7 @@ SUMMARY = {
     "warnings": "What to know before trusting it.",
     "trucks": "`planned`, `arrived`, `teleported` and `stranded`, each on its worst seed.",
     "total_cost_usd": "The fleet's cost.",
-    "total_cost_excl_charging_usd": "The same, without the time spent charging and queueing to.",
+    "total_cost_excl_charging_usd": "The same, without the time at a plug or waiting for one.",
     "total_cost_ci95_usd": "Half the width of the cost's 95% interval. Null with one seed.",
     "cost_parts_usd": "`driving_time`, `charging_time`, `diesel`, `electricity`, `lateness` and "
     "`gate_time`, which runs from `arrive_s` to `done_s`. `diesel` is all of `fuel_l`. Tours add "

@@ -25,7 +25,7 @@ Fidelity = Literal["micro", "meso", "hybrid"]
 class NetworkSettings(Section):
     sumocfg: Path | None = Field(None, description="A SUMO configuration, with its traffic.")
     net: Path | None = Field(None, description="A SUMO network, in place of `sumocfg`.")
-    nodes: Path = Field(description="The table of service nodes.")
+    nodes: Path = Field(description="The table of nodes: terminals, yards and chargers.")
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
