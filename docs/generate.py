@@ -13,7 +13,7 @@ from cosim.scenario.settings import SECTIONS
 from cosim.scenario.type_settings import INHERITED, TypeSettings
 
 GENERATED = "<!-- Generated from the code by docs/generate.py. -->"
-BOUNDS = {"ge": "from", "gt": "above", "le": "to", "lt": "below"}
+BOUNDS = {"ge": "≥", "gt": ">", "le": "≤", "lt": "<"}
 
 SETTINGS_INTRODUCTION = """\
 A scenario file is TOML, with a section for each heading below. Paths are relative to the file. Any
@@ -58,10 +58,10 @@ def allowed(field):
     for kind in (field.annotation, *get_args(field.annotation)):
         if get_origin(kind) is Literal:
             return ", ".join(f"`{choice}`" for choice in get_args(kind))
-    return " ".join(
-        f"{word} {getattr(rule, bound):,}"
+    return ", ".join(
+        f"{sign}\N{NO-BREAK SPACE}{getattr(rule, bound):,}"
         for rule in sorted(field.metadata, key=lambda rule: type(rule).__name__)
-        for bound, word in BOUNDS.items()
+        for bound, sign in BOUNDS.items()
         if hasattr(rule, bound)
     )
 
