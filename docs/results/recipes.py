@@ -73,4 +73,6 @@ BENCHMARKS = {
     ],
 }
 if REFERENCE_DATA:
-    BENCHMARKS["stations"] = [f"los_angeles_counts.py '{Path(REFERENCE_DATA).resolve()}/pems'"]
+    _DATA = Path(REFERENCE_DATA).resolve()
+    BENCHMARKS["stations"] = [f"los_angeles_counts.py '{_DATA}/pems'"]
+    BENCHMARKS["drive-cycle"] = [f"drive_cycle.py '{_DATA}/cycles/hhddt_cruise.csv'"]

@@ -55,7 +55,7 @@ def main():
     if unknown := set(given.names) - set(makers):
         parser.error(f"there is no recipe for {', '.join(sorted(unknown))}")
     if not (REFERENCE_DATA or given.names):
-        print("The check against single stations is left as it is: set COSIM_REFERENCE_DATA.")
+        print("Two tables need third-party data, and stay as they are: set COSIM_REFERENCE_DATA.")
     for name in given.names or makers:
         print(time.strftime("%H:%M"), name, flush=True)
         (folder := given.out.resolve() / name).mkdir(parents=True, exist_ok=True)

@@ -23,7 +23,12 @@ def test_the_pages_tables_are_up_to_date(script):
 
 def test_every_block_has_a_recipe_and_every_script_a_block(script):
     recipes, tables = script("recipes"), script("publish").TABLES
-    assert set(script("pages").blocks()) == {*recipes.BENCHMARKS, *tables, "stations"}
+    assert set(script("pages").blocks()) == {
+        *recipes.BENCHMARKS,
+        *tables,
+        "stations",
+        "drive-cycle",
+    }
     assert {x for _, *sources in tables.values() for x in sources} == set(recipes.RUNS)
     commands = [x for steps in recipes.BENCHMARKS.values() for x in steps]
     assert all((ROOT / "benchmarks" / shlex.split(x)[0]).exists() for x in commands)
