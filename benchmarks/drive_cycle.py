@@ -6,21 +6,19 @@ The cycle has a row for each second. HBEFA's fuel is worked out from its CO2.
 """
 
 import json
-import re
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
+import cases  # noqa: F401  It puts the tests' helpers on the path.
 import md_table
-import numpy as np
+from hbefa import MODEL, hbefa_grams
 
 from cosim.scenario.trace import read_trace
 from cosim.scenario.truck_types import built_in_types
-from cosim.sumo_tools import run_program
 from cosim.units import M_PER_MILE
 
-HBEFA = "HBEFA4/TT_AT_gt34-40t_Euro-VI_A-C"
 L_PER_GALLON = 3.78541
 
 
@@ -30,13 +28,8 @@ def of_preset(cycle, preset):
 
 
 def of_hbefa(cycle):
-    trace = read_trace(Path(cycle))
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        np.savetxt(folder / "cycle", np.c_[trace.time_s, trace.speed_mps], "%g", ";")
-        words = "-t", "cycle", "-a", "-e", HBEFA, "-o", "out"
-        shown = run_program("emissionsDrivingCycle", *words, cwd=folder)
-    grams = {x: float(re.search(rf"{x}:(\S+)", shown)[1]) / 1000 for x in ("CO2", "NOx")}
+    with tempfile.TemporaryDirectory() as folder:
+        grams = hbefa_grams(read_trace(Path(cycle)), Path(folder))
     return {"fuel_l": grams["CO2"] / built_in_types()["diesel"].co2_g_per_l, "emissions_g": grams}
 
 
@@ -44,7 +37,7 @@ def main(cycle):
     used = {f"`{preset}`": of_preset(cycle, preset) for preset in ("paper", "modern")}
     miles = used["`paper`"]["distance_m"] / M_PER_MILE
     md_table.header("Trucks", "mpg", "CO2, g", "NOx, g", "Electric, kWh")
-    for name, total in (used | {f"SUMO's `{HBEFA}`": of_hbefa(cycle)}).items():
+    for name, total in (used | {f"SUMO's `{MODEL}`": of_hbefa(cycle)}).items():
         kwh = total.get("electricity_kwh")
         md_table.row(
             name,

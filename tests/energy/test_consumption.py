@@ -1,10 +1,10 @@
-import re
 import subprocess
 import sys
 
 import numpy as np
 import pydantic
 import pytest
+from hbefa import hbefa_grams
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -18,7 +18,6 @@ from cosim.energy.consumption import (
 from cosim.energy.road_load import resistance_n
 from cosim.scenario.trace import Trace, read_trace
 from cosim.scenario.truck_types import built_in_types
-from cosim.sumo_tools import run_program
 
 TYPES = built_in_types()
 MILE_M = 1609.344
@@ -59,12 +58,7 @@ def test_the_modern_preset_is_like_real_trucks_and_near_hbefa(reference_data, tm
     assert 5.5 < miles / (used.fuel_l / 3.78541) < 7.5
     assert 1.7 < used.electricity_kwh / miles < 2.4
 
-    np.savetxt(tmp_path / "cycle", np.c_[trace.time_s, trace.speed_mps], "%g", ";")
-    model = ["-e", "HBEFA4/TT_AT_gt34-40t_Euro-VI_A-C"]
-    shown = run_program(
-        "emissionsDrivingCycle", "-t", "cycle", "-a", *model, "-o", "out", cwd=tmp_path
-    )
-    hbefa_g = float(re.search(r"CO2:(\S+)", shown)[1]) / 1000
+    hbefa_g = hbefa_grams(trace, tmp_path)["CO2"]
     assert used.fuel_l * TYPES["diesel"].co2_g_per_l == pytest.approx(hbefa_g, rel=0.25)
 
 
