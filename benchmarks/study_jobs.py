@@ -1,10 +1,11 @@
 """`cosim study --jobs 2` against `--jobs 1`. The target is 1.8, or near to two bare SUMOs.
 
-    python benchmarks/study_jobs.py [MINUTES]
+    python benchmarks/study_jobs.py [MINUTES] [ROUNDS]
 
 The study has two points, each of three simulations of the harbor's first MINUTES of departures.
 The yardstick is one of those simulations in plain `sumo`, alone and then twice at once. It needs
-two idle cores, and takes about two minutes.
+two idle cores, and a round takes about two minutes. A shared machine's speed drifts between runs,
+so the result is the median of the rounds, with their range.
 """
 
 import subprocess
@@ -41,7 +42,7 @@ def wall_s(*commands, env=None):
     return time.monotonic() - began_s
 
 
-def main(minutes="2"):
+def speed_ups(minutes):
     with tempfile.TemporaryDirectory() as name:
         study = Path(name, "study.toml")
         end_s, scale = START_S + round(60 * float(minutes)), float(minutes) / 60
@@ -60,7 +61,15 @@ def main(minutes="2"):
             "bare `sumo`": (2 * wall_s(bare, env=env), wall_s(bare, bare, env=env)),
         }
     assert results["1"].drop(columns=TIMES).equals(results["2"].drop(columns=TIMES))
-    gains = (f"{one_s / two_s:.2f} for {label}" for label, (one_s, two_s) in rows.items())
+    return {label: one_s / two_s for label, (one_s, two_s) in rows.items()}
+
+
+def main(minutes="2", rounds="3"):
+    measured = pd.DataFrame([speed_ups(minutes) for _ in range(int(rounds))])
+    gains = (
+        f"{x.median():.2f} ({x.min():.2f} to {x.max():.2f}) for {label}"
+        for label, x in measured.items()
+    )
     md_table.finding("The speed-up of a study from a second core", ", ".join(gains))
 
 
