@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from cosim.arrays import Floats
 from cosim.costing.passages import Passages, cut_into_passages
 from cosim.costing.problem import Problem
 from cosim.costing.samples import Samples
@@ -64,16 +65,16 @@ class Outcome:
         if self.without_fleet:
             delay_h = self.observation.background.delay_h(self.without_fleet.background)
             others_usd = self.problem.settings.costs.background_delay_usd_per_h * delay_h
-        return self.cost_usd + others_usd + self.reserve_usd
+        return self.cost_usd + others_usd + float(self.reserve_usd.sum())
 
     @property
-    def reserve_usd(self) -> float:
-        """A price on the reserve, high enough that dipping into it is never a saving."""
-        problem, usd = self.problem, 0.0
+    def reserve_usd(self) -> Floats:
+        """For each trip: a price on the reserve, so high that dipping into it is never a saving."""
+        problem, usd = self.problem, np.zeros(len(self.trips))
         at_chargers_s = [3600 / charger.power_kw for charger in problem.service.chargers.values()]
         for truck, below in self.below_reserve():
             slowest_s_per_kwh = max([truck.seconds_per_kwh, *at_chargers_s])
-            used_kwh = float(below.sum() * truck.battery_kwh)
+            used_kwh = below.fillna(0).to_numpy(float) * truck.battery_kwh
             usd += _RESERVE_PRICE * problem.time_usd_per_s * slowest_s_per_kwh * used_kwh
         return usd
 

@@ -1,5 +1,6 @@
 """How far a truck with a battery gets, and how much it must charge on the way."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -56,6 +57,18 @@ class Reach:
             return True
         battery, legs = self.battery(option), legs_of(self.problem, option)
         return not any(battery.shortfall_kwh(leg, battery.leave_kwh(leg, 0.0)) for leg in legs)
+
+    def short_legs(self, plan: Plan) -> Counter[tuple[int, str]]:
+        """By pair and type: the legs that dip into the reserve, with the charges as planned."""
+        short = Counter[tuple[int, str]]()
+        for option, trucks in plan.items():
+            if (truck := self.problem.loaded(option).truck).has_battery:
+                battery, legs = self.battery(option), legs_of(self.problem, option)
+                leave_kwh = [truck.initial_kwh] * (len(legs) - len(option.stops))
+                leave_kwh += [min(stop.leave_kwh, truck.battery_kwh) for stop in option.stops]
+                shortfalls = map(battery.shortfall_kwh, legs, leave_kwh)
+                short[option[:2]] += trucks * sum(kwh > 0 for kwh in shortfalls)
+        return short
 
     def first_closed(self, option: Option) -> tuple[int, Closure] | None:
         return self.openings.first_closed(option, sum(x.time_s for x in self.charges(option)))

@@ -70,6 +70,29 @@ def test_a_trip_that_fits_the_battery_only_at_best_is_simulated_and_warned_of(tm
     assert any("reserve" in warning for warning in result.summary["warnings"])
 
 
+def test_a_reserve_that_no_plan_can_keep_does_not_use_up_the_search(tmp_path):
+    """The only charger lies a little too far. The first plan also takes too little from it."""
+    nodes = {"a": (0, 0), "b": (800, 0, 'type="traffic_light"'), "c": (1600, 0), "d": (4000, 0)}
+    edges = {name: (*ends, 1, 17) for name, ends in {"in": "ab", "mid": "bc", "out": "cd"}.items()}
+    build_net(tmp_path, nodes, edges, signals=signal("b", (20, "G"), (4, "y"), (36, "r")))
+    scenario = low_on_charge(
+        tmp_path,
+        trucks=12,
+        spare_kwh=2.6,
+        chargers={"plug": ("mid", 100, 2)},
+        cars=car_flow(per_hour=500),
+        time={"end": 1200, "interval_min": 5},
+        simulation={"search": "meso", "score": "meso"},
+        optimizer={"max_simulations": 8},
+    )
+    first = cosim.solve(cosim.load(scenario, {"optimizer.max_simulations": 0}))
+    result = cosim.solve(scenario)
+    assert result.trips["min_soc"].max() < 0.1
+    assert result.plan["charge_to_kwh"].astype(float).min() > float(first.plan["charge_to_kwh"][0])
+    assert result.summary["stop_reason"] != "budget"
+    assert result.iterations["gap"].iloc[-1] < 0.01
+
+
 def test_before_any_simulation_a_battery_is_expected_to_pay_for_its_stops(tmp_path):
     straight_road(tmp_path, length_m=800, speed_mps=17, phases=[(20, "G"), (4, "y"), (36, "r")])
     sections = {"fleet": {"electric_share": 1}, "time": {"end": 1800, "interval_min": 30}}

@@ -54,9 +54,9 @@ class ModelStep:
         return descend(model, reach, even_flows(model, reach)).plan
 
     def prefers(self, outcome: Outcome, best: Outcome) -> bool:
-        """A plan that spends its reserve gives way however cheap it is."""
-        in_range = all(map(self._anchored[1].in_range, best.plan))
-        return outcome.rank < best.rank or (outcome.valid and not in_range)
+        """A plan that spends its reserve gives way, however cheap, to one that spares it."""
+        short, best_short = (self._anchored[1].short_legs(x.plan).total() for x in (outcome, best))
+        return outcome.rank < best.rank or (outcome.valid and short < best_short)
 
     def next_plan(self, outcome: Outcome, best: Outcome) -> Proposal:
         if not (self._scouted and self._scouted[0] == outcome.plan):
@@ -100,7 +100,7 @@ class ModelStep:
 
     def _promised(self, descent: Descent, best: Outcome) -> Proposal:
         """The next simulation is held against this promise."""
-        self._promised_usd = _promise_usd(descent, best)
+        self._promised_usd = self._promise_usd(descent, best)
         return self._proposal(descent, best)
 
     def _try_rivals(self, model: LinkModel, reach: Reach, best: Outcome) -> Proposal | None:
@@ -146,13 +146,22 @@ class ModelStep:
         return self._anchored
 
     def _proposal(self, descent: Descent, best: Outcome) -> Proposal:
-        gap = _promise_usd(descent, best) / best.objective_usd if best.objective_usd > 0 else 0.0
+        promised_usd = self._promise_usd(descent, best)
+        gap = promised_usd / best.objective_usd if best.objective_usd > 0 else 0.0
         return Proposal(descent.plan, gap, self._stop_reason(descent, best))
+
+    def _promise_usd(self, descent: Descent, best: Outcome) -> float:
+        """A plan also saves what the best one spent of its reserve, unless it is as short."""
+        short, best_short = (self._anchored[1].short_legs(x.plan) for x in (descent, best))
+        stuck = {trip for trip, legs in short.items() if legs >= max(best_short[trip], 1)}
+        spared = [x.departure.option[:2] not in stuck for x in best.observation.trucks]
+        saved_usd = max(descent.gain_usd, 0.0) + float(best.reserve_usd.sum(where=spared))
+        return min(saved_usd, best.objective_usd)
 
     def _stop_reason(self, descent: Descent, best: Outcome) -> str | None:
         if not best.valid:
             return None
-        promised_usd = _promise_usd(descent, best)
+        promised_usd = self._promise_usd(descent, best)
         if promised_usd <= self._problem.settings.optimizer.gap_tolerance * best.objective_usd:
             return "gap" if self._radius == 1 else "noise"
         return "noise" if promised_usd <= best.noise_usd else None
@@ -174,11 +183,6 @@ class ModelStep:
             self._radius = min(self._radius, _share_moved(self._best.plan, outcome.plan)) / 2
         elif gained_usd > self._promised_usd / 2:
             self._radius = min(2 * self._radius, 1.0)
-
-
-def _promise_usd(descent: Descent, best: Outcome) -> float:
-    """The model's plans charge enough, so they also save what the best one spent of its reserve."""
-    return min(max(descent.gain_usd, 0.0) + best.reserve_usd, best.objective_usd)
 
 
 def _share_moved(before: Plan, after: Plan) -> float:
