@@ -44,7 +44,10 @@ def net_from_osm(path: Path, *, residential: bool, left_hand: bool) -> tuple[byt
 
 
 def _notes(roads: OsmRoads) -> list[str]:
-    notes = [f"The map has {roads.roads:,} roads, {roads.closed_to_trucks:,} closed to trucks."]
+    notes = [
+        f"The map has {roads.roads:,} roads, {roads.closed_to_trucks:,} closed to trucks. SUMO "
+        "cuts and joins them into one-way edges."
+    ]
     if roads.without_lanes or roads.without_speed:
         notes.append(
             f"Lanes are assumed for {roads.without_lanes:,} of them, and speed limits for "

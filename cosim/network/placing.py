@@ -18,6 +18,7 @@ from cosim.scenario.scenario import Scenario
 _FARTHEST_ROAD_M = 1000
 _WORTH_A_CONNECTED_ROAD_M = 200
 _FAR_M = 150
+_MOVE_IT = "Its trips begin and end there. If that is wrong, put it on the road that serves it."
 
 
 def place_nodes(scenario: Scenario, graph: RoadGraph) -> dict[str, Place]:
@@ -48,7 +49,7 @@ def placing_cautions(graph: RoadGraph, places: dict[str, Place]) -> list[str]:
         if place.distance_m is not None and (nearer or place.distance_m > _FAR_M):
             edge = graph.edge_ids[place.link]
             moved = f"Node '{node}' is placed {place.distance_m:,.0f} m away, on edge '{edge}'."
-            cautions.append(" ".join([moved, *nearer]))
+            cautions.append(" ".join([moved, *(nearer or [_MOVE_IT])]))
     return cautions
 
 

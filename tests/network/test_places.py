@@ -111,6 +111,13 @@ def test_check_says_when_a_nearer_road_is_closed_to_trucks(tmp_path):
     assert warning.endswith("The edge 'lane', 2 m away, is closed to trucks.")
 
 
+def test_check_says_what_it_means_that_a_position_is_far_from_its_road(tmp_path):
+    understood = describe(cosim.load(town(tmp_path, {"A": (1000, 300), "B": (3000, 0)})))
+    [warning] = [x for x in understood["warnings"] if x.startswith("Node")]
+    assert warning.startswith("Node 'A' is placed 29")
+    assert "Its trips begin and end there" in warning
+
+
 def test_a_position_far_from_every_road_is_refused(tmp_path):
     with pytest.raises(cosim.InputError, match=r"line 3: Node 'B' is over 1000 m"):
         cosim.load(town(tmp_path, {"A": (0, 0), "B": (0, 50_000)}))

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from gate_worlds import with_gate
-from small_worlds import build_net, car_flow, write_csv
+from small_worlds import build_net, car_flow, straight_road, write_csv, write_scenario
 from tour_worlds import with_tours
 
 import cosim
@@ -232,6 +232,19 @@ def test_a_comparison_shows_where_two_plans_differ(explore, run):
     assert f"more under {NAME}" in shown.tab.inner_text("#map-key")
     shown.tab.select_option("#map-against", "even")
     assert len(shown.pixels(OURS)) == len(shown.pixels(THEIRS)) == 0
+
+
+def test_a_comparison_says_when_no_truck_is_driving(explore, tmp_path):
+    straight_road(tmp_path)
+    scenario = write_scenario(tmp_path, time={"end": 1200, "interval_min": 5})
+    rows = [("A", "B", 1, "00:00", "00:05"), ("A", "B", 1, "00:15", "00:20")]
+    header = "origin", "destination", "containers", "earliest", "latest"
+    write_csv(tmp_path / "demand.csv", [header, *rows])
+    result = cosim.solve(scenario, method="even")
+    shown = explore({"one": result, "other": result}, "other")
+    shown.go_to(750)
+    shown.read()  # Waits for the next frame.
+    assert "No truck of either plan enters a road" in shown.tab.inner_text("#map-key")
 
 
 def test_a_tour_is_one_truck_that_drives_loaded_stops_and_returns_empty(explore, tmp_path):

@@ -65,6 +65,7 @@ const VIEWS = {
     const widthOf = widthScale(most, boldness);
     const when = time_s === null ? "over the whole run" : periodText(periodOf(time_s));
     const differing = roads.filter(road => gap(road, time_s)).length;
+    const used = roads.filter(isUsed).length;
     return {
       bands(road) {
         const more = gap(road, time_s);
@@ -73,8 +74,9 @@ const VIEWS = {
       },
       key: [
         [
-          `The plans differ on ${figure(differing)} of their ` +
-            `${figure(roads.filter(isUsed).length)} roads, ${when}`,
+          used
+            ? `The plans differ on ${figure(differing)} of their ${figure(used)} roads, ${when}`
+            : `No truck of either plan enters a road, ${when}`,
           ...[plan, against].map((x, i) =>
             keyItem(swatch(PLAN_COLORS[i], 4), `more under ${x.name}`),
           ),
