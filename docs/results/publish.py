@@ -5,7 +5,6 @@ python docs/results/publish.py
 
 import sys
 
-import pandas as pd
 from pages import fill
 from recipes import HERE, ROOT
 from result_tables import SCORE, paired_pct, read_table
@@ -49,18 +48,17 @@ def coordination(peak, paper):
     return table(["Case", "Simulator, seeds", *(f"`{x}`" for x in ("cosim", *BASELINES))], rows)
 
 
-def electric_share(shares, peak):
-    in_peak = peak[peak["method"] == "cosim"].assign(**{SHARE: 0.5})
+def electric_share(shares):
     rows = [
         [
-            *(f"`{row['scenario']}`", f"{row[SHARE]:.0%}"),
+            f"{row[SHARE]:.0%}",
             *(cost(row, "total_cost_excl_charging"), cost(row)),
             with_interval(row["fuel_l"], row["fuel_ci95_l"]),
             f"{row['emissions_g.NOx'] / 1000:,.1f}",
         ]
-        for _, row in pd.concat([shares, in_peak]).iterrows()
+        for _, row in shares.iterrows()
     ]
-    header = ["Traffic", "Electric", "Without charging time", "With it", "Diesel, L", "NOx, kg"]
+    header = ["Electric", "Without charging time", "With it", "Diesel, L", "NOx, kg"]
     return table(header, rows)
 
 
@@ -107,7 +105,7 @@ def replacing_diesel(electric_day):
 TABLES = {
     "coordination": (coordination, "peak", "paper"),
     "at-the-gates": (at_the_gates, "port"),
-    "electric-share": (electric_share, "shares", "peak"),
+    "electric-share": (electric_share, "shares"),
     "policies": (policies, "charging"),
     "whole-shift": (whole_shift, "shift"),
     "replacing-diesel": (replacing_diesel, "electric-day"),
